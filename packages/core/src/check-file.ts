@@ -1,0 +1,78 @@
+import type { Analysis } from "./analysis.ts";
+import type { Span } from "./compiler/compiler.ts";
+import type { Node, SourceFile } from "./compiler/nodes.ts";
+import { spanOf } from "./compiler/tree.ts";
+import { isIgnoredFile, isTestFile } from "./config/files.ts";
+import type { EnabledRule } from "./config/presets.ts";
+import type { RuleName } from "./config/rule-names.ts";
+import type { Fault, Finding } from "./finding.ts";
+import { rules } from "./rules/index.ts";
+import type { Report } from "./rules/rule.ts";
+
+export interface FileResult {
+  /** Sorted by place, then rule. */
+  readonly findings: readonly Finding[];
+  readonly faults: readonly Fault[];
+}
+
+export interface CheckOptions {
+  readonly rules: readonly Pick<EnabledRule, "name" | "options">[];
+  /** Whether an error is the host's way to cancel, and so no fault of a rule. */
+  readonly isCancellation?: (error: unknown) => boolean;
+  /** Called between rules. */
+  readonly throwIfCancelled?: () => void;
+}
+
+/** Whether the rules look at a file at all. */
+export function isChecked({ compiler, config }: Analysis, fileName: string): boolean {
+  return (
+    compiler.originOf(fileName) === "project" &&
+    !fileName.endsWith(".json") &&
+    !isTestFile(config, fileName) &&
+    !isIgnoredFile(config, fileName)
+  );
+}
+
+/** Runs rules on one file. Every host goes through here, which is why they agree. */
+export function checkFile(analysis: Analysis, file: SourceFile, options: CheckOptions): FileResult {
+  const { fileName } = file;
+  const findings: Finding[] = [];
+  const faults: Fault[] = [];
+  if (!isChecked(analysis, fileName)) return { findings, faults };
+
+  for (const { name, options: ruleOptions } of options.rules) {
+    options.throwIfCancelled?.();
+    const report = (reported: Report): void => void findings.push(toFinding(name, fileName, reported));
+    try {
+      rules.get(name)?.check({ analysis, compiler: analysis.compiler, file, options: ruleOptions, report });
+    } catch (error) {
+      if (options.isCancellation?.(error)) throw error;
+      faults.push({ rule: name, fileName, message: error instanceof Error ? error.message : String(error) });
+    }
+  }
+  return { findings: findings.sort(byPlace), faults };
+}
+
+function toFinding(rule: RuleName, fileName: string, report: Report): Finding {
+  const { at, related = [], suggestions = [], ...rest } = report;
+  return {
+    rule,
+    fileName,
+    ...toSpan(at),
+    ...rest,
+    related: related.map((place) => ({
+      fileName: place.at.getSourceFile().fileName,
+      ...spanOf(place.at),
+      message: place.message,
+    })),
+    suggestions: suggestions.map(({ title, edits }) => ({ title, edits: edits.toSorted((a, b) => a.start - b.start) })),
+  };
+}
+
+function toSpan(at: Node | Span): Span {
+  return "start" in at ? { start: at.start, end: at.end } : spanOf(at);
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  return a.start - b.start || a.end - b.end || a.rule.localeCompare(b.rule, "en");
+}

@@ -1,0 +1,38 @@
+import type { Preset, RuleName } from "./rule-names.ts";
+import type { SinkKind } from "./sink-kinds.ts";
+
+export type Severity = "off" | "warn" | "error";
+
+/** Every rule takes `strict`; the rest is each rule's own. */
+export interface RuleOptions {
+  readonly strict?: boolean;
+  readonly [option: string]: unknown;
+}
+
+/** What the tags say, for a type that one cannot edit. `parsedIn` globs are relative to the root. */
+export interface TypeSettings {
+  readonly nominal?: boolean;
+  readonly parsedIn?: "anywhere" | readonly string[];
+  readonly safeFor?: readonly SinkKind[];
+  readonly secret?: boolean;
+}
+
+/** The content of a `parseonce.json`. */
+export interface ConfigData {
+  readonly preset?: Preset;
+  readonly rules?: Readonly<Partial<Record<RuleName, Severity | readonly [Severity, RuleOptions?]>>>;
+  readonly trusted?: Readonly<Record<string, readonly string[]>>;
+  readonly types?: Readonly<Record<string, TypeSettings>>;
+  readonly tests?: readonly string[];
+  readonly ignore?: readonly string[];
+  readonly sinks?: readonly unknown[];
+  readonly sources?: readonly unknown[];
+  readonly sanitizers?: readonly unknown[];
+}
+
+/** The policy for some files. It stays the same object until its file changes. */
+export interface Config {
+  /** The folder that globs and the paths in messages are relative to. */
+  readonly root: string;
+  readonly data: ConfigData;
+}

@@ -1,0 +1,11 @@
+export { analysisOf, type Analysis } from "./analysis.ts";
+export { checkFile, isChecked, type CheckOptions, type FileResult } from "./check-file.ts";
+export { classicCompiler } from "./compiler/classic.ts";
+export type { Compiler } from "./compiler/compiler.ts";
+export type { SourceFile } from "./compiler/nodes.ts";
+export type { Config, ConfigData, RuleOptions, Severity } from "./config/config.ts";
+export { configFor } from "./config/load.ts";
+export { enabledRules, type EnabledRule } from "./config/presets.ts";
+export { RULE_NAMES, RULES, type Preset, type RuleName } from "./config/rule-names.ts";
+export type { Edit, Fault, Finding, Place, RelatedPlace, Suggestion } from "./finding.ts";
+export { rules } from "./rules/index.ts";

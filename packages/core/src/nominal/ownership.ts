@@ -1,0 +1,102 @@
+import { posix } from "node:path";
+import type { Analysis } from "../analysis.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { Node, SourceFile } from "../compiler/nodes.ts";
+import { projectFiles } from "../compiler/search.ts";
+import { isTestFile } from "../config/files.ts";
+import { matchesGlobs } from "../config/globs.ts";
+import { bindingsIn, bindingsOf, type Binding } from "./bindings.ts";
+import { brandsOf } from "./brands.ts";
+import { isMarkedNominal, namesInConfig } from "./describe.ts";
+import type { NominalType } from "./nominal-type.ts";
+import { nominalOfSymbol, nominalsOf } from "./nominals.ts";
+
+/** Whether a file may construct a nominal type. */
+export function owns(file: SourceFile, nominal: NominalType): boolean {
+  return nominal.parsedIn === "anywhere" || isHome(file, nominal);
+}
+
+/** Whether a file declares a nominal type or is named by its `@parsedIn` globs. */
+export function isHome(file: SourceFile, { bindings, parsedIn }: NominalType): boolean {
+  if (bindings.some((binding) => binding.getSourceFile() === file)) return true;
+  return parsedIn !== "anywhere" && parsedIn.some(({ glob, folder }) => matchesGlobs(file.fileName, [glob], folder));
+}
+
+export const homesOf = memoized((analysis: Analysis, nominal: NominalType): readonly SourceFile[] => {
+  const declaring = [nominal.file, ...nominal.bindings.map((binding) => binding.getSourceFile())];
+  const hasGlobs = nominal.parsedIn !== "anywhere" && nominal.parsedIn.length > 0;
+  const named = hasGlobs ? projectFiles(analysis.compiler).filter((file) => isHome(file, nominal)) : [];
+  return [...new Set([...declaring, ...named])].filter(
+    (file) => file === nominal.file || !isTestFile(analysis.config, file.fileName),
+  );
+});
+
+/** Whether `parseonce.json` lets a file use the type's `@unchecked` functions. */
+export function isTrusted({ config }: Analysis, file: SourceFile, nominal: NominalType): boolean {
+  const trusted = config.data.trusted ?? {};
+  return namesInConfig(config, nominal.file.fileName, nominal.name).some(
+    (key) => Object.hasOwn(trusted, key) && matchesGlobs(file.fileName, trusted[key] ?? [], config.root),
+  );
+}
+
+export const nominalsDeclaredIn = memoized((analysis: Analysis, file: SourceFile): readonly NominalType[] => {
+  const { compiler } = analysis;
+  const branded = bindingsIn(compiler, file, true).flatMap(({ type }) => nominalsOf(analysis, type));
+  const named = compiler
+    .nodesOf(file, "ClassDeclaration", "InterfaceDeclaration", "TypeAliasDeclaration")
+    .filter(
+      (node) =>
+        compiler.is(node, "ClassDeclaration") || /\bNewtype</.test(node.getText()) || isMarkedNominal(analysis, node),
+    )
+    .flatMap(({ name }) => (name && compiler.symbolOf(name)) ?? [])
+    .flatMap((symbol) => nominalOfSymbol(analysis, symbol) ?? []);
+  return [...new Set([...branded, ...named])].filter((nominal) => nominal.file === file);
+});
+
+export interface Rivalry {
+  readonly declaration: Node;
+  readonly rival: Node;
+  /** The rival carries `@nominal`. */
+  readonly isSettled: boolean;
+  readonly nominal: NominalType | undefined;
+}
+
+/** The declarations in a file whose brand another file declares too, so that each can forge the other's. */
+export function rivalriesIn(analysis: Analysis, file: SourceFile): Rivalry[] {
+  const { compiler } = analysis;
+  const rivalries = new Map<Node, Rivalry>();
+  for (const binding of bindingsIn(compiler, file, false)) {
+    const { declaration } = binding;
+    if (compiler.is(declaration, "VariableDeclaration") && file.isDeclarationFile) continue;
+    const rivals = bindingsOf(compiler, binding.brand).filter((other) => areRivals(analysis, binding, other));
+    const marked = rivals.find((other) => isMarkedNominal(analysis, other.declaration));
+    const rival = marked ?? rivals[0];
+    const isMarked = isMarkedNominal(analysis, declaration);
+    const nominal = nominalsOf(analysis, binding.type).findLast(
+      ({ bindings }) => rival && bindings.includes(rival.declaration),
+    );
+    if (!rival || (isMarked && !marked) || nominal?.parsedIn === "anywhere") continue;
+    if (nominal && marked && !isMarked && isHome(file, nominal)) continue;
+    rivalries.set(declaration, { declaration, rival: rival.declaration, isSettled: !!marked && !isMarked, nominal });
+  }
+  return [...rivalries.values()];
+}
+
+function areRivals({ compiler, config }: Analysis, one: Binding, other: Binding): boolean {
+  const [file, otherFile] = [one.declaration.getSourceFile(), other.declaration.getSourceFile()];
+  if (!other.isDeclared || file === otherFile || isTestFile(config, otherFile.fileName)) return false;
+  const stemOf = ({ fileName }: SourceFile): string => posix.basename(fileName).replace(/(?:\.d)?\.[cm]?tsx?$/, "");
+  const isCopy = stemOf(file) === stemOf(otherFile) || compiler.is(other.declaration, "VariableDeclaration");
+  // Declaration emit copies a brand; it does not declare a second one.
+  if (otherFile.isDeclarationFile && compiler.originOf(otherFile.fileName) === "project" && isCopy) return false;
+  const idsOf = ({ type }: Binding): string =>
+    brandsOf(compiler, type)
+      .map(({ id }) => id)
+      .sort()
+      .join();
+  return (
+    idsOf(one) === idsOf(other) &&
+    compiler.isAssignable(one.type, other.type) &&
+    compiler.isAssignable(other.type, one.type)
+  );
+}

@@ -1,0 +1,34 @@
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import { presentMembers, propertyTypeOf } from "../compiler/types.ts";
+
+/** Where schema libraries keep the type that they parse into. Standard Schema's place serves most of them. */
+const OUTPUT_PATHS = [["_output"], ["~types", "output"], ["infer"], ["~standard", "types", "output"]];
+/** These names are common enough to need a second property as witness. */
+const OUTPUT_BESIDE = [
+  ["Type", "Encoded"],
+  ["_A", "_O"],
+  ["Output", "Input"],
+  ["Type", "Input"],
+] as const;
+
+/** The type that a schema parses into, or `undefined` for a type that is no schema. */
+export const schemaOutputOf = memoized((compiler: Compiler, schema: Type): Type | undefined => {
+  const kind = compiler.kindOfType(schema);
+  if (kind !== "object" && kind !== "intersection") return undefined;
+  for (const path of OUTPUT_PATHS) {
+    const output = path.reduce<Type | undefined>((type, name) => {
+      const [holder] = type ? presentMembers(compiler, type) : [];
+      return holder && propertyTypeOf(compiler, holder, name);
+    }, schema);
+    if (output && (path[0] !== "infer" || compiler.propertyOf(schema, "inferIn"))) return output;
+  }
+  for (const [output, witness] of OUTPUT_BESIDE) {
+    if (compiler.propertyOf(schema, witness) && compiler.propertyOf(schema, output)) {
+      return propertyTypeOf(compiler, schema, output);
+    }
+  }
+  const check = compiler.propertyOf(schema, "guard") && propertyTypeOf(compiler, schema, "check");
+  const [signature] = check ? compiler.callSignaturesOf(check) : [];
+  return signature && compiler.returnTypeOf(signature);
+});

@@ -1,0 +1,209 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import { apparent, isCallable, isList, presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
+import { isMarkerKey } from "./brands.ts";
+import { isOpaqueContainer, nominalsFrom, nominalsWithin } from "./contents.ts";
+import type { NominalType } from "./nominal-type.ts";
+import { nominalsOf, withoutNominals } from "./nominals.ts";
+
+const MOST_DEPTH = 40;
+
+interface Comparison {
+  readonly analysis: Analysis;
+  /** The pairs met so far. A pair met again adds nothing new, which is what ends a recursive type. */
+  readonly seen: Map<Type, Map<Type, readonly NominalType[]>>;
+}
+
+/** The nominal types that a value of type `source` would gain, at any depth, by being taken for a `target`. */
+export function typeGains(analysis: Analysis, source: Type, target: Type): NominalType[] {
+  return [...new Set(compare({ analysis, seen: new Map() }, source, target, 0))];
+}
+
+function compare(comparison: Comparison, from: Type, to: Type, depth: number): readonly NominalType[] {
+  const { analysis, seen } = comparison;
+  const { compiler } = analysis;
+  if (from === to || depth > MOST_DEPTH) return [];
+  const [source, target] = [apparent(compiler, from), apparent(compiler, to)];
+  if (source === target) return [];
+  const targets = seen.get(source) ?? new Map<Type, readonly NominalType[]>();
+  const known = targets.get(target);
+  if (known) return known;
+  seen.set(source, targets.set(target, []));
+  const gains = compareOnce(comparison, source, target, depth);
+  targets.set(target, gains);
+  return gains;
+}
+
+function compareOnce(comparison: Comparison, source: Type, target: Type, depth: number): readonly NominalType[] {
+  const { analysis } = comparison;
+  const { compiler } = analysis;
+  const kind = compiler.kindOfType(source);
+  // An unresolved import is not evidence of anything.
+  if (kind === "error") return [];
+  const offered =
+    depth === 0 || isCallable(compiler, target) ? nominalsFrom(analysis, target) : nominalsWithin(analysis, target);
+  if (offered.length === 0 && !(depth === 0 && isCallable(compiler, target)) && !holdsCallable(compiler, target))
+    return [];
+  if (kind === "any" || kind === "unknown" || kind === "type-parameter") return offered;
+
+  const sources = presentMembers(compiler, source);
+  const targets = presentMembers(compiler, target);
+  const marked =
+    compiler.kindOfType(target) === "union"
+      ? nominalsOf(analysis, target).filter(({ form }) => form === "structure")
+      : [];
+  const isMember = sources.every((member) => targets.includes(member));
+  if (marked.length > 0 && !isMember) return withoutNominals(marked, nominalsOf(analysis, source));
+  const gainsOfMember = (member: Type): readonly NominalType[] => compareMember(comparison, member, targets, depth);
+  if (sources.length < 2) return sources.flatMap(gainsOfMember);
+
+  // Narrowing a union drops the members that the target is no refinement of.
+  const refined = sources.filter(
+    (member) => targets.includes(member) || targets.some((other) => compiler.isAssignable(other, member)),
+  );
+  if (refined.length > 0) return refined.flatMap(gainsOfMember);
+  const alike = sources.filter((member) => targets.some((other) => areAlike(compiler, member, other)));
+  return fewest((alike.length > 0 ? alike : sources).map(gainsOfMember));
+}
+
+function holdsCallable(compiler: Compiler, type: Type): boolean {
+  return isList(compiler, type) && compiler.typeArgumentsOf(type).some((element) => isCallable(compiler, element));
+}
+
+function compareMember(
+  comparison: Comparison,
+  source: Type,
+  targets: readonly Type[],
+  depth: number,
+): readonly NominalType[] {
+  const { compiler } = comparison.analysis;
+  if (targets.includes(source)) return [];
+  const gainsAs = (target: Type): readonly NominalType[] =>
+    compareShapes(comparison, apparent(compiler, source), apparent(compiler, target), depth);
+  if (targets.length < 2) return targets.flatMap(gainsAs);
+  const fitting = targets.filter((target) => compiler.isAssignable(source, target));
+  if (fitting.length > 0) return fewest(fitting.map(gainsAs));
+  const refining = targets.filter((target) => compiler.isAssignable(target, source));
+  if (refining.length > 0) return refining.flatMap(gainsAs);
+  const alike = targets.filter((target) => areAlike(compiler, source, target));
+  return alike.length > 0 && !primitiveOf(compiler, source)
+    ? fewest(alike.map(gainsAs))
+    : (alike.length > 0 ? alike : targets).flatMap(gainsAs);
+}
+
+/** Of the same primitive, or both objects that no literal property tells apart. */
+function areAlike(compiler: Compiler, one: Type, other: Type): boolean {
+  const primitive = primitiveOf(compiler, one);
+  if (primitive !== primitiveOf(compiler, other)) return false;
+  if (primitive) return true;
+  const isListLike = (type: Type): boolean => compiler.partsOf(type).some((part) => isList(compiler, part));
+  if (isListLike(one) || isListLike(other)) return isListLike(one) === isListLike(other);
+  return compiler.propertiesOf(other).every((property) => {
+    const wanted = compiler.typeOfSymbol(property);
+    const given =
+      compiler.kindOfType(wanted) === "literal" ? propertyTypeOf(compiler, one, compiler.nameOf(property)) : undefined;
+    return (
+      !given ||
+      compiler.kindOfType(given) !== "literal" ||
+      compiler.literalValueOf(given) === compiler.literalValueOf(wanted)
+    );
+  });
+}
+
+export function fewest<T>(lists: readonly (readonly T[])[]): readonly T[] {
+  return lists.toSorted((a, b) => a.length - b.length)[0] ?? [];
+}
+
+function compareShapes(comparison: Comparison, source: Type, target: Type, depth: number): readonly NominalType[] {
+  const { analysis } = comparison;
+  const { compiler } = analysis;
+  if (compiler.kindOfType(source) === "union" || compiler.kindOfType(target) === "union") {
+    return compare(comparison, source, target, depth + 1);
+  }
+  const wanted = nominalsOf(analysis, target);
+  const own = withoutNominals(wanted, nominalsOf(analysis, source));
+  if (primitiveOf(compiler, target) || wanted.some(({ form }) => form === "class")) return own;
+  if (primitiveOf(compiler, source)) return nominalsWithin(analysis, target);
+  const objects = (type: Type): Type[] =>
+    compiler
+      .partsOf(type)
+      .map((part) => apparent(compiler, part))
+      .filter((part) => compiler.kindOfType(part) === "object");
+  const sourceParts = objects(source);
+  const inner = objects(target).flatMap((part) =>
+    sourceParts.includes(part) ? [] : compareObjects(comparison, source, sourceParts, part, depth + 1),
+  );
+  return [...own, ...inner];
+}
+
+function compareObjects(
+  comparison: Comparison,
+  source: Type,
+  sourceParts: readonly Type[],
+  target: Type,
+  depth: number,
+): readonly NominalType[] {
+  const { analysis } = comparison;
+  const { compiler } = analysis;
+  const inner = (from: Type, to: Type): readonly NominalType[] => compare(comparison, from, to, depth);
+  const unsupplied = (): NominalType[] =>
+    withoutNominals(nominalsWithin(analysis, target), nominalsWithin(analysis, source));
+
+  const [signature] = compiler.callSignaturesOf(target);
+  if (signature) {
+    const given = compiler.callSignaturesOf(source);
+    if (given.length === 0) return nominalsFrom(analysis, target);
+    const claim = compiler.predicateOf(signature)?.type;
+    return fewest(
+      given.map((other) => {
+        const proven = compiler.predicateOf(other)?.type;
+        if (claim) return proven ? inner(proven, claim) : nominalsWithin(analysis, claim);
+        return inner(compiler.returnTypeOf(other), compiler.returnTypeOf(signature));
+      }),
+    );
+  }
+
+  const wanted = compiler.typeArgumentsOf(target);
+  const generic = compiler.targetOf(target);
+  const twins = sourceParts.filter((part) =>
+    isList(compiler, target) ? isList(compiler, part) : compiler.targetOf(part) === generic,
+  );
+  const isByArguments =
+    isOpaqueContainer(compiler, target) || (wanted.length > 0 && compiler.objectFormOf(target) === "class");
+  if (isByArguments && twins.length > 0) {
+    return fewest(
+      twins.map((twin) => {
+        const given = compiler.typeArgumentsOf(twin);
+        if (given.length === wanted.length)
+          return wanted.flatMap((argument, index) => inner(given[index] ?? argument, argument));
+        return wanted.flatMap((argument) => given.flatMap((element) => inner(element, argument)));
+      }),
+    );
+  }
+  if (isOpaqueContainer(compiler, target)) return unsupplied();
+
+  const sourceIndexes = compiler.indexesOf(source);
+  const byProperty = compiler.propertiesOf(target).flatMap((property) => {
+    if (isMarkerKey(compiler, property)) return [];
+    const type = compiler.typeOfSymbol(property);
+    const given = propertyTypeOf(compiler, source, compiler.nameOf(property)) ?? sourceIndexes[0]?.value;
+    if (given) return inner(given, type);
+    // An optional property that the source does not have is just absent, unless the source says nothing at all.
+    const isAbsent = compiler.isOptional(property) && compiler.propertiesOf(source).length > 0;
+    return isAbsent ? [] : nominalsWithin(analysis, type);
+  });
+  const byIndex = compiler.indexesOf(target).flatMap(({ key, value }) => {
+    const properties = compiler.propertiesOf(source);
+    if (sourceIndexes.length === 0 && properties.length === 0)
+      return compiler.kindOfType(source) === "object" &&
+        compiler.symbolOfType(source) &&
+        compiler.objectFormOf(source) === "anonymous"
+        ? []
+        : unsupplied();
+    const values =
+      sourceIndexes.length > 0 ? sourceIndexes.map((index) => index.value) : compiler.typesOfSymbols(properties);
+    const keys = sourceIndexes.length > 0 ? sourceIndexes.map((index) => index.key) : [compiler.primitive("string")];
+    return [...fewest(keys.map((given) => inner(given, key))), ...values.flatMap((given) => inner(given, value))];
+  });
+  return [...byProperty, ...byIndex];
+}

@@ -1,0 +1,33 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler, Span } from "../compiler/compiler.ts";
+import type { Node, SourceFile } from "../compiler/nodes.ts";
+import type { RuleOptions } from "../config/config.ts";
+import type { RuleName } from "../config/rule-names.ts";
+import type { Finding, Suggestion } from "../finding.ts";
+
+export interface Report {
+  readonly at: Node | Span;
+  /** Names the value, the type or sink, and the next step. No line numbers: a baseline must survive moved lines. */
+  readonly message: string;
+  readonly related?: readonly { readonly at: Node; readonly message: string }[];
+  readonly suggestions?: readonly Suggestion[];
+  readonly nominalType?: Finding["nominalType"];
+}
+
+export interface RuleContext {
+  readonly analysis: Analysis;
+  readonly compiler: Compiler;
+  readonly file: SourceFile;
+  readonly options: RuleOptions;
+  readonly report: (report: Report) => void;
+}
+
+export interface Rule {
+  readonly name: RuleName;
+  /** One sentence, for rule lists. */
+  readonly description: string;
+  readonly hasSuggestions?: boolean;
+  /** A JSON Schema for each option beside `strict`. */
+  readonly options?: Readonly<Record<string, object>>;
+  readonly check: (context: RuleContext) => void;
+}

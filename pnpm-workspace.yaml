@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - test-fixtures
+# Fixtures are only ever type-checked, so nothing needs its install script.
+ignoreDepScripts: true
+autoInstallPeers: false

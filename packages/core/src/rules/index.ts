@@ -1,4 +1,6 @@
 import type { RuleName } from "../config/rule-names.ts";
+import { noValidationFlag } from "./no-validation-flag.ts";
+import { preferParser } from "./prefer-parser.ts";
 import type { Rule } from "./rule.ts";
 
 const ALL: readonly Rule[] = [
@@ -7,6 +9,8 @@ const ALL: readonly Rule[] = [
   // constants
 
   // validators
+  preferParser,
+  noValidationFlag,
 
   // sinks
 ];

@@ -1,0 +1,110 @@
+import type { Field, FieldGroup } from "./fields.ts";
+import { endsInFormat, vocabulary, wordsOf } from "./words.ts";
+
+/** A boolean that records whether the field beside it has been through a check. */
+export interface ValidationFlag {
+  readonly flag: Field;
+  readonly payload: Field;
+  /** `sanitized`, `valid`. */
+  readonly state: string;
+}
+
+export const MAY_BE_FLAG =
+  /saniti[sz]ed|escaped|purified|valid|parsed|checked|trusted|safe|encoded|normali[sz]ed|clean/i;
+
+/** Only text is ever sanitized or escaped, so these words need little support. */
+const NEUTRALIZED = vocabulary("sanitized sanitised unsanitized unsanitised purified escaped unescaped");
+const VALIDATED = vocabulary("validated unvalidated prevalidated");
+/** Mostly the state of a form, or the answer of a check. */
+const VERDICTS = vocabulary("valid invalid");
+/** Facts of the domain, unless they are said of markup or SQL. */
+const ASSURANCES = vocabulary("trusted untrusted safe unsafe clean cleaned");
+/** These count only with `already`, or when they name their payload. */
+const PROCESSED = vocabulary("parsed checked encoded normalized normalised");
+const STATES = [NEUTRALIZED, VALIDATED, VERDICTS, ASSURANCES, PROCESSED];
+
+const FILLERS = vocabulary("is are was were has have been already pre flag");
+/** `allowUnescaped` and `skipValidated` ask for something; they record nothing. */
+const REQUESTS = vocabulary(`
+  allow skip should must can use require show only include keep return force enable disable ignore assume hide emit
+`);
+
+const MARKUP = vocabulary("html markup svg xml sql");
+const PAYLOADS = vocabulary(`
+  raw value values text input content contents body data payload source string str markdown query json
+`);
+const PROSE = vocabulary("message comment description title bio label snippet template path filename command");
+
+const FORM_STATE = /^(?:on[A-Z]|set[A-Z]|(?:is)?(?:[tT]ouched|[dD]irty|[pP]ristine|[fF]ocused|[dD]isabled|[sS]ubmitt))/;
+const EXPLANATION = /^(?:errors?|reasons?|messages?|issues|warnings|problems)$|^error[A-Z]|Error(?:s|Message)?$/;
+const REPORTING_NAME = /(?:Props|State|Store|Result|Response|Report|Outcome|Status|Event|Case|Filters?|Component)$/;
+
+export function validationFlagsOf(group: FieldGroup): ValidationFlag[] {
+  return group.fields.flatMap((flag) => (flag.holds === "boolean" ? (readFlag(group, flag) ?? []) : []));
+}
+
+function readFlag(group: FieldGroup, flag: Field): ValidationFlag | undefined {
+  const words = wordsOf(flag.name);
+  const state = words.findLast((word) => STATES.some((states) => states.has(word)));
+  if (state === undefined || words.some((word) => REQUESTS.has(word))) return undefined;
+  const subject = words.filter((word) => word !== state && !FILLERS.has(word));
+  const candidates = group.fields.filter(({ holds }) => holds !== "boolean" && holds !== "function");
+  const payload =
+    subject.length > 0 ? payloadNamed(candidates, subject, state) : payloadImplied(candidates, state, words);
+  if (!payload) return undefined;
+  if (VERDICTS.has(state) && (isFormState(group) || isReport(group))) return undefined;
+  if (VALIDATED.has(state) && isFormState(group)) return undefined;
+  return { flag, payload, state };
+}
+
+/** `emailValidated` beside `email`, or `isHtmlEscaped` beside the only text. */
+function payloadNamed(candidates: readonly Field[], subject: readonly string[], state: string): Field | undefined {
+  const name = subject.join("");
+  const named = candidates.find((field) => {
+    const words = wordsOf(field.name).filter((word) => word !== "raw" || name.includes(word));
+    return field.holds !== "other" && [words.join(""), words.slice(0, -1).join("")].includes(name);
+  });
+  if (NEUTRALIZED.has(state)) {
+    const saysKind = subject.every((word) => MARKUP.has(word) || /^(?:shell|url|uri|regex)$/.test(word));
+    return named ?? (saysKind ? payloadImplied(candidates, state, []) : undefined);
+  }
+  if (ASSURANCES.has(state)) return MARKUP.has(name) ? (named ?? payloadImplied(candidates, "escaped", [])) : undefined;
+  const isFormatted = endsInFormat(subject) || PAYLOADS.has(name);
+  if (PROCESSED.has(state)) return isFormatted && named?.holds === "text" ? named : undefined;
+  // `tokenValid` and `licenceValid` are answers from elsewhere, which expire.
+  return VALIDATED.has(state) || isFormatted ? named : undefined;
+}
+
+function payloadImplied(candidates: readonly Field[], state: string, words: readonly string[]): Field | undefined {
+  const texts = candidates.filter(({ holds }) => holds === "text");
+  const endingIn = (names: ReadonlySet<string>, among = texts): Field | undefined =>
+    among.find((field) => names.has(wordsOf(field.name).at(-1) ?? "") || wordsOf(field.name)[0] === "raw");
+  const markup = texts.find((field) => wordsOf(field.name).some((word) => MARKUP.has(word)));
+  const formatted = texts.find((field) => endsInFormat(wordsOf(field.name)));
+  const isEmphatic = words.includes("already") || words.includes("pre");
+  if (NEUTRALIZED.has(state)) {
+    const isCertain = isEmphatic || !state.endsWith("escaped");
+    const anyText = texts.find((field) => wordsOf(field.name).at(-1) !== "id");
+    return markup ?? endingIn(PAYLOADS) ?? endingIn(PROSE) ?? (isCertain ? anyText : undefined);
+  }
+  if (ASSURANCES.has(state)) return markup;
+  if (PROCESSED.has(state) && !isEmphatic) return undefined;
+  // In a record of many fields, a bare flag speaks of the whole.
+  const isAlone = candidates.filter((field) => wordsOf(field.name).at(-1) !== "id").length === 1;
+  if (VERDICTS.has(state)) {
+    const raw = texts.find((field) => wordsOf(field.name)[0] === "raw");
+    return raw ?? (isAlone ? (endingIn(PAYLOADS) ?? formatted) : undefined);
+  }
+  const wrapped = candidates.filter(({ holds }) => holds !== "number");
+  return (
+    endingIn(PAYLOADS, wrapped) ?? markup ?? (isAlone ? (formatted ?? (isEmphatic ? texts[0] : undefined)) : undefined)
+  );
+}
+
+function isFormState({ name, fields }: FieldGroup): boolean {
+  return /(?:Props|FormState|FieldState|Component)$/.test(name) || fields.some((field) => FORM_STATE.test(field.name));
+}
+
+function isReport({ name, fields }: FieldGroup): boolean {
+  return REPORTING_NAME.test(name) || fields.some((field) => EXPLANATION.test(field.name));
+}

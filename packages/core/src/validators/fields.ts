@@ -117,7 +117,7 @@ const schemaOf = (kinds: string): RegExp =>
 /** Schema libraries and table builders agree on these words, if on little else. */
 const SCHEMAS = [
   ["boolean", schemaOf("boolean|bool")],
-  ["text", schemaOf("string|varchar|text(?=\\()|(?:email|url|uuid)(?=\\())")],
+  ["text", schemaOf("string|varchar|text|email|url|uuid")],
   ["number", schemaOf("number|integer|int")],
   ["loose", schemaOf("unknown|any")],
 ] as const;

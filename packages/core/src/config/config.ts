@@ -1,3 +1,4 @@
+import type { SanitizerEntry, SinkEntry, SourceEntry } from "./catalogue-format.ts";
 import type { Preset, RuleName } from "./rule-names.ts";
 import type { SinkKind } from "./sink-kinds.ts";
 
@@ -25,9 +26,9 @@ export interface ConfigData {
   readonly types?: Readonly<Record<string, TypeSettings>>;
   readonly tests?: readonly string[];
   readonly ignore?: readonly string[];
-  readonly sinks?: readonly unknown[];
-  readonly sources?: readonly unknown[];
-  readonly sanitizers?: readonly unknown[];
+  readonly sinks?: readonly SinkEntry[];
+  readonly sources?: readonly SourceEntry[];
+  readonly sanitizers?: readonly SanitizerEntry[];
 }
 
 /** The policy for some files. It stays the same object until its file changes. */

@@ -5,6 +5,7 @@ import { spanOf } from "./compiler/tree.ts";
 import { isIgnoredFile, isTestFile } from "./config/files.ts";
 import type { EnabledRule } from "./config/presets.ts";
 import type { RuleName } from "./config/rule-names.ts";
+import { trustCommentsIn, vouchesFor, type TrustComment } from "./config/trust.ts";
 import type { Fault, Finding } from "./finding.ts";
 import { rules } from "./rules/index.ts";
 import type { Report } from "./rules/rule.ts";
@@ -28,6 +29,8 @@ export function isChecked({ compiler, config }: Analysis, fileName: string): boo
   return (
     compiler.originOf(fileName) === "project" &&
     !fileName.endsWith(".json") &&
+    // A declaration file that is only imported is some package's build output.
+    (!/\.d\.[cm]?ts$/.test(fileName) || compiler.isRootFile(fileName)) &&
     !isTestFile(config, fileName) &&
     !isIgnoredFile(config, fileName)
   );
@@ -40,11 +43,26 @@ export function checkFile(analysis: Analysis, file: SourceFile, options: CheckOp
   const faults: Fault[] = [];
   if (!isChecked(analysis, fileName)) return { findings, faults };
 
-  for (const { name, options: ruleOptions } of options.rules) {
+  const comments = trustCommentsIn(analysis.compiler, file);
+  const used = new Set<TrustComment>();
+  const completed = new Set<RuleName>();
+  const isIdle = (comment: TrustComment): boolean =>
+    !used.has(comment) && comment.rules.every((rule) => completed.has(rule));
+
+  // Whether a trust comment had an effect is known only when the other rules are done.
+  const isLast = ({ name }: { name: RuleName }): number => Number(name === "valid-trust-comment");
+  for (const { name, options: ruleOptions } of options.rules.toSorted((a, b) => isLast(a) - isLast(b))) {
     options.throwIfCancelled?.();
-    const report = (reported: Report): void => void findings.push(toFinding(name, fileName, reported));
+    const report = (reported: Report): void => {
+      const finding = toFinding(name, fileName, reported);
+      const comment = comments.find((candidate) => vouchesFor(candidate, name, finding.start));
+      if (comment) used.add(comment);
+      else findings.push(finding);
+    };
     try {
-      rules.get(name)?.check({ analysis, compiler: analysis.compiler, file, options: ruleOptions, report });
+      rules.get(name)?.check({ analysis, compiler: analysis.compiler, file, options: ruleOptions, isIdle, report });
+      // A comment may be there for a route that is still turned off.
+      if (!Object.values(ruleOptions.routes ?? {}).includes(false)) completed.add(name);
     } catch (error) {
       if (options.isCancellation?.(error)) throw error;
       faults.push({ rule: name, fileName, message: error instanceof Error ? error.message : String(error) });

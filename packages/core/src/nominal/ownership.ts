@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { Analysis } from "../analysis.ts";
-import { memoized } from "../compiler/memo.ts";
+import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Node, SourceFile } from "../compiler/nodes.ts";
-import { projectFiles } from "../compiler/search.ts";
+import { filesMentioning, projectFiles } from "../compiler/search.ts";
 import { isTestFile } from "../config/files.ts";
 import { matchesGlobs } from "../config/globs.ts";
 import { bindingsIn, bindingsOf, type Binding } from "./bindings.ts";
@@ -100,3 +100,12 @@ function areRivals({ compiler, config }: Analysis, one: Binding, other: Binding)
     compiler.isAssignable(other.type, one.type)
   );
 }
+
+/** Whether some object type is nominal by its tag alone, so that a value of the same shape passes for it. */
+export const hasMarkedStructures = oncePer((analysis: Analysis): boolean => {
+  const { compiler, config } = analysis;
+  if (Object.values(config.data.types ?? {}).some(({ nominal }) => nominal)) return true;
+  return filesMentioning(compiler, "@nominal").some((file) =>
+    nominalsDeclaredIn(analysis, file).some(({ form }) => form === "structure"),
+  );
+});

@@ -3,7 +3,13 @@ import { memoized } from "../compiler/memo.ts";
 import { presentMembers, propertyTypeOf } from "../compiler/types.ts";
 
 /** Where schema libraries keep the type that they parse into. Standard Schema's place serves most of them. */
-const OUTPUT_PATHS = [["_output"], ["~types", "output"], ["infer"], ["~standard", "types", "output"]];
+const OUTPUT_PATHS = [
+  ["_zod", "output"],
+  ["_output"],
+  ["~types", "output"],
+  ["infer"],
+  ["~standard", "types", "output"],
+];
 /** These names are common enough to need a second property as witness. */
 const OUTPUT_BESIDE = [
   ["Type", "Encoded"],

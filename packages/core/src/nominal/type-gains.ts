@@ -207,3 +207,18 @@ function compareObjects(
   });
   return [...byProperty, ...byIndex];
 }
+
+/** The nominal types that a function's parameters would gain if it were called as a `target`. */
+export function parameterGains(analysis: Analysis, source: Type, target: Type): NominalType[] {
+  const { compiler } = analysis;
+  const [wanted] = compiler.kindOfType(target) === "object" ? compiler.callSignaturesOf(target) : [];
+  const [actual, overload] = wanted ? compiler.callSignaturesOf(source) : [];
+  if (!wanted || !actual || overload) return [];
+  const given = compiler.typesOfSymbols(compiler.parametersOf(wanted));
+  return compiler.typesOfSymbols(compiler.parametersOf(actual)).flatMap((taken, index) => {
+    const argument = given[index];
+    return argument && isList(compiler, argument) === isList(compiler, taken)
+      ? typeGains(analysis, argument, taken)
+      : [];
+  });
+}

@@ -1,10 +1,18 @@
 import type { RuleName } from "../config/rule-names.ts";
 import { noValidationFlag } from "./no-validation-flag.ts";
 import { preferParser } from "./prefer-parser.ts";
+import { noForgedNominal } from "./no-forged-nominal.ts";
+import { noStaleNominal } from "./no-stale-nominal.ts";
+import { noUncheckedConstructor } from "./no-unchecked-constructor.ts";
 import type { Rule } from "./rule.ts";
+import { validTrustComment } from "./valid-trust-comment.ts";
 
 const ALL: readonly Rule[] = [
   // seal
+  noForgedNominal,
+  noStaleNominal,
+  noUncheckedConstructor,
+  validTrustComment,
 
   // constants
 

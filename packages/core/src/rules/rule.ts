@@ -3,6 +3,7 @@ import type { Compiler, Span } from "../compiler/compiler.ts";
 import type { Node, SourceFile } from "../compiler/nodes.ts";
 import type { RuleOptions } from "../config/config.ts";
 import type { RuleName } from "../config/rule-names.ts";
+import type { TrustComment } from "../config/trust.ts";
 import type { Finding, Suggestion } from "../finding.ts";
 
 export interface Report {
@@ -19,6 +20,8 @@ export interface RuleContext {
   readonly compiler: Compiler;
   readonly file: SourceFile;
   readonly options: RuleOptions;
+  /** Whether a trust comment silenced nothing although all its rules ran. Known only to the rule that runs last. */
+  readonly isIdle: (comment: TrustComment) => boolean;
   readonly report: (report: Report) => void;
 }
 

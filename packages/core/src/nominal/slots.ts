@@ -1,0 +1,58 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
+import { isCast, isJavaScript } from "../compiler/tree.ts";
+import { alternativesOf } from "./gains.ts";
+
+/** The expressions that are put where a type may be expected: arguments, initializers, assigned and returned values. */
+export function slotValuesIn(compiler: Compiler, file: SourceFile): Expression[] {
+  const { is, nodesOf } = compiler;
+  const values: (Node | undefined)[] = [];
+  for (const call of nodesOf(file, "CallExpression", "NewExpression"))
+    for (const argument of call.arguments ?? []) values.push(argument);
+  for (const { template } of nodesOf(file, "TaggedTemplateExpression")) {
+    if (is(template, "TemplateExpression")) values.push(...template.templateSpans.map((span) => span.expression));
+  }
+  for (const node of nodesOf(file, "VariableDeclaration", "PropertyDeclaration")) {
+    if (node.type || isJavaScript(file)) values.push(node.initializer);
+  }
+  for (const node of nodesOf(file, "Parameter", "BindingElement")) values.push(node.initializer);
+  for (const node of nodesOf(file, "BinaryExpression")) {
+    if (/^(?:&&|\|\||\?\?)?=$/.test(compiler.operatorOf(node))) values.push(node.right);
+  }
+  for (const node of nodesOf(file, "ReturnStatement", "YieldExpression", "JsxSpreadAttribute"))
+    values.push(node.expression);
+  for (const node of nodesOf(file, "JsxExpression")) {
+    // The children of a plain element are never nominal.
+    if (!is(node.parent, "JsxElement") || /^[A-Z]/.test(node.parent.openingElement.tagName.getText()))
+      values.push(node.expression);
+  }
+  for (const { body } of nodesOf(file, "ArrowFunction")) if (!is(body, "Block")) values.push(body);
+  return values.filter((value): value is Expression => value !== undefined);
+}
+
+/** The expressions that a value is put together from, through literals and choices. */
+export function leavesOf(compiler: Compiler, root: Expression): Expression[] {
+  const { is } = compiler;
+  const leaves: Expression[] = [];
+  const pending = [root];
+  for (let value = pending.pop(); value; value = pending.pop()) {
+    const alternatives = alternativesOf(compiler, value);
+    if (alternatives) pending.push(...alternatives);
+    else if (is(value, "SpreadElement") || isConstAssertion(compiler, value))
+      pending.push((value as { expression: Expression } & Expression).expression);
+    else if (is(value, "ArrayLiteralExpression")) for (const element of value.elements) pending.push(element);
+    else if (!is(value, "ObjectLiteralExpression")) leaves.push(value);
+    else {
+      for (const member of value.properties) {
+        if (is(member, "PropertyAssignment")) pending.push(member.initializer);
+        if (is(member, "ShorthandPropertyAssignment")) pending.push(member.name);
+        if (is(member, "SpreadAssignment")) pending.push(member.expression);
+      }
+    }
+  }
+  return leaves;
+}
+
+export function isConstAssertion(compiler: Compiler, node: Node): boolean {
+  return isCast(compiler, node) && compiler.is(node.type, "TypeReference") && node.type.getText() === "const";
+}

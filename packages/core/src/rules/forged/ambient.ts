@@ -1,0 +1,84 @@
+import type { Compiler } from "../../compiler/compiler.ts";
+import type { Node } from "../../compiler/nodes.ts";
+import { declaredName, findAncestor } from "../../compiler/tree.ts";
+import { propertyTypeOf } from "../../compiler/types.ts";
+import { nominalsFrom, nominalsWithin } from "../../nominal/contents.ts";
+import type { NominalType } from "../../nominal/nominal-type.ts";
+import { nominalsOf, withoutNominals } from "../../nominal/nominals.ts";
+import { useParser } from "../seal-wording.ts";
+import { quote } from "../wording.ts";
+import { forbidden, forgery, type RouteContext } from "./route.ts";
+
+/** Globals that the outside world fills in. Other augmentations, such as a request's `user`, are set by typed code. */
+const FILLED_FROM_OUTSIDE = /^(?:ProcessEnv|ImportMetaEnv|DOMStringMap|Storage|IncomingHttpHeaders)$/;
+
+/** A declaration without code behind it is taken on trust. */
+export function checkAmbient(context: RouteContext): void {
+  const { analysis, compiler, file } = context;
+  if (!file.isDeclarationFile && !file.text.includes("declare")) return;
+  const declarations = compiler.nodesOf(
+    file,
+    "VariableDeclaration",
+    "FunctionDeclaration",
+    "MethodDeclaration",
+    "PropertyDeclaration",
+    "GetAccessor",
+    "PropertySignature",
+    "MethodSignature",
+  );
+  for (const declaration of declarations) {
+    if (!declaration.type || !declaration.name || !isAmbient(compiler, declaration)) continue;
+    const nominal = forbidden(context, claimedBy(context, declaration));
+    if (!nominal) continue;
+    const claim = `${quote(declaration.name)} is declared to give \`${nominal.name}\` with no code to back that up`;
+    context.report(
+      forgery(
+        analysis,
+        declaration.name,
+        nominal,
+        claim,
+        `Declare the raw type. ${useParser(analysis, nominal, "where it is read")}`,
+      ),
+    );
+  }
+}
+
+function isAmbient(compiler: Compiler, declaration: Node): boolean {
+  const { is, hasModifier } = compiler;
+  if (is(declaration, "PropertySignature", "MethodSignature")) {
+    const isAugmentation = (node: Node): boolean =>
+      is(node, "ModuleDeclaration") && (is(node.name, "StringLiteral") || node.name.getText() === "global");
+    const isGlobal = declaration.getSourceFile().isDeclarationFile || findAncestor(declaration, isAugmentation);
+    return is(declaration.parent, "InterfaceDeclaration") && !!isGlobal;
+  }
+  const isDeclared = (node: Node): boolean => hasModifier(node, "declare");
+  return (
+    declaration.getSourceFile().isDeclarationFile || isDeclared(declaration) || !!findAncestor(declaration, isDeclared)
+  );
+}
+
+function claimedBy({ analysis, compiler }: RouteContext, declaration: Node): readonly NominalType[] {
+  const { is } = compiler;
+  const type = compiler.typeOf(declaration);
+  if (is(declaration, "PropertySignature", "MethodSignature")) {
+    const holder = declaredName(compiler, declaration.parent) ?? "";
+    if (FILLED_FROM_OUTSIDE.test(holder)) return nominalsWithin(analysis, type);
+    if (holder === "Window" && is(declaration, "PropertySignature")) return nominalsOf(analysis, type);
+    const symbol = is(declaration.parent, "InterfaceDeclaration")
+      ? compiler.symbolOf(declaration.parent.name)
+      : undefined;
+    const isForeign = symbol && compiler.originOf(compiler.fileNameOf(symbol) ?? "") !== "project";
+    if (is(declaration, "PropertySignature") || !isForeign) return [];
+  }
+  const passedIn = compiler
+    .callSignaturesOf(type)
+    .flatMap((signature) => compiler.typesOfSymbols(compiler.parametersOf(signature)));
+  const bases = is(declaration, "PropertyDeclaration") ? compiler.baseTypesOf(compiler.typeOf(declaration.parent)) : [];
+  const inherited = bases.flatMap(
+    (base) => propertyTypeOf(compiler, base, declaredName(compiler, declaration) ?? "") ?? [],
+  );
+  return withoutNominals(
+    nominalsFrom(analysis, type),
+    [...passedIn, ...inherited].flatMap((given) => nominalsFrom(analysis, given)),
+  );
+}

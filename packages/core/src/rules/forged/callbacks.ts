@@ -1,0 +1,53 @@
+import type { Expression } from "../../compiler/nodes.ts";
+import { accessedName, isFunction } from "../../compiler/tree.ts";
+import { isList, presentMembers } from "../../compiler/types.ts";
+import { holdsAny } from "../../nominal/contents.ts";
+import { typeGains } from "../../nominal/type-gains.ts";
+import { useParser } from "../seal-wording.ts";
+import { quote } from "../wording.ts";
+import { forbidden, forgery, type RouteContext } from "./route.ts";
+
+const SUBSCRIBES = /^(?:on|once|addListener|prependListener|handle)$/;
+
+/** `any` also enters through the parameters of a callback: `response.json().then((user: User) => …)`. */
+export function checkCallback(context: RouteContext, callback: Expression): void {
+  const { analysis, compiler } = context;
+  const call = callback.parent;
+  if (!compiler.is(call, "CallExpression", "NewExpression")) return;
+  const type = compiler.typeOf(callback);
+  const [own] = compiler.kindOfType(type) === "object" ? compiler.callSignaturesOf(type) : [];
+  const taken = own ? compiler.typesOfSymbols(compiler.parametersOf(own)) : [];
+  const expected = taken.length > 0 ? compiler.contextualTypeOf(callback) : undefined;
+  if (!expected || expected === type) return;
+
+  const isUntypedCall =
+    compiler.kindOfType(expected) === "any" && compiler.kindOfType(compiler.typeOf(call.expression)) === "any";
+  const [caller] = presentMembers(compiler, expected).flatMap((member) => compiler.callSignaturesOf(member));
+  const given = caller ? compiler.parametersOf(caller) : [];
+  for (const [index, wanted] of taken.entries()) {
+    const symbol = given[index] ?? given.at(-1);
+    let source = isUntypedCall ? expected : symbol && compiler.typeOfSymbol(symbol);
+    if (!source || !holdsAny(compiler, source)) continue;
+    const [declaration] = symbol ? compiler.declarationsOf(symbol) : [];
+    if (compiler.is(declaration, "Parameter") && declaration.dotDotDotToken) {
+      // `(...args: any[]) => any` mostly means "some function", and says nothing of what it will be given.
+      if (!SUBSCRIBES.test(accessedName(compiler, call.expression) ?? "")) return;
+      source = isList(compiler, source) ? (compiler.typeArgumentsOf(source)[0] ?? source) : source;
+    } else if (!isUntypedCall && index >= given.length) return;
+
+    const nominal = forbidden(context, typeGains(analysis, source, wanted));
+    if (!nominal) continue;
+    const parameter = isFunction(compiler, callback) ? callback.parameters[index] : undefined;
+    const claim = `${quote(parameter?.name ?? callback)} is handed \`any\`, which passes unchecked for \`${nominal.name}\``;
+    context.report(
+      forgery(
+        analysis,
+        parameter ?? callback,
+        nominal,
+        claim,
+        `Take it as \`unknown\`. ${useParser(analysis, nominal, "first")}`,
+      ),
+    );
+    return;
+  }
+}

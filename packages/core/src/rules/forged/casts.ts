@@ -1,0 +1,84 @@
+import type { Compiler } from "../../compiler/compiler.ts";
+import type { Expression, NodeOf } from "../../compiler/nodes.ts";
+import { isCast, isJavaScript, isNullish, unwrap } from "../../compiler/tree.ts";
+import { parseInstead } from "../../edits/parse-instead.ts";
+import { gainsOf, isJsDocCast, operandOf, type Gain } from "../../nominal/gains.ts";
+import { namedTemplateGains } from "../../nominal/named.ts";
+import { owns } from "../../nominal/ownership.ts";
+import { isEmptyValue } from "../../nominal/provenance.ts";
+import { isConstAssertion } from "../../nominal/slots.ts";
+import { parameterGains } from "../../nominal/type-gains.ts";
+import type { Report } from "../rule.ts";
+import { describeValue, useParser } from "../seal-wording.ts";
+import { quote } from "../wording.ts";
+import { judgeConstant } from "./constants.ts";
+import { firstForbidden, forbidden, forgery, isDirect, type RouteContext } from "./route.ts";
+
+type Cast = NodeOf<"AsExpression" | "TypeAssertionExpression" | "ParenthesizedExpression">;
+
+export function checkCasts(context: RouteContext): void {
+  const { compiler, file, isOn } = context;
+  const casts: readonly Cast[] = isJavaScript(file)
+    ? compiler
+        .nodesOf(file, "ParenthesizedExpression")
+        .filter((node) => isOn("jsdocCast") && isJsDocCast(compiler, node))
+    : compiler
+        .nodesOf(file, "AsExpression", "TypeAssertionExpression")
+        .filter((cast) => isOn("cast") && mayNameNominal(compiler, cast));
+  compiler.prefetch(
+    "typeOf",
+    casts.flatMap((cast) => [cast, unwrap(compiler, cast)]),
+  );
+  for (const cast of casts) {
+    const report = judgeCast(context, cast);
+    if (report) context.report(report);
+  }
+}
+
+function mayNameNominal(compiler: Compiler, cast: NodeOf<"AsExpression" | "TypeAssertionExpression">): boolean {
+  return (
+    !compiler.kindOf(cast.type).endsWith("Keyword") && !isConstAssertion(compiler, cast) && !isNullish(compiler, cast)
+  );
+}
+
+function judgeCast(context: RouteContext, cast: Cast): Report | undefined {
+  const { analysis, compiler, file } = context;
+  const operand = operandOf(compiler, cast);
+  if (!operand) return undefined;
+  const target = compiler.typeOf(cast);
+  const source = (): ReturnType<Compiler["typeOf"]> => compiler.typeOf(unwrap(compiler, operand));
+  const named =
+    isCast(compiler, cast) && !isEmptyValue(compiler, operand) ? namedTemplateGains(analysis, cast.type, source()) : [];
+  let gains = [
+    ...gainsOf(analysis, operand, target),
+    ...named.map((nominal): Gain => ({ nominal, value: operand, target })),
+  ].filter(({ nominal }) => !owns(file, nominal));
+
+  for (let gain = firstForbidden(context, gains); gain; gain = firstForbidden(context, gains)) {
+    const report = judgeConstant(context, gain, describe(context, cast, operand, gain));
+    if (report) return report;
+    const { value, nominal } = gain;
+    gains = gains.filter((other) => other.value !== value || other.nominal !== nominal);
+  }
+
+  const widened = forbidden(context, parameterGains(analysis, source(), target));
+  const claim = `This cast lets ${quote(unwrap(compiler, operand))} be called with a raw value`;
+  return (
+    widened &&
+    forgery(analysis, cast, widened, claim, `Drop the cast. ${useParser(analysis, widened, "before the call")}`)
+  );
+}
+
+function describe({ analysis, compiler }: RouteContext, cast: Cast, operand: Expression, gain: Gain): Report {
+  const { nominal, target } = gain;
+  const raw = unwrap(compiler, gain.value);
+  const isWhole = raw === unwrap(compiler, operand);
+  const kind = isCast(compiler, cast) ? "cast" : "JSDoc cast";
+  if (!isDirect(analysis, gain) && nominal.form !== "template") {
+    const claim = `This ${kind} takes the unparsed contents of ${quote(raw)} for \`${nominal.name}\``;
+    return forgery(analysis, cast, nominal, claim, useParser(analysis, nominal, "where the data comes in"));
+  }
+  const claim = `${quote(raw)} is ${describeValue(analysis, compiler.typeOf(raw))}${kind === "cast" ? "" : " under a JSDoc cast"}`;
+  const suggestions = isWhole && kind === "cast" ? parseInstead(analysis, { replaced: cast, target, nominal }) : [];
+  return { ...forgery(analysis, cast, nominal, claim), suggestions };
+}

@@ -1,0 +1,72 @@
+import type { Analysis } from "../../analysis.ts";
+import type { Span } from "../../compiler/compiler.ts";
+import type { Node } from "../../compiler/nodes.ts";
+import type { Gain } from "../../nominal/gains.ts";
+import type { NominalType } from "../../nominal/nominal-type.ts";
+import { includesNominal, nominalsOf } from "../../nominal/nominals.ts";
+import { owns } from "../../nominal/ownership.ts";
+import type { Report, RuleContext } from "../rule.ts";
+import { onlyOwner, outermost, useParser } from "../seal-wording.ts";
+
+export const ROUTES = [
+  "cast",
+  "anyCast",
+  "jsdocCast",
+  "any",
+  "predicate",
+  "overload",
+  "ambient",
+  "generic",
+  "suppression",
+  "structural",
+  "rival",
+] as const;
+
+export type Route = (typeof ROUTES)[number];
+
+export interface RouteContext extends RuleContext {
+  readonly isOn: (route: Route) => boolean;
+}
+
+/** Of the nominal types that something gains, the one to name: none if this file owns them all. */
+export function forbidden({ analysis, file }: RuleContext, nominals: readonly NominalType[]): NominalType | undefined {
+  return outermost(
+    analysis,
+    nominals.filter((nominal) => !owns(file, nominal)),
+  );
+}
+
+/** The first value with a gain that this file may not grant. */
+export function firstForbidden(context: RuleContext, gains: readonly Gain[]): Gain | undefined {
+  const { analysis, file } = context;
+  const open = gains.filter(({ nominal }) => !owns(file, nominal));
+  const here = open.filter(({ value }) => value === open[0]?.value);
+  const direct = here.filter((gain) => isDirect(analysis, gain));
+  const nominal = forbidden(
+    context,
+    (direct.length > 0 ? direct : here).map((gain) => gain.nominal),
+  );
+  return here.find((gain) => gain.nominal === nominal);
+}
+
+/** Whether the value itself gets the type, as opposed to holding something that does. */
+export function isDirect(analysis: Analysis, { nominal, target }: Gain): boolean {
+  return includesNominal(nominalsOf(analysis, target), nominal);
+}
+
+/** "CLAIM, and only `src/email.ts` may construct `Email`. NEXT STEP" */
+export function forgery(
+  analysis: Analysis,
+  at: Node | Span,
+  nominal: NominalType,
+  claim: string,
+  nextStep = useParser(analysis, nominal),
+): Report {
+  const declared = (nominal.declaration as { name?: Node }).name ?? nominal.declaration;
+  return {
+    at,
+    message: `${claim}, and ${onlyOwner(analysis, nominal)}. ${nextStep}`,
+    related: [{ at: declared, message: `\`${nominal.name}\` is declared here.` }],
+    nominalType: nominal.id,
+  };
+}

@@ -1,0 +1,141 @@
+import { commentsMentioning, lineAround, skipTrivia } from "../../compiler/comments.ts";
+import type { Compiler, Span, Type } from "../../compiler/compiler.ts";
+import type { Expression, Node, SourceFile } from "../../compiler/nodes.ts";
+import { isCast, isFunction, unwrap } from "../../compiler/tree.ts";
+import { apparent, isList } from "../../compiler/types.ts";
+import { parseInstead } from "../../edits/parse-instead.ts";
+import { gainsOf, type Gain } from "../../nominal/gains.ts";
+import { mayBeAny, returnsAny } from "../../nominal/loose.ts";
+import { holdsAny } from "../../nominal/contents.ts";
+import { hasMarkedStructures } from "../../nominal/ownership.ts";
+import { leavesOf, slotValuesIn } from "../../nominal/slots.ts";
+import { typeGains } from "../../nominal/type-gains.ts";
+import type { Report } from "../rule.ts";
+import { describeValue, useParser } from "../seal-wording.ts";
+import { quote } from "../wording.ts";
+import { checkCallback } from "./callbacks.ts";
+import { firstForbidden, forgery, isDirect, type Route, type RouteContext } from "./route.ts";
+
+/** The routes by which a value gets into a typed place: `any`, a cast to it, a silenced error, a matching shape. */
+export function checkSlots(context: RouteContext): void {
+  const { analysis, compiler, file, isOn } = context;
+  const silenced = isOn("suppression") ? silencedSpans(compiler, file) : [];
+  const hasStructures = isOn("structural") && hasMarkedStructures(analysis);
+  const slots = slotValuesIn(compiler, file).map((value) => ({
+    value,
+    leaves: leavesOf(compiler, value).filter((leaf) => mayBeAny(compiler, leaf)),
+  }));
+  compiler.prefetch(
+    "typeOf",
+    slots.flatMap(({ leaves }) => leaves.filter((leaf) => !isFunction(compiler, leaf))),
+  );
+
+  const isSilenced = (node: Node): boolean => silenced.some(({ start, end }) => node.pos < end && start < node.end);
+  const suspects = slots.filter(
+    ({ value, leaves }) => hasStructures || isSilenced(value) || leaves.some((leaf) => isLoose(compiler, leaf)),
+  );
+  compiler.prefetch(
+    "contextualTypeOf",
+    suspects.map(({ value }) => value),
+  );
+  for (const { value } of suspects) {
+    const target = compiler.contextualTypeOf(value);
+    const routed = (target ? gainsAt(context, value, target) : []).flatMap((gain) => {
+      const route = routeOf(
+        compiler,
+        gain,
+        isSilenced(gain.value) || (isSilenced(value.parent) && startsIn(value.parent, silenced)),
+      );
+      return route && isOn(route) ? [{ ...gain, route }] : [];
+    });
+    for (const culprit of new Set(routed.map((gain) => gain.value))) {
+      const own = routed.filter((gain) => gain.value === culprit);
+      const gain = firstForbidden(context, own);
+      const route = own.find((candidate) => candidate === gain)?.route;
+      if (gain && route) context.report(describe(context, gain, route));
+    }
+  }
+  if (isOn("any")) for (const { leaves } of slots) for (const leaf of leaves) checkCallback(context, leaf);
+}
+
+function startsIn(node: Node, spans: readonly Span[]): boolean {
+  return spans.some(({ start, end }) => start <= node.getStart() && node.getStart() < end);
+}
+
+function isLoose(compiler: Compiler, leaf: Expression): boolean {
+  if (isFunction(compiler, leaf)) return false;
+  const type = compiler.typeOf(leaf);
+  return (
+    holdsAny(compiler, type) ||
+    returnsAny(compiler, type) ||
+    (isCast(compiler, leaf) && compiler.kindOfType(type) === "never")
+  );
+}
+
+function gainsAt({ analysis, compiler }: RouteContext, value: Expression, target: Type): readonly Gain[] {
+  const isDelegated = compiler.is(value.parent, "YieldExpression") && value.parent.asteriskToken;
+  if (isDelegated || !compiler.is(value, "SpreadElement")) return gainsOf(analysis, value, target);
+  const spread = apparent(compiler, compiler.typeOf(value.expression));
+  const element = isList(compiler, spread)
+    ? compiler.typeArgumentsOf(spread)[0]
+    : compiler.kindOfType(spread) === "any"
+      ? spread
+      : undefined;
+  return (element ? typeGains(analysis, element, target) : []).map((nominal) => ({
+    nominal,
+    value: value.expression,
+    target,
+  }));
+}
+
+function routeOf(compiler: Compiler, { value, nominal, target }: Gain, isSilenced: boolean): Route | undefined {
+  const isLiteral = compiler.is(value, "ObjectLiteralExpression", "ArrayLiteralExpression");
+  if (!isLiteral && isLoose(compiler, value)) {
+    const type = compiler.typeOf(value);
+    const isEscape = isCast(compiler, value) && /^(?:any|never)$/.test(compiler.kindOfType(type));
+    if (isEscape) return "anyCast";
+    // With `any` in one corner only, the rest of the value may be the compiler's to refuse.
+    if (compiler.isAssignable(type, target) || !isSilenced) return "any";
+  }
+  if (isFunction(compiler, value)) return undefined;
+  if (isSilenced && !compiler.isAssignable(compiler.typeOf(value), target)) return "suppression";
+  return nominal.form === "structure" ? "structural" : undefined;
+}
+
+function describe({ analysis, compiler }: RouteContext, gain: Gain, route: Route): Report {
+  const { value, nominal, target } = gain;
+  const raw = unwrap(compiler, value);
+  const direct = isDirect(analysis, gain);
+  const place = direct ? `\`${nominal.name}\`` : `something that holds \`${nominal.name}\``;
+  const isAny = compiler.kindOfType(compiler.typeOf(value)) === "any";
+  const claims: Partial<Record<Route, string>> = {
+    anyCast: `The cast to \`${isAny ? "any" : "never"}\` passes ${quote(raw)} off as ${place}`,
+    any: `${quote(raw)} ${isAny ? "is" : "holds"} \`any\`, which passes unchecked for ${place}`,
+    suppression: `A comment silences the compiler's error here: ${quote(raw)} is ${describeValue(analysis, compiler.typeOf(raw))}`,
+    structural: `${quote(raw)} merely has the shape of ${place}`,
+  };
+  const isReplaceable =
+    direct &&
+    route !== "suppression" &&
+    !compiler.is(value.parent, "ShorthandPropertyAssignment", "SpreadElement", "SpreadAssignment");
+  return {
+    ...forgery(
+      analysis,
+      value,
+      nominal,
+      claims[route] ?? "",
+      useParser(analysis, nominal, direct ? "instead" : "where the data comes in"),
+    ),
+    suggestions: isReplaceable ? parseInstead(analysis, { replaced: value, target, nominal }) : [],
+  };
+}
+
+/** The lines on which the compiler has been told to keep quiet. */
+function silencedSpans(compiler: Compiler, file: SourceFile): Span[] {
+  return commentsMentioning(compiler, file, "@ts-").flatMap(({ text, end }) => {
+    if (/^\/\/\/?\s*@ts-nocheck/.test(text)) return [{ start: 0, end: file.text.length }];
+    if (!/^[\s/*]*@ts-(?:ignore|expect-error)/m.test(text)) return [];
+    const next = skipTrivia(file.text, lineAround(file, end).end);
+    return next < file.text.length ? [{ start: next, end: lineAround(file, next).end }] : [];
+  });
+}

@@ -1,0 +1,38 @@
+import { checkAmbient } from "./forged/ambient.ts";
+import { checkCasts } from "./forged/casts.ts";
+import { checkOverloads, checkPredicates } from "./forged/claims.ts";
+import { checkMarkers, checkRivals } from "./forged/declarations.ts";
+import { checkGenerics } from "./forged/generics.ts";
+import { ROUTES, type Route, type RouteContext } from "./forged/route.ts";
+import { checkSlots } from "./forged/slots.ts";
+import type { Rule } from "./rule.ts";
+
+const CHECKS: readonly (readonly [(context: RouteContext) => void, ...Route[]])[] = [
+  [checkCasts, "cast", "jsdocCast"],
+  [checkSlots, "any", "anyCast", "suppression", "structural"],
+  [checkPredicates, "predicate"],
+  [checkOverloads, "overload"],
+  [checkAmbient, "ambient"],
+  [checkGenerics, "generic"],
+  [checkMarkers, "structural"],
+  [checkRivals, "rival"],
+];
+
+export const noForgedNominal: Rule = {
+  name: "no-forged-nominal",
+  description: "Construct a nominal type only in the module that declares and parses it.",
+  hasSuggestions: true,
+  options: {
+    routes: {
+      description: "Set a route to false to leave it open for now.",
+      type: "object",
+      properties: Object.fromEntries(ROUTES.map((route) => [route, { type: "boolean" }])),
+      additionalProperties: false,
+    },
+  },
+  check(context) {
+    const routes = (context.options.routes ?? {}) as Partial<Record<Route, boolean>>;
+    const isOn = (route: Route): boolean => routes[route] !== false;
+    for (const [check, ...served] of CHECKS) if (served.some(isOn)) check({ ...context, isOn });
+  },
+};

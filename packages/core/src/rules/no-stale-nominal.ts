@@ -1,0 +1,114 @@
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { dottedName, unwrap } from "../compiler/tree.ts";
+import { mayBeAny } from "../nominal/loose.ts";
+import { incrementsIn, mutationsIn } from "../nominal/mutations.ts";
+import type { NominalType } from "../nominal/nominal-type.ts";
+import { nominalsOf } from "../nominal/nominals.ts";
+import { owns } from "../nominal/ownership.ts";
+import { gainsThroughAlias, keepsType, overriddenCopies, parsedValuesChangedBy } from "../nominal/stale.ts";
+import { forbidden, forgery } from "./forged/route.ts";
+import type { Rule, RuleContext } from "./rule.ts";
+import { useParser } from "./seal-wording.ts";
+import { quote } from "./wording.ts";
+
+export const noStaleNominal: Rule = {
+  name: "no-stale-nominal",
+  description: "Do not change a parsed value outside its owner while it keeps its type.",
+  check(context) {
+    checkIncrements(context);
+    checkMutations(context);
+    checkCopies(context);
+  },
+};
+
+/** The compiler refuses `count += 1` on a branded number, and lets `count++` through. */
+function checkIncrements(context: RuleContext): void {
+  const { analysis, compiler, file } = context;
+  for (const { node, operand } of incrementsIn(compiler, file)) {
+    const nominal = mayBeAny(compiler, operand)
+      ? forbidden(context, nominalsOf(analysis, compiler.typeOf(operand)))
+      : undefined;
+    if (nominal)
+      stale(
+        context,
+        node,
+        nominal,
+        `${quote(node)} changes the number, which stays \`${nominal.name}\` unchecked`,
+        "on the new number",
+      );
+  }
+}
+
+function checkMutations(context: RuleContext): void {
+  const { analysis, compiler, file } = context;
+  const mutations = mutationsIn(compiler, file);
+  compiler.prefetch(
+    "typeOf",
+    mutations.map(({ subject }) => subject),
+  );
+  for (const mutation of mutations) {
+    const changed = firstUnowned(context, parsedValuesChangedBy(analysis, mutation));
+    if (changed) {
+      const { value, nominal } = changed;
+      stale(
+        context,
+        mutation.node,
+        nominal,
+        `This changes ${quote(value)}, which stays \`${nominal.name}\` unchecked`,
+        "on a changed copy",
+      );
+      continue;
+    }
+    const smuggled = gainsThroughAlias(analysis, mutation).find(({ gain }) => !owns(file, gain.nominal));
+    if (!smuggled) continue;
+    const { original, gain } = smuggled;
+    const claim = `This puts the raw ${quote(unwrap(compiler, gain.value))} into ${quote(original)}, where it passes for \`${gain.nominal.name}\``;
+    stale(context, mutation.node, gain.nominal, claim, "first");
+  }
+}
+
+function checkCopies(context: RuleContext): void {
+  const { analysis, compiler, file } = context;
+  const spreads = compiler
+    .nodesOf(file, "SpreadAssignment")
+    .filter((spread) => spread.parent.properties.at(-1) !== spread);
+  compiler.prefetch(
+    "typeOf",
+    spreads.map(({ expression }) => expression),
+  );
+  const merges = compiler
+    .nodesOf(file, "CallExpression")
+    .filter(
+      (call) =>
+        compiler.is(call.arguments[0], "ObjectLiteralExpression") &&
+        dottedName(compiler, call.expression) === "Object.assign",
+    );
+  for (const copy of [...new Set(spreads.map(({ parent }) => parent)), ...merges]) {
+    const overridden = overriddenCopies(
+      analysis,
+      compiler.is(copy, "CallExpression") ? copy.arguments : copy.properties,
+    );
+    const kept = firstUnowned(
+      context,
+      overridden.filter(({ nominal }) => keepsType(analysis, copy, nominal)),
+    );
+    if (!kept) continue;
+    const claim = `This copy overrides part of ${quote(kept.value)} and stays \`${kept.nominal.name}\` unchecked`;
+    stale(context, copy, kept.nominal, claim, "on the copy");
+  }
+}
+
+function firstUnowned<T extends { value: Expression; nominal: NominalType }>(
+  context: RuleContext,
+  values: readonly T[],
+): T | undefined {
+  const nominal = forbidden(
+    context,
+    values.map((value) => value.nominal),
+  );
+  return values.find((value) => value.nominal === nominal);
+}
+
+function stale({ analysis, report }: RuleContext, at: Node, nominal: NominalType, claim: string, when: string): void {
+  report(forgery(analysis, at, nominal, claim, useParser(analysis, nominal, when)));
+}

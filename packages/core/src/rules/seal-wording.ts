@@ -1,0 +1,55 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import { presentMembers, primitiveOf } from "../compiler/types.ts";
+import { displayPath } from "../config/files.ts";
+import type { NominalType, Parser } from "../nominal/nominal-type.ts";
+import { nominalsOf } from "../nominal/nominals.ts";
+import { publicParsersOf } from "../nominal/parsers.ts";
+
+/** "only `src/email.ts` may construct `Email`" */
+export function onlyOwner(analysis: Analysis, nominal: NominalType): string {
+  const [parser] = publicParsersOf(analysis, nominal);
+  const files = new Set([nominal.file, parser?.declaration.getSourceFile() ?? nominal.file]);
+  const paths = new Set([...files].map(({ fileName }) => `\`${displayPath(analysis.config, fileName)}\``));
+  return `only ${[...paths].join(" and ")} may construct \`${nominal.name}\``;
+}
+
+/** The next step: "Call `parseEmail`" and then `when`, or how to get a parser. */
+export function useParser(
+  analysis: Analysis,
+  nominal: NominalType,
+  when = "instead",
+  prefer?: Parser["shape"],
+): string {
+  const parsers = publicParsersOf(analysis, nominal);
+  const parser = parsers.find(({ shape }) => shape === prefer) ?? parsers[0];
+  if (parser)
+    return `${parser.shape === "schema" ? "Parse it with" : parser.shape === "guard" ? "Check it with" : "Call"} \`${parser.name}\` ${when}.`;
+  return analysis.compiler.originOf(nominal.file.fileName) === "dependency"
+    ? `Get the value from that package's own functions, or name the files that may parse it under \`types\` in parseonce.json.`
+    : `Export a parser from there and call it ${when}, or tag the type \`@parsedIn anywhere\` if it is a mere label.`;
+}
+
+/** "a plain string", "an `Email`", "`unknown`". Never the checker's own spelling, which differs between versions. */
+export function describeValue(analysis: Analysis, type: Type): string {
+  const { compiler } = analysis;
+  const kind = compiler.kindOfType(type);
+  if (kind === "any" || kind === "unknown") return `\`${kind}\``;
+  const nominal = outermost(analysis, nominalsOf(analysis, type));
+  if (nominal) return `only ${/^[AEIOU]/.test(nominal.name) ? "an" : "a"} \`${nominal.name}\``;
+  return plainWord(compiler, type);
+}
+
+function plainWord(compiler: Compiler, type: Type): string {
+  const primitive = primitiveOf(compiler, type);
+  if (primitive) return `a plain ${primitive}`;
+  return presentMembers(compiler, type).some((member) => compiler.callSignaturesOf(member).length > 0)
+    ? "a function with a raw result"
+    : "not parsed";
+}
+
+/** Of stacked layers, the one that was added last. Among equals the name decides, so that every engine agrees. */
+export function outermost(analysis: Analysis, nominals: readonly NominalType[]): NominalType | undefined {
+  const height = (nominal: NominalType): number => nominalsOf(analysis, nominal.type).length;
+  return nominals.toSorted((a, b) => height(b) - height(a) || a.id.localeCompare(b.id, "en"))[0];
+}

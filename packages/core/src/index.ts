@@ -3,11 +3,15 @@ export { checkFile, isChecked, type CheckOptions, type FileResult } from "./chec
 export { classicCompiler } from "./compiler/classic.ts";
 export type { Compiler } from "./compiler/compiler.ts";
 export type { SourceFile } from "./compiler/nodes.ts";
+export { withReferencedSources } from "./compiler/referenced-sources.ts";
 export type { Config, ConfigData, RuleOptions, Severity } from "./config/config.ts";
+export { isIgnoredFile, isTestFile } from "./config/files.ts";
 export { InputError } from "./config/input-error.ts";
 export { configFor } from "./config/load.ts";
 export { policyFilesFor } from "./config/policy-files.ts";
 export { enabledRules, type EnabledRule } from "./config/presets.ts";
 export { RULE_NAMES, RULES, type Preset, type RuleName } from "./config/rule-names.ts";
+export { describeFailure, describeFault } from "./failure.ts";
 export type { Edit, Fault, Finding, Place, RelatedPlace, Suggestion } from "./finding.ts";
 export { rules } from "./rules/index.ts";
+export type { Rule } from "./rules/rule.ts";

@@ -4,8 +4,9 @@ import { keepInBuildInfo, passedBefore } from "./build-info.ts";
 import { diagnose, failure, type Context } from "./diagnostics.ts";
 import { isInEditor } from "./editor.ts";
 import { mistakeIn, type Entry } from "./entry.ts";
-import { fingerprintOf } from "./inputs.ts";
-import { rebuildOnOtherInputs } from "./watch.ts";
+import { fingerprintOf, policyPaths } from "./inputs.ts";
+import { watchersFor } from "./watch.ts";
+import type { Watchers } from "./watchers.ts";
 
 interface Internals {
   getProgramDiagnostics?: (file: ts.SourceFile) => readonly ts.Diagnostic[];
@@ -33,9 +34,10 @@ export function guardBuild(
     return;
   }
 
+  const watchers = host && watchersFor(typescript, program, host);
   // Nothing runs before diagnostics are asked for: with a patched compiler, ESLint makes such programs too.
   let started: Run | undefined;
-  const run = (): Run => (started ??= startRun(typescript, program, host, entry));
+  const run = (): Run => (started ??= startRun(typescript, program, entry, watchers));
   program.getProgramDiagnostics = (file) => [...getProgramDiagnostics(file), ...run().errorsOf(file)];
   program.getSemanticDiagnostics = (file, token) => [
     ...original.getSemanticDiagnostics(file, token),
@@ -50,18 +52,20 @@ interface Run {
   readonly passedFingerprint: () => string | undefined;
 }
 
-function startRun(typescript: typeof ts, built: ts.Program, host: ts.CompilerHost | undefined, entry: Entry): Run {
+function startRun(typescript: typeof ts, built: ts.Program, entry: Entry, watchers: Watchers | undefined): Run {
   const program = withReferencedSources(typescript, built);
   const context: Context = { typescript, program, entry };
   const { originOf } = classicCompiler(typescript, program);
   const projectFiles = program.getSourceFiles().filter((file) => originOf(file.fileName) === "project");
-  if (host) rebuildOnOtherInputs(host, built, projectFiles);
+  // The others belong to referenced projects, which answer for them.
+  const isOwn = (file: ts.SourceFile): boolean => built.getSourceFile(file.fileName) === file;
+  watchers?.add(policyPaths(projectFiles));
+  watchers?.add(projectFiles.filter((file) => !isOwn(file)).map((file) => file.fileName));
 
   const { incremental, composite } = built.getCompilerOptions();
   const fingerprint = incremental || composite ? fingerprintOf(program, projectFiles) : undefined;
   const passed = fingerprint !== undefined && passedBefore(typescript, built, fingerprint);
-  // A referenced project answers for its own files.
-  const unchecked = new Set(passed ? [] : projectFiles.filter((file) => built.getSourceFile(file.fileName) === file));
+  const unchecked = new Set(passed ? [] : projectFiles.filter(isOwn));
   const errors = new Map<ts.SourceFile, readonly ts.Diagnostic[]>();
 
   return {

@@ -52,7 +52,7 @@ export function failure(typescript: typeof ts, messageText: string, file?: ts.So
     messageText,
     file,
     start: file && 0,
-    length: file?.getLineEndOfPosition(0),
+    length: file?.text.search(/[\r\n]|$/),
   };
 }
 

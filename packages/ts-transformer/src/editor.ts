@@ -2,7 +2,7 @@ import { describeFailure, policyFilesFor, RULES } from "@parseonce/core";
 import type ts from "typescript";
 import { diagnose, failure, type Diagnosis } from "./diagnostics.ts";
 import { mistakeIn, type Entry } from "./entry.ts";
-import { createWatchers } from "./watchers.ts";
+import { createWatchers, POLLING_INTERVAL } from "./watchers.ts";
 
 const CODES: readonly number[] = Object.values(RULES).map(({ code }) => code);
 const NOTHING: Diagnosis = { findings: [], diagnostics: [] };
@@ -38,7 +38,9 @@ export function editorPlugin(typescript: typeof ts & Internals): ts.server.Plugi
 
 function decorate(typescript: typeof ts, info: ts.server.PluginCreateInfo): ts.LanguageService {
   const { languageService: service, project, serverHost } = info;
-  const policyFiles = createWatchers((path) => serverHost.watchFile(path, () => project.refreshDiagnostics()));
+  const policyFiles = createWatchers((path) =>
+    serverHost.watchFile(path, () => project.refreshDiagnostics(), POLLING_INTERVAL),
+  );
 
   function diagnoseFile(fileName: string): Diagnosis {
     const entry = currentEntry(info);

@@ -1,33 +1,86 @@
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type ts from "typescript";
-import { policyPaths } from "./inputs.ts";
-import { createWatchers, type Watchers } from "./watchers.ts";
+import { createWatchers, POLLING_INTERVAL, type Watchers } from "./watchers.ts";
 
-/** Only the host of `--watch` has these. */
-interface WatchInternals {
-  readonly watchAffectingFileLocation?: (path: string, onChange: () => void) => ts.FileWatcher;
-  readonly onInvalidatedResolution?: () => void;
-  readonly getCurrentProgram?: () => ts.Program | undefined;
+/** Only the host of a plain `--watch` has these. */
+interface WatchHost {
+  readonly onInvalidatedResolution: () => void;
+  readonly getCurrentProgram: () => ts.Program | undefined;
 }
 
-const watchersOf = new WeakMap<ts.CompilerHost, Watchers>();
+interface PackageJsonCache {
+  setPackageJsonInfo(path: string, info: { packageDirectory: string; directoryExists: boolean }): void;
+  getInternalMap?(): Map<string, { packageDirectory: string }> | undefined;
+}
 
-/** Makes `--watch` follow the inputs that only we have: settings, and the sources of referenced projects. */
-export function rebuildOnOtherInputs(
-  host: ts.CompilerHost & WatchInternals,
-  built: ts.Program,
-  projectFiles: readonly ts.SourceFile[],
-): void {
-  const { watchAffectingFileLocation, onInvalidatedResolution: scheduleBuild, getCurrentProgram } = host;
-  if (!watchAffectingFileLocation || !scheduleBuild || !getCurrentProgram) return;
+interface Watch extends Watchers {
+  /** Called with each new program of the project. */
+  readonly renew?: () => void;
+}
 
-  const rebuild = (): void => {
-    const current = getCurrentProgram();
-    // The watcher makes a new program only if the current one differs from the project.
-    if (current) current.getRootFileNames = () => [];
-    scheduleBuild();
+const watches = new Map<unknown, Watch>();
+
+/**
+ * Under `--watch`, gives the watchers that rebuild a project. The compiler follows neither our settings nor the sources
+ * of referenced projects by itself.
+ */
+export function watchersFor(typescript: typeof ts, program: ts.Program, host: ts.CompilerHost): Watchers | undefined {
+  const { watch: isWatching, configFilePath } = program.getCompilerOptions();
+  const { sys } = typescript;
+  if (!isWatching) return undefined;
+
+  let watch = watches.get(configFilePath);
+  if (!watch) {
+    const { rebuild, renew } = isWatchHost(host) ? throughProgram(host) : throughPackageJson(host);
+    watch = { renew, ...createWatchers((path) => sys.watchFile?.(path, rebuild, POLLING_INTERVAL)) };
+    watches.set(configFilePath, watch);
+  }
+  watch.renew?.();
+  return watch;
+}
+
+interface Trigger {
+  readonly rebuild: () => void;
+  readonly renew?: () => void;
+}
+
+function isWatchHost(host: object): host is WatchHost {
+  return "onInvalidatedResolution" in host && "getCurrentProgram" in host;
+}
+
+/** The watcher makes a new program only if the current one differs from the project. */
+function throughProgram(host: WatchHost): Trigger {
+  return {
+    rebuild() {
+      const current = host.getCurrentProgram();
+      if (current) current.getRootFileNames = () => [];
+      host.onInvalidatedResolution();
+    },
   };
-  const watchers = watchersOf.get(host) ?? createWatchers((path) => watchAffectingFileLocation(path, rebuild));
-  watchersOf.set(host, watchers);
-  watchers.add(policyPaths(projectFiles));
-  watchers.add(projectFiles.filter((file) => built.getSourceFile(file.fileName) !== file).map((file) => file.fileName));
+}
+
+let scratch: string | undefined;
+
+/**
+ * `-b --watch` cannot be asked to build. It does watch each `package.json` that was looked up for a project, so the
+ * project gets one more, in a temporary folder, which is written to whenever it must be built.
+ */
+function throughPackageJson(host: ts.CompilerHost): Trigger {
+  const parent = (scratch ??= mkdtempSync(join(tmpdir(), "parseonce-watch-")));
+  const packageDirectory = mkdtempSync(join(parent, "project-"));
+  const path = join(packageDirectory, "package.json");
+  const rebuild = (): void => writeFileSync(path, "{}");
+  rebuild();
+  return {
+    rebuild,
+    renew() {
+      const cache = host.getModuleResolutionCache?.()?.getPackageJsonInfoCache() as PackageJsonCache | undefined;
+      // All projects share the cache, and none should be built for the sake of another.
+      const known = cache?.getInternalMap?.();
+      for (const [key, info] of known ?? []) if (info.packageDirectory.startsWith(parent)) known?.delete(key);
+      cache?.setPackageJsonInfo(path, { packageDirectory, directoryExists: true });
+    },
+  };
 }

@@ -17,6 +17,8 @@ export interface Binding {
   readonly isDeclared: boolean;
 }
 
+type Branded = Pick<Binding, "brand" | "type">;
+
 const bindingsById = oncePer<Compiler, Map<string, readonly Binding[]>>(() => new Map());
 
 /** Every declaration in the program that binds a brand's key and tag, whatever the base. */
@@ -56,7 +58,7 @@ function isDeclaring({ is }: Compiler, { node, declaration }: Site): boolean {
   );
 }
 
-function isBareMarker(compiler: Compiler, { brand, type }: Binding): boolean {
+function isBareMarker(compiler: Compiler, { brand, type }: Branded): boolean {
   if (brand.on !== "member") return false;
   const isAlone = compiler
     .propertiesOf(type)
@@ -65,7 +67,7 @@ function isBareMarker(compiler: Compiler, { brand, type }: Binding): boolean {
   return isAlone || !isSymbolKey(compiler.nameOf(brand.key));
 }
 
-const bindingsByNode = memoized((compiler: Compiler, node: Node): { brand: Brand; type: Type }[] => {
+const bindingsByNode = memoized((compiler: Compiler, node: Node): Branded[] => {
   const { is } = compiler;
   if (is(node, "CallExpression")) return broughtByCall(compiler, node);
   const written = compiler.typeOf(node);
@@ -80,7 +82,7 @@ const bindingsByNode = memoized((compiler: Compiler, node: Node): { brand: Brand
       : [];
   const inherited = parts
     .flatMap((part) => brandedMembers(compiler, compiler.typeOf(part)))
-    .filter((part) => !isBareMarker(compiler, { ...part, declaration: node, isDeclared: false }));
+    .filter((part) => !isBareMarker(compiler, part));
   const generic = is(node, "TypeReference") ? genericOf(compiler, node.typeName) : undefined;
   if (generic && !isSchemaCopy) inherited.push(...brandedMembers(compiler, generic));
   return brands.filter(({ brand }) => !inherited.some((other) => other.brand.id === brand.id));
@@ -93,22 +95,29 @@ function genericOf(compiler: Compiler, name: Node): Type | undefined {
 
 function bindingsAt(compiler: Compiler, site: Site): Binding[] {
   const { node, declaration } = site;
-  return bindingsByNode(compiler, node).map(({ brand, type }) => {
-    if (!compiler.is(declaration, "TypeAliasDeclaration")) {
-      const isSchemaCopy = compiler.is(declaration, "VariableDeclaration") && declaration.type === node;
-      return { brand, declaration, type, isDeclared: isDeclaring(compiler, site) || isSchemaCopy };
-    }
-    // `type Emails = Brand<string, "Email">[]` only holds the brand, as a property does.
-    const whole = compiler.typeOf(declaration.type);
-    const member = brandedMembers(compiler, whole).find((candidate) => candidate.brand.id === brand.id);
-    const isDeclared = member !== undefined || compiler.is(declaration.type, "ConditionalType");
-    return { brand: member?.brand ?? brand, declaration, type: member?.type ?? type, isDeclared };
-  });
+  // Inferring a type from a schema or a function yields its brand without spelling it.
+  const isSpelled = ({ brand }: Branded): boolean =>
+    brand.spellings.some((spelling) => site.spellings.has(spelling)) ||
+    (compiler.is(node, "IntersectionType") &&
+      node.types.some((part) => brandsOf(compiler, compiler.typeOf(part)).some(({ id }) => id === brand.id)));
+  return bindingsByNode(compiler, node)
+    .filter(isSpelled)
+    .map(({ brand, type }) => {
+      if (!compiler.is(declaration, "TypeAliasDeclaration")) {
+        const isSchemaCopy = compiler.is(declaration, "VariableDeclaration") && declaration.type === node;
+        return { brand, declaration, type, isDeclared: isDeclaring(compiler, site) || isSchemaCopy };
+      }
+      // `type Emails = Brand<string, "Email">[]` only holds the brand, as a property does.
+      const whole = compiler.typeOf(declaration.type);
+      const member = brandedMembers(compiler, whole).find((candidate) => candidate.brand.id === brand.id);
+      const isDeclared = member !== undefined || compiler.is(declaration.type, "ConditionalType");
+      return { brand: member?.brand ?? brand, declaration, type: member?.type ?? type, isDeclared };
+    });
 }
 
 /** `v.brand("Isbn")` is an action, whose effect shows only in the pipe around it. */
-function broughtByCall(compiler: Compiler, call: Node): { brand: Brand; type: Type }[] {
-  const outputOf = (node: Node): { brand: Brand; type: Type }[] => {
+function broughtByCall(compiler: Compiler, call: Node): Branded[] {
+  const outputOf = (node: Node): Branded[] => {
     const output = schemaOutputOf(compiler, compiler.typeOf(node));
     return output ? brandedMembers(compiler, output) : [];
   };
@@ -118,15 +127,10 @@ function broughtByCall(compiler: Compiler, call: Node): { brand: Brand; type: Ty
   const receiver = compiler.is(call, "CallExpression") ? receiverOf(compiler, call.expression) : undefined;
   const inputs = [receiver, ...(compiler.is(call, "CallExpression") ? call.arguments : [])];
   const inherited = inputs.flatMap((input) => (input ? outputOf(input) : []));
-  const spelled = call.getText().slice(receiver ? receiver.end - call.getStart() : 0);
-  return outputOf(schema).filter(
-    ({ brand }) =>
-      brand.spellings.some((spelling) => spelled.includes(spelling.slice(1))) &&
-      !inherited.some((other) => other.brand.id === brand.id),
-  );
+  return outputOf(schema).filter(({ brand }) => !inherited.some((other) => other.brand.id === brand.id));
 }
 
-function brandedMembers(compiler: Compiler, type: Type): { brand: Brand; type: Type }[] {
+function brandedMembers(compiler: Compiler, type: Type): Branded[] {
   return unionMembers(compiler, type).flatMap((member) =>
     brandsOf(compiler, member).map((brand) => ({ brand, type: member })),
   );

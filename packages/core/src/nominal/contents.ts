@@ -15,9 +15,14 @@ const PLATFORM = /\/node_modules\/(?:@types\/(?:node|react|react-dom)|csstype|un
 /** Whether a type's contents are read from its type arguments alone. */
 export function isOpaqueContainer(compiler: Compiler, type: Type): boolean {
   const origin = originOfType(compiler, type);
-  if (origin !== "dependency") return origin === "library" && compiler.objectFormOf(type) !== "anonymous";
+  if (origin === undefined || origin === "project" || compiler.objectFormOf(type) === "anonymous") return false;
   const symbol = compiler.symbolOfType(type);
-  return compiler.objectFormOf(type) !== "anonymous" && PLATFORM.test((symbol && compiler.fileNameOf(symbol)) ?? "");
+  if (origin === "library" || PLATFORM.test((symbol && compiler.fileNameOf(symbol)) ?? "")) return true;
+  // A library's generic class is mostly machinery, in which types breed.
+  return (
+    compiler.typeArgumentsOf(type).length > 0 &&
+    compiler.propertiesOf(type).some((property) => compiler.isMethod(property))
+  );
 }
 
 /** The properties that hold an object's data. */
@@ -40,12 +45,8 @@ export const contentsOf = memoized((compiler: Compiler, type: Type): readonly Ty
   if (isList(compiler, type)) return compiler.typeArgumentsOf(type);
   if (isCallable(compiler, type)) return [];
   if (isOpaqueContainer(compiler, type)) return compiler.typeArgumentsOf(type);
-  const isForeignGeneric = originOfType(compiler, type) === "dependency" && compiler.typeArgumentsOf(type).length > 0;
-  const properties = dataPropertiesOf(compiler, type);
-  // A library's generic class is mostly machinery, in which types breed.
-  if (isForeignGeneric && properties.length < compiler.propertiesOf(type).length) return compiler.typeArgumentsOf(type);
   return [
-    ...compiler.typesOfSymbols(properties),
+    ...compiler.typesOfSymbols(dataPropertiesOf(compiler, type)),
     ...compiler.indexesOf(type).flatMap(({ key, value }) => [key, value]),
     ...compiler.baseTypesOf(type).filter((base) => isOpaqueContainer(compiler, base)),
   ];

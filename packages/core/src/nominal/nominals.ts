@@ -41,6 +41,13 @@ export function includesNominal(nominals: readonly NominalType[], nominal: Nomin
   return nominals.some((other) => other === nominal || (other.bindings === nominal.bindings && other.form === "brand"));
 }
 
+/** Whether every value of a type has a nominal type. A template literal type leaves no trace but its pattern. */
+export function hasNominal(analysis: Analysis, type: Type, nominal: NominalType): boolean {
+  const { compiler } = analysis;
+  if (nominal.form !== "template") return includesNominal(nominalsOf(analysis, type), nominal);
+  return primitiveOf(compiler, type) === "string" && compiler.isAssignable(type, nominal.type);
+}
+
 export function withoutNominals(nominals: readonly NominalType[], removed: readonly NominalType[]): NominalType[] {
   return nominals.filter((nominal) => !includesNominal(removed, nominal));
 }

@@ -8,7 +8,7 @@ import { isAbsent, isList, nameOfType, presentMembers, primitiveOf, unionMembers
 import { hasTag } from "../config/tags.ts";
 import { nominalsWithin } from "./contents.ts";
 import type { NominalType, Parser, ParserShape } from "./nominal-type.ts";
-import { includesNominal, nominalsOf } from "./nominals.ts";
+import { hasNominal, includesNominal, nominalsOf } from "./nominals.ts";
 import { homesOf, isHome } from "./ownership.ts";
 import { schemaOutputOf } from "./schemas.ts";
 
@@ -81,7 +81,7 @@ export const parserDeclaredBy = memoized(
 
 function asParser(analysis: Analysis, member: Member, nominal: NominalType): Parser | undefined {
   const { compiler } = analysis;
-  const gives = (type: Type): boolean => includesNominal(nominalsOf(analysis, type), nominal);
+  const gives = (type: Type): boolean => hasNominal(analysis, type, nominal);
   const base = { ...member, isUnchecked: hasTag(compiler, member.declaration, "unchecked") };
   const type = compiler.typeOf(member.declaration);
   if (primitiveOf(compiler, type)) return undefined;

@@ -4,7 +4,8 @@ import { constInitializerOf } from "../compiler/scope.ts";
 import { findAncestor, isFunction, receiverOf, returnedExpressions, someNode, unwrap } from "../compiler/tree.ts";
 import { nominalsFrom, nominalsWithin } from "./contents.ts";
 import type { NominalType } from "./nominal-type.ts";
-import { includesNominal } from "./nominals.ts";
+import { hasNominal, includesNominal } from "./nominals.ts";
+import { yieldsOf } from "./parsers.ts";
 import { schemaOutputOf } from "./schemas.ts";
 
 /** Whether some code hands the question to a guard, parser, schema or `instanceof` that can vouch for the type. */
@@ -16,7 +17,12 @@ export function consults(analysis: Analysis, root: Node, nominal: NominalType): 
     const type = compiler.typeOf(node);
     const output = schemaOutputOf(compiler, type);
     if (output) return includesNominal(nominalsWithin(analysis, output), nominal);
-    return compiler.callSignaturesOf(type).length > 0 && includesNominal(nominalsFrom(analysis, type), nominal);
+    const signatures = compiler.callSignaturesOf(type);
+    if (nominal.form !== "template")
+      return signatures.length > 0 && includesNominal(nominalsFrom(analysis, type), nominal);
+    return signatures.some((signature) =>
+      yieldsOf(compiler, signature).some((result) => hasNominal(analysis, result.type, nominal)),
+    );
   };
   return (
     vouches(root) ||
@@ -61,6 +67,8 @@ export function provesClaim(analysis: Analysis, guard: FunctionNode, nominal: No
         sides.every((side) => proves(side, depth) || isOtherCase(analysis, side))
       );
     }
+    const negated = is(value, "PrefixUnaryExpression") ? unwrap(compiler, value.operand) : undefined;
+    if (is(negated, "CallExpression") && isGuardCall(analysis, negated)) return false;
     const initializer = depth < 4 ? constInitializerOf(compiler, value) : undefined;
     return initializer ? proves(initializer, depth + 1) : consults(analysis, value, nominal);
   };
@@ -77,7 +85,8 @@ export function provesClaim(analysis: Analysis, guard: FunctionNode, nominal: No
 }
 
 /** `value === undefined`, or a call of some other guard. */
-function isOtherCase({ compiler }: Analysis, side: Expression): boolean {
+function isOtherCase(analysis: Analysis, side: Expression): boolean {
+  const { compiler } = analysis;
   const value = unwrap(compiler, side);
   if (compiler.is(value, "PrefixUnaryExpression"))
     return compiler.is(value.operand, "Identifier", "PropertyAccessExpression");
@@ -88,6 +97,10 @@ function isOtherCase({ compiler }: Analysis, side: Expression): boolean {
       /null|undefined|typeof/.test(value.getText())
     );
   }
-  const signature = compiler.is(value, "CallExpression") ? compiler.signatureOf(value) : undefined;
+  return compiler.is(value, "CallExpression") && isGuardCall(analysis, value);
+}
+
+function isGuardCall({ compiler }: Analysis, call: Node): boolean {
+  const signature = compiler.signatureOf(call);
   return signature !== undefined && compiler.predicateOf(signature) !== undefined;
 }

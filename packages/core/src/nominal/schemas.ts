@@ -34,7 +34,7 @@ export const schemaOutputOf = memoized((compiler: Compiler, schema: Type): Type 
       return propertyTypeOf(compiler, schema, output);
     }
   }
-  const check = compiler.propertyOf(schema, "guard") && propertyTypeOf(compiler, schema, "check");
-  const [signature] = check ? compiler.callSignaturesOf(check) : [];
+  const parse = compiler.propertyOf(schema, "guard") && propertyTypeOf(compiler, schema, "parse");
+  const [signature] = parse ? compiler.callSignaturesOf(parse) : [];
   return signature && compiler.returnTypeOf(signature);
 });

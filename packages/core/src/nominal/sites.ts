@@ -1,6 +1,7 @@
 import type { Compiler } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
 import type { Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { accessedName, findAncestor, isCast, isFunction, textOfName, walk } from "../compiler/tree.ts";
+import { accessedName, findAncestor, isCast, isFunction, unwrap, walk } from "../compiler/tree.ts";
 
 /** A piece of syntax that could bind a tag, because it spells one. The checker has the last word. */
 export interface Site {
@@ -8,6 +9,7 @@ export interface Site {
   readonly node: Node;
   /** The alias, interface, property, function or variable that it belongs to. */
   readonly declaration: Node;
+  readonly spellings: ReadonlySet<string>;
 }
 
 const BRANDING_CALL = /brand|opaque|nominal|tagged|newtype|^id$/i;
@@ -21,10 +23,15 @@ export function sitesIn(compiler: Compiler, file: SourceFile): ReadonlyMap<strin
   const sites = new Map<string, Site[]>();
   const add = (node: Node, declaration: Node | undefined, spelled: readonly Node[]): void => {
     if (!declaration) return;
-    for (const spelling of new Set(spelled.flatMap((part) => spellingsIn(compiler, part)))) {
+    const site: Site = {
+      node,
+      declaration,
+      spellings: new Set(spelled.flatMap((part) => spellingsIn(compiler, part))),
+    };
+    for (const spelling of site.spellings) {
       const others = sites.get(spelling);
-      if (others) others.push({ node, declaration });
-      else sites.set(spelling, [{ node, declaration }]);
+      if (others) others.push(site);
+      else sites.set(spelling, [site]);
     }
   };
 
@@ -60,7 +67,9 @@ function spellingsIn(compiler: Compiler, root: Node): string[] {
     if (is(node, "StringLiteral", "NoSubstitutionTemplateLiteral", "NumericLiteral")) spellings.push(`"${node.text}`);
     if (!is(node, "Identifier")) return undefined;
     const isKey = is(node.parent, "PropertySignature", "PropertyDeclaration") && node.parent.name === node;
-    spellings.push(`${isKey ? '"' : "&"}${textOfName(compiler, node)}`);
+    spellings.push(`${isKey ? '"' : "&"}${node.text}`);
+    const literal = isKey ? undefined : literalsNamedIn(compiler, root.getSourceFile()).get(node.text);
+    if (literal !== undefined) spellings.push(`"${literal}`);
     return undefined;
   });
   return spellings;
@@ -92,3 +101,18 @@ function schemaHolderOf(compiler: Compiler, call: NodeOf<"CallExpression">): Nod
     compiler.is(node, "VariableDeclaration", "PropertyAssignment", "PropertyDeclaration", "FunctionDeclaration");
   return findAncestor(call, isHolder) ?? call;
 }
+
+/** A tag can be given a name first: `const TAG = "Email"` or `type Tag = "Email"`. */
+const literalsNamedIn = memoized((compiler: Compiler, file: SourceFile): ReadonlyMap<string, string> => {
+  const { is } = compiler;
+  const literals = new Map<string, string>();
+  for (const node of compiler.nodesOf(file, "VariableDeclaration", "TypeAliasDeclaration")) {
+    const written = is(node, "VariableDeclaration")
+      ? node.initializer && unwrap(compiler, node.initializer)
+      : is(node.type, "LiteralType")
+        ? node.type.literal
+        : undefined;
+    if (is(written, "StringLiteral") && is(node.name, "Identifier")) literals.set(node.name.text, written.text);
+  }
+  return literals;
+});

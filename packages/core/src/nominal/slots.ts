@@ -1,7 +1,11 @@
+import type { Analysis } from "../analysis.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
 import { isCast, isJavaScript } from "../compiler/tree.ts";
-import { alternativesOf } from "./gains.ts";
+import { apparent, isList } from "../compiler/types.ts";
+import { nominalsWithin } from "./contents.ts";
+import { alternativesOf, gainsOf, type Gain } from "./gains.ts";
+import { typeGains } from "./type-gains.ts";
 
 /** The expressions that are put where a type may be expected: arguments, initializers, assigned and returned values. */
 export function slotValuesIn(compiler: Compiler, file: SourceFile): Expression[] {
@@ -21,6 +25,8 @@ export function slotValuesIn(compiler: Compiler, file: SourceFile): Expression[]
   }
   for (const node of nodesOf(file, "ReturnStatement", "YieldExpression", "JsxSpreadAttribute"))
     values.push(node.expression);
+  for (const loop of nodesOf(file, "ForOfStatement"))
+    if (!is(loop.initializer, "VariableDeclarationList")) values.push(loop.expression);
   for (const node of nodesOf(file, "JsxExpression")) {
     // The children of a plain element are never nominal.
     if (!is(node.parent, "JsxElement") || /^[A-Z]/.test(node.parent.openingElement.tagName.getText()))
@@ -55,4 +61,25 @@ export function leavesOf(compiler: Compiler, root: Expression): Expression[] {
 
 export function isConstAssertion(compiler: Compiler, node: Node): boolean {
   return isCast(compiler, node) && compiler.is(node.type, "TypeReference") && node.type.getText() === "const";
+}
+
+/** What a value of `slotValuesIn` gains in its place. */
+export function slotGainsOf(analysis: Analysis, value: Expression): readonly Gain[] {
+  const { compiler } = analysis;
+  const { is } = compiler;
+  const { parent } = value;
+  const target = is(parent, "ForOfStatement") ? compiler.typeOf(parent.initializer) : compiler.contextualTypeOf(value);
+  if (!target) return [];
+  if (is(parent, "JsxSpreadAttribute")) {
+    const later = parent.parent.properties.filter(({ pos }) => pos > parent.pos).map(({ name }) => name?.getText());
+    const open = compiler.propertiesOf(target).filter((property) => !later.includes(compiler.nameOf(property)));
+    const reachable = compiler.typesOfSymbols(open).flatMap((type) => nominalsWithin(analysis, type));
+    return gainsOf(analysis, value, target).filter(({ nominal }) => reachable.includes(nominal));
+  }
+  const list = is(value, "SpreadElement") ? value.expression : is(parent, "ForOfStatement") ? value : undefined;
+  if (!list) return gainsOf(analysis, value, target);
+  const type = apparent(compiler, compiler.typeOf(list));
+  const element =
+    compiler.kindOfType(type) === "any" ? type : isList(compiler, type) ? compiler.typeArgumentsOf(type)[0] : undefined;
+  return (element ? typeGains(analysis, element, target) : []).map((nominal) => ({ nominal, value: list, target }));
 }

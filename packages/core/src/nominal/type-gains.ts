@@ -5,24 +5,28 @@ import { isMarkerKey } from "./brands.ts";
 import { isOpaqueContainer, nominalsFrom, nominalsWithin } from "./contents.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { nominalsOf, withoutNominals } from "./nominals.ts";
+import { schemaOutputOf } from "./schemas.ts";
 
-const MOST_DEPTH = 40;
+/** Generic types can expand for ever. Past these bounds, two types are compared only by what each holds. */
+const MOST_DEPTH = 60;
+const MOST_PAIRS = 2000;
 
 interface Comparison {
   readonly analysis: Analysis;
+  pairs: number;
   /** The pairs met so far. A pair met again adds nothing new, which is what ends a recursive type. */
   readonly seen: Map<Type, Map<Type, readonly NominalType[]>>;
 }
 
 /** The nominal types that a value of type `source` would gain, at any depth, by being taken for a `target`. */
 export function typeGains(analysis: Analysis, source: Type, target: Type): NominalType[] {
-  return [...new Set(compare({ analysis, seen: new Map() }, source, target, 0))];
+  return [...new Set(compare({ analysis, seen: new Map(), pairs: 0 }, source, target, 0))];
 }
 
 function compare(comparison: Comparison, from: Type, to: Type, depth: number): readonly NominalType[] {
   const { analysis, seen } = comparison;
   const { compiler } = analysis;
-  if (from === to || depth > MOST_DEPTH) return [];
+  if (from === to) return [];
   const [source, target] = [apparent(compiler, from), apparent(compiler, to)];
   if (source === target) return [];
   const targets = seen.get(source) ?? new Map<Type, readonly NominalType[]>();
@@ -45,6 +49,9 @@ function compareOnce(comparison: Comparison, source: Type, target: Type, depth: 
   if (offered.length === 0 && !(depth === 0 && isCallable(compiler, target)) && !holdsCallable(compiler, target))
     return [];
   if (kind === "any" || kind === "unknown" || kind === "type-parameter") return offered;
+
+  if (depth > MOST_DEPTH || ++comparison.pairs > MOST_PAIRS)
+    return withoutNominals(offered, nominalsFrom(analysis, source));
 
   const sources = presentMembers(compiler, source);
   const targets = presentMembers(compiler, target);
@@ -148,6 +155,10 @@ function compareObjects(
   const inner = (from: Type, to: Type): readonly NominalType[] => compare(comparison, from, to, depth);
   const unsupplied = (): NominalType[] =>
     withoutNominals(nominalsWithin(analysis, target), nominalsWithin(analysis, source));
+
+  const output = schemaOutputOf(compiler, target);
+  const given = output && schemaOutputOf(compiler, source);
+  if (output) return given ? inner(given, output) : nominalsWithin(analysis, output);
 
   const [signature] = compiler.callSignaturesOf(target);
   if (signature) {

@@ -61,7 +61,7 @@ export function checkOverloads(context: RouteContext): void {
       const [given, input] = [compiler.typeOf(parameter), inputs[index]];
       const isRest = parameter.dotDotDotToken ?? implementation.parameters[index]?.dotDotDotToken;
       const nominal =
-        input && !isRest && !compiler.isAssignable(given, input)
+        input && !isRest && implementation.parameters[index]?.type
           ? forbidden(context, typeGains(analysis, given, input))
           : undefined;
       if (!nominal) continue;

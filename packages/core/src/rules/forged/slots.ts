@@ -1,15 +1,13 @@
 import { commentsMentioning, lineAround, skipTrivia } from "../../compiler/comments.ts";
-import type { Compiler, Span, Type } from "../../compiler/compiler.ts";
+import type { Compiler, Span } from "../../compiler/compiler.ts";
 import type { Expression, Node, SourceFile } from "../../compiler/nodes.ts";
 import { isCast, isFunction, unwrap } from "../../compiler/tree.ts";
-import { apparent, isList } from "../../compiler/types.ts";
 import { parseInstead } from "../../edits/parse-instead.ts";
-import { gainsOf, type Gain } from "../../nominal/gains.ts";
+import type { Gain } from "../../nominal/gains.ts";
 import { mayBeAny, returnsAny } from "../../nominal/loose.ts";
 import { holdsAny } from "../../nominal/contents.ts";
 import { hasMarkedStructures } from "../../nominal/ownership.ts";
-import { leavesOf, slotValuesIn } from "../../nominal/slots.ts";
-import { typeGains } from "../../nominal/type-gains.ts";
+import { leavesOf, slotGainsOf, slotValuesIn } from "../../nominal/slots.ts";
 import type { Report } from "../rule.ts";
 import { describeValue, useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
@@ -39,8 +37,7 @@ export function checkSlots(context: RouteContext): void {
     suspects.map(({ value }) => value),
   );
   for (const { value } of suspects) {
-    const target = compiler.contextualTypeOf(value);
-    const routed = (target ? gainsAt(context, value, target) : []).flatMap((gain) => {
+    const routed = slotGainsOf(analysis, value).flatMap((gain) => {
       const route = routeOf(
         compiler,
         gain,
@@ -72,22 +69,6 @@ function isLoose(compiler: Compiler, leaf: Expression): boolean {
   );
 }
 
-function gainsAt({ analysis, compiler }: RouteContext, value: Expression, target: Type): readonly Gain[] {
-  const isDelegated = compiler.is(value.parent, "YieldExpression") && value.parent.asteriskToken;
-  if (isDelegated || !compiler.is(value, "SpreadElement")) return gainsOf(analysis, value, target);
-  const spread = apparent(compiler, compiler.typeOf(value.expression));
-  const element = isList(compiler, spread)
-    ? compiler.typeArgumentsOf(spread)[0]
-    : compiler.kindOfType(spread) === "any"
-      ? spread
-      : undefined;
-  return (element ? typeGains(analysis, element, target) : []).map((nominal) => ({
-    nominal,
-    value: value.expression,
-    target,
-  }));
-}
-
 function routeOf(compiler: Compiler, { value, nominal, target }: Gain, isSilenced: boolean): Route | undefined {
   const isLiteral = compiler.is(value, "ObjectLiteralExpression", "ArrayLiteralExpression");
   if (!isLiteral && isLoose(compiler, value)) {
@@ -117,7 +98,7 @@ function describe({ analysis, compiler }: RouteContext, gain: Gain, route: Route
   const isReplaceable =
     direct &&
     route !== "suppression" &&
-    !compiler.is(value.parent, "ShorthandPropertyAssignment", "SpreadElement", "SpreadAssignment");
+    !compiler.is(value.parent, "ShorthandPropertyAssignment", "SpreadElement", "SpreadAssignment", "ForOfStatement");
   return {
     ...forgery(
       analysis,

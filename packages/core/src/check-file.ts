@@ -1,4 +1,5 @@
 import type { Analysis } from "./analysis.ts";
+import { applyBaseline } from "./baseline/baseline.ts";
 import type { Span } from "./compiler/compiler.ts";
 import type { Node, SourceFile } from "./compiler/nodes.ts";
 import { spanOf } from "./compiler/tree.ts";
@@ -13,6 +14,8 @@ import type { Report } from "./rules/rule.ts";
 export interface FileResult {
   /** Sorted by place, then rule. */
   readonly findings: readonly Finding[];
+  /** The findings that the baseline hides, sorted likewise. */
+  readonly baselined: readonly Finding[];
   readonly faults: readonly Fault[];
 }
 
@@ -36,12 +39,15 @@ export function isChecked({ compiler, config }: Analysis, fileName: string): boo
   );
 }
 
-/** Runs rules on one file. Every host goes through here, which is why they agree. */
+/**
+ * Runs rules on one file. Every host goes through here, which is why they agree.
+ * @throws InputError when the baseline cannot be read.
+ */
 export function checkFile(analysis: Analysis, file: SourceFile, options: CheckOptions): FileResult {
   const { fileName } = file;
   const findings: Finding[] = [];
   const faults: Fault[] = [];
-  if (!isChecked(analysis, fileName)) return { findings, faults };
+  if (!isChecked(analysis, fileName)) return { findings, baselined: [], faults };
 
   const comments = trustCommentsIn(analysis.compiler, file);
   const used = new Set<TrustComment>();
@@ -68,7 +74,7 @@ export function checkFile(analysis: Analysis, file: SourceFile, options: CheckOp
       faults.push({ rule: name, fileName, message: error instanceof Error ? error.message : String(error) });
     }
   }
-  return { findings: findings.sort(byPlace), faults };
+  return { ...applyBaseline(analysis.compiler, file, findings.sort(byPlace)), faults };
 }
 
 function toFinding(rule: RuleName, fileName: string, report: Report): Finding {

@@ -1,15 +1,39 @@
 import { posix } from "node:path";
 import picomatch from "picomatch";
 
-const matchers = new Map<string, (path: string) => boolean>();
+interface Glob {
+  readonly isNegated: boolean;
+  /** The leading `../` steps. */
+  readonly climb: string;
+  readonly matches: (path: string) => boolean;
+}
 
-/** Whether a file matches any of the globs, which are relative to `folder` and may climb out of it. */
+const compiled = new Map<string, Glob>();
+
+/**
+ * Whether a file matches the globs, which are relative to `folder` and may climb out of it. A folder stands for all
+ * that is in it, and `!glob` takes back what the globs before it matched.
+ */
 export function matchesGlobs(fileName: string, globs: readonly string[], folder: string): boolean {
-  return globs.some((glob) => {
-    const [, climb = "", pattern = ""] = /^((?:\.\.\/)*)(.*)$/s.exec(posix.normalize(glob)) ?? [];
+  const last = globs.map(compile).findLast(({ climb, matches }) => {
     const path = posix.relative(posix.join(folder, climb), fileName);
-    let matches = matchers.get(pattern);
-    if (!matches) matchers.set(pattern, (matches = picomatch(pattern, { dot: true })));
     return !path.startsWith("../") && matches(path);
   });
+  return last !== undefined && !last.isNegated;
+}
+
+function compile(glob: string): Glob {
+  const known = compiled.get(glob);
+  if (known) return known;
+  const isNegated = /^!(?!\()/.test(glob);
+  // A backslash is a Windows separator, unless it escapes a bracket as in `app/\[id\]`.
+  const slashed = glob.slice(Number(isNegated)).replace(/\\(?![[\](){}])/g, "/");
+  const [, climb = "", path = ""] = /^((?:\.\.\/)*)(?:\.?\/)?(.*?)\/?$/s.exec(posix.normalize(`${slashed}/`)) ?? [];
+  const mayBeFolder = !posix.basename(path).includes("*");
+  const patterns = path === "" ? ["**"] : mayBeFolder ? [path, `${path}/**`] : [path];
+  const matcher = picomatch(patterns, { dot: true });
+  // Names such as `app/(shop)/[id]` are meant as they stand.
+  const result = { isNegated, climb, matches: (file: string) => file.startsWith(`${path}/`) || matcher(file) };
+  compiled.set(glob, result);
+  return result;
 }

@@ -1,0 +1,102 @@
+import { posix } from "node:path";
+import type { Analysis } from "../analysis.ts";
+import type { Node, SourceFile } from "../compiler/nodes.ts";
+import { packageOf } from "../compiler/packages.ts";
+import { filesMentioning } from "../compiler/search.ts";
+import { nameNodeOf, spanOf } from "../compiler/tree.ts";
+import type { RuleName } from "../config/rule-names.ts";
+import type { SinkKind } from "../config/sink-kinds.ts";
+import { trustCommentsIn } from "../config/trust.ts";
+import type { Place } from "../finding.ts";
+import { isMarkedNominal } from "../nominal/describe.ts";
+import type { NominalType, Parser } from "../nominal/nominal-type.ts";
+import { isTrusted, nominalsDeclaredIn } from "../nominal/ownership.ts";
+import { parsersOf } from "../nominal/parsers.ts";
+import { uncheckedUsesIn } from "../nominal/unchecked.ts";
+
+/** Plain data, like a finding, so that it outlives the program. */
+export interface AuditedType {
+  /** As in a finding's `nominalType`. */
+  readonly id: string;
+  readonly name: string;
+  readonly declaration: Place;
+  readonly parsers: readonly Pick<Parser, "name" | "shape" | "isExported" | "isUnchecked">[];
+  readonly isMarked: boolean;
+  readonly parsedIn: NominalType["parsedIn"];
+  readonly safeFor: readonly SinkKind[];
+  /** The further kinds for which its parsers provably admit nothing harmful. */
+  readonly provenSafeFor: readonly SinkKind[];
+  readonly secret: boolean;
+}
+
+export interface FileAudit {
+  readonly types: readonly AuditedType[];
+  readonly uncheckedUses: readonly (Place & { name: string; nominalType: string; isTrusted: boolean })[];
+  readonly trustComments: readonly (Place & { rules: readonly RuleName[]; reason: string })[];
+}
+
+/** The nominal types that a file declares, and the ways around the seal that it takes. */
+export function auditFile(analysis: Analysis, file: SourceFile): FileAudit {
+  const { fileName } = file;
+  return {
+    types: nominalsDeclaredIn(analysis, file).map((nominal) => describe(analysis, nominal)),
+    uncheckedUses: uncheckedUsesIn(analysis, file).map(({ node, name, nominal }) => ({
+      ...placeOf(node),
+      name,
+      nominalType: nominal.id,
+      isTrusted: isTrusted(analysis, file, nominal),
+    })),
+    trustComments: trustCommentsIn(analysis.compiler, file).map(({ start, end, rules, reason }) => ({
+      fileName,
+      start,
+      end,
+      rules,
+      reason,
+    })),
+  };
+}
+
+/** The type that a finding names, which may belong to a dependency or to a file that is not checked. */
+export function auditType(analysis: Analysis, id: string): AuditedType | undefined {
+  const { compiler } = analysis;
+  const separator = id.lastIndexOf("#");
+  const fileName = declaringFileOf(analysis, id);
+  const declaring = fileName && compiler.sourceFile(fileName);
+  const files = declaring
+    ? [declaring]
+    : filesMentioning(compiler, id.slice(separator + 1)).filter(
+        (file) => packageOf(file.fileName) === id.slice(0, separator),
+      );
+  const nominal = files.flatMap((file) => nominalsDeclaredIn(analysis, file)).find((each) => each.id === id);
+  return nominal && describe(analysis, nominal);
+}
+
+/** The project file in an id such as `src/email.ts#Email`; nothing for `package#Name`. */
+export function declaringFileOf({ compiler, config }: Analysis, id: string): string | undefined {
+  const fileName = posix.join(config.root, id.slice(0, id.lastIndexOf("#")));
+  return /\.[cm]?[jt]sx?$/.test(fileName) && compiler.sourceFile(fileName) ? fileName : undefined;
+}
+
+function describe(analysis: Analysis, nominal: NominalType): AuditedType {
+  const { id, name, declaration, parsedIn, safeFor, secret } = nominal;
+  return {
+    id,
+    name,
+    declaration: placeOf(nameNodeOf(analysis.compiler, declaration) ?? declaration),
+    parsers: parsersOf(analysis, nominal).map(({ name, shape, isExported, isUnchecked }) => ({
+      name,
+      shape,
+      isExported,
+      isUnchecked,
+    })),
+    isMarked: isMarkedNominal(analysis, declaration),
+    parsedIn,
+    safeFor,
+    provenSafeFor: [],
+    secret,
+  };
+}
+
+function placeOf(node: Node): Place {
+  return { fileName: node.getSourceFile().fileName, ...spanOf(node) };
+}

@@ -1,0 +1,60 @@
+import { sanitizerSchema, sinkSchema, sourceSchema } from "./config/catalogue-format.ts";
+import type { Config } from "./config/config.ts";
+import { configLoader } from "./config/load.ts";
+import { RULE_NAMES, type RuleName } from "./config/rule-names.ts";
+import { SINK_KINDS } from "./config/sink-kinds.ts";
+import type { Schema } from "./config/validate.ts";
+import { rules } from "./rules/index.ts";
+
+const severity: Schema = { enum: ["off", "warn", "error"] };
+const globs: Schema = { type: "array", items: { type: "string", minLength: 1 } };
+
+function closedObject(properties: Record<string, Schema>): Schema {
+  return { type: "object", properties, additionalProperties: false };
+}
+
+function ruleSetting(name: RuleName): Schema {
+  const rule = rules.get(name);
+  const strict: Schema = { description: "Also report what the strict preset adds to this rule.", type: "boolean" };
+  const options = closedObject({ strict, ...rule?.options });
+  return {
+    description: rule?.description,
+    anyOf: [severity, { type: "array", items: [severity, options], minItems: 1, maxItems: 2 }],
+  };
+}
+
+/** What a `parseonce.json` may hold. `schema.json` at the package's root is written from it. */
+export const CONFIG_SCHEMA = closedObject({
+  $schema: { description: "Gives editors completion for this file.", type: "string" },
+  preset: { description: "The rules to start from. The default is recommended.", enum: ["recommended", "strict"] },
+  rules: {
+    description: "A severity, or [severity, options], for each rule that should differ from the preset.",
+    ...closedObject(Object.fromEntries(RULE_NAMES.map((name) => [name, ruleSetting(name)]))),
+  },
+  trusted: {
+    description: "For each type, the files that may use its @unchecked functions.",
+    type: "object",
+    additionalProperties: globs,
+  },
+  types: {
+    description: "The tags, for types that you cannot edit. Name a type as Email, src/email.ts#Email or package#Name.",
+    type: "object",
+    additionalProperties: closedObject({
+      nominal: { description: "The type is nominal, and this declaration is its home.", type: "boolean" },
+      parsedIn: { description: "Further files that may construct it.", anyOf: [{ enum: ["anywhere"] }, globs] },
+      safeFor: { description: "The kinds of sink that it may reach.", type: "array", items: { enum: SINK_KINDS } },
+      secret: { description: "It must not be logged or sent.", type: "boolean" },
+    }),
+  },
+  tests: { description: "Test files, which no rule looks at. Replaces the default patterns.", ...globs },
+  ignore: { description: "Further files that no rule looks at.", ...globs },
+  sinks: { description: "Further places that raw text must not reach.", type: "array", items: sinkSchema },
+  sources: { description: "Further places that untrusted text comes from.", type: "array", items: sourceSchema },
+  sanitizers: { description: "Further functions that make text safe.", type: "array", items: sanitizerSchema },
+});
+
+/**
+ * The nearest `parseonce.json` above a file; without one, the defaults, rooted at the file's package or tsconfig.
+ * @throws InputError
+ */
+export const configFor: (fileName: string) => Config = configLoader(CONFIG_SCHEMA);

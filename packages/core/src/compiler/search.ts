@@ -4,7 +4,7 @@ import type { SourceFile } from "./nodes.ts";
 
 /** Dependencies hold most of a program's text, and only the few files with one of these words can matter to us. */
 const WORTH_SEARCHING =
-  /[bB]rand|[oO]paque|Tagged|[nN]ominal|unique symbol|& \{\s*(?:readonly )?_|@(?:unchecked|secret)/;
+  /[bB]rand|[oO]paque|Tagged|[nN]ominal|unique symbol|& \{\s*(?:readonly )?_|@(?:unchecked|secret|sink|untrusted)/;
 
 // Kept across programs, since an edit leaves the dependencies as they were.
 const verdicts = new Map<string, { length: number; isWorthSearching: boolean }>();

@@ -4,7 +4,7 @@ export type OneOrMany<T> = T | readonly T[];
 
 /** Names a function, method or property by where it is declared. */
 export interface Target {
-  /** A package, a Node module (`node:fs`), `global`, or a glob of project files that starts with `./`. */
+  /** A package, a Node module (`node:fs`), `global`, a glob of project files that starts with `./`, or `*`. */
   readonly module: OneOrMany<string>;
   /** The class or interface that has the member, or `*` for any of the module's. Left out for an export or a global. */
   readonly on?: OneOrMany<string>;
@@ -14,16 +14,17 @@ export interface Target {
   readonly untyped?: OneOrMany<string>;
 }
 
-export const SINK_USES = ["call", "assignment", "property"] as const;
+export const SINK_USES = ["call", "assignment", "property", "return"] as const;
 export const SINK_LEVELS = ["untrusted", "spliced", "raw"] as const;
 export const SINK_CONDITIONS = [
   "string",
   "shell-option",
   "shell-program",
-  "no-shell",
   "no-root",
   "html-by-default",
   "html-if-declared",
+  "html-if-sniffed",
+  "html-if-markup",
   "location-header",
 ] as const;
 
@@ -32,7 +33,10 @@ export type SinkCondition = (typeof SINK_CONDITIONS)[number];
 
 export interface SinkEntry<Kind extends string = SinkKind> extends Target {
   readonly kind: Kind;
-  /** `call` by default. A `property` is a key of an object literal or a JSX attribute, and `on` then lists tags. */
+  /**
+   * `call` by default. A `property` is a key of an object literal or a JSX attribute, and `on` then lists tags.
+   * `return` is the result of a function that calls the target or is decorated with it.
+   */
   readonly use?: (typeof SINK_USES)[number];
   /** Counted from 0, which is the default. */
   readonly argument?: OneOrMany<number> | "all" | "last";
@@ -41,18 +45,23 @@ export interface SinkEntry<Kind extends string = SinkKind> extends Target {
   /** The least that `recommended` reports. By default `spliced` for sql and shell, `raw` for html and code. */
   readonly reports?: SinkLevel;
   readonly when?: SinkCondition;
+  /** The text is an address whatever the kind, so a fixed prefix that closes the authority makes it safe. */
+  readonly isUrl?: boolean;
   /** Replaces the advice that messages give for this kind. */
   readonly remedy?: string;
 }
 
-export const SOURCE_USES = ["read", "call", "callback", "decorator", "parameter"] as const;
+export const SOURCE_USES = ["read", "call", "callback", "decorator", "parameter", "directive"] as const;
 
 export interface SourceEntry extends Target {
   /**
    * `read` by default. A `callback` gets the text as its parameters, a `decorator` marks a parameter that holds it,
-   * and a `parameter` is one of the export `name` in a file that the globs in `module` match.
+   * a `parameter` is one of the export `name` in a file that `module` matches, and a `directive` such as `use server`
+   * marks all parameters of the functions that it covers.
    */
   readonly use?: (typeof SOURCE_USES)[number];
+  /** For a `parameter`, the properties that hold the text. */
+  readonly property?: OneOrMany<string>;
   /** How messages name it: "the request", "a form field". */
   readonly from?: string;
   /** The library has checked the value against its type, so a number is a number. */
@@ -63,6 +72,8 @@ export interface SourceEntry extends Target {
 
 export interface SanitizerEntry extends Target {
   readonly kind: OneOrMany<SinkKind>;
+  /** The argument that is a template, and so is not escaped. */
+  readonly template?: number;
 }
 
 const oneOrMany = (item: object): object => ({ anyOf: [item, { type: "array", items: item }] });
@@ -91,14 +102,20 @@ export const sinkSchema = entrySchema(["kind"], {
   property: oneOrMany(text),
   reports: { enum: SINK_LEVELS },
   when: { enum: SINK_CONDITIONS },
+  isUrl: { type: "boolean" },
   remedy: text,
 });
 
 export const sourceSchema = entrySchema([], {
   use: { enum: SOURCE_USES },
+  property: oneOrMany(text),
   from: text,
   validated: { type: "boolean" },
   ownUrl: { type: "boolean" },
 });
 
-export const sanitizerSchema = entrySchema(["kind"], { kind: oneOrMany(kind) });
+export const sanitizerSchema = entrySchema(["kind"], { kind: oneOrMany(kind), template: { type: "integer" } });
+
+export function listOf<T extends string | number>(value: OneOrMany<T> | undefined): readonly T[] {
+  return typeof value === "object" ? value : value === undefined ? [] : [value];
+}

@@ -1,0 +1,59 @@
+import type { Analysis } from "../../analysis.ts";
+import { oncePer } from "../../compiler/memo.ts";
+import type { Node } from "../../compiler/nodes.ts";
+import {
+  listOf,
+  type SanitizerEntry,
+  type SinkEntry,
+  type SourceEntry,
+  type Target,
+} from "../../config/catalogue-format.ts";
+import { DOM_SINKS, NAVIGATION_SINKS } from "./browser.ts";
+import { CODE_SINKS, REGEX_SINKS } from "./code.ts";
+import { LEAKS } from "./leaks.ts";
+import { CONVERSIONS, SANITIZERS } from "./sanitizers.ts";
+import { PATH_SINKS, RESPONSE_SINKS, SHELL_SINKS, URL_SINKS } from "./server.ts";
+import { SOURCES } from "./sources.ts";
+import { SQL_SINKS } from "./sql.ts";
+import { taggedSinks, taggedSources } from "./tagged.ts";
+
+export const SINKS: readonly SinkEntry[] = [
+  ...SQL_SINKS,
+  ...SHELL_SINKS,
+  ...DOM_SINKS,
+  ...RESPONSE_SINKS,
+  ...CODE_SINKS,
+  ...PATH_SINKS,
+  ...URL_SINKS,
+  ...NAVIGATION_SINKS,
+  ...REGEX_SINKS,
+];
+
+/** An entry that was made from a tag matches its declaration and nothing else. */
+export type Listed<Entry extends Target> = Entry & { readonly declaration?: Node };
+
+/** Entries by each of their names. A name is all that is known of a call before the checker is asked. */
+export type Index<Entry extends Target> = ReadonlyMap<string, readonly Listed<Entry>[]>;
+
+export const sinkIndex = oncePer((analysis: Analysis): Index<SinkEntry> =>
+  indexOf([...(analysis.config.data.sinks ?? []), ...taggedSinks(analysis.compiler), ...SINKS]),
+);
+
+export const sourceIndex = oncePer((analysis: Analysis): Index<SourceEntry> =>
+  indexOf([...(analysis.config.data.sources ?? []), ...taggedSources(analysis.compiler), ...SOURCES]),
+);
+
+export const sanitizerIndex = oncePer((analysis: Analysis): Index<SanitizerEntry> =>
+  indexOf([...(analysis.config.data.sanitizers ?? []), ...SANITIZERS]),
+);
+
+export const conversionIndex = indexOf(CONVERSIONS);
+export const leakIndex = indexOf(LEAKS);
+
+function indexOf<Entry extends Target>(entries: readonly Listed<Entry>[]): Index<Entry> {
+  const index = new Map<string, Listed<Entry>[]>();
+  for (const entry of entries) {
+    for (const name of listOf(entry.name)) index.set(name, [...(index.get(name) ?? []), entry]);
+  }
+  return index;
+}

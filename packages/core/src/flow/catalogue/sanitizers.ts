@@ -1,0 +1,47 @@
+import type { SanitizerEntry } from "../../config/catalogue-format.ts";
+import { SINK_KINDS } from "../../config/sink-kinds.ts";
+
+const MYSQL = ["mysql2", "mysql", "mariadb", "sqlstring", "sql-escaper"];
+const LODASH = ["lodash", "lodash-es", "es-toolkit", "underscore"];
+
+export const SANITIZERS: readonly SanitizerEntry[] = [
+  { kind: "sql", module: "pg", name: ["escapeIdentifier", "escapeLiteral"] },
+  { kind: "sql", module: "pg", on: "*", name: ["escapeIdentifier", "escapeLiteral"] },
+  { kind: "sql", module: MYSQL, name: ["escape", "escapeId"] },
+  { kind: "sql", module: [...MYSQL, "sequelize", "typeorm"], on: "*", name: ["escape", "escapeId"] },
+  { kind: "sql", module: MYSQL, name: "format", template: 0 },
+  { kind: "sql", module: MYSQL, on: "*", name: "format", template: 0 },
+  { kind: "sql", module: "pg-format", name: ["default", "format"], template: 0 },
+  { kind: "sql", module: "pg-format", name: ["ident", "literal"] },
+  { kind: "shell", module: "shell-quote", name: "quote" },
+  { kind: "shell", module: "shell-escape", name: "default" },
+  { kind: "html", module: ["dompurify", "isomorphic-dompurify"], name: "sanitize" },
+  { kind: "html", module: "dompurify", on: "*", name: "sanitize" },
+  { kind: "html", module: ["escape-html", "sanitize-html", "xss", "lodash/escape", "lodash.escape"], name: "default" },
+  { kind: "html", module: [...LODASH, "he", "html-escaper", "validator"], name: "escape" },
+  { kind: "html", module: ["he", "html-entities"], name: "encode" },
+  { kind: "html", module: "handlebars", name: "escapeExpression" },
+  { kind: "html", module: "hono", name: "html" },
+  { kind: "html", module: "react-dom", name: ["renderToString", "renderToStaticMarkup"] },
+  { kind: "html", module: "@angular/platform-browser", on: "DomSanitizer", name: "sanitize" },
+  { kind: "code", module: "global", on: "JSON", name: "stringify" },
+  { kind: "path", module: "node:path", name: ["basename", "extname"] },
+  { kind: "path", module: ["sanitize-filename", "filenamify"], name: "default" },
+  { kind: "url", module: "global", name: "encodeURIComponent" },
+  { kind: "url", module: "global", on: "URL", name: "createObjectURL" },
+  { kind: "url", module: ["node:querystring", "qs"], name: ["escape", "stringify"] },
+  { kind: "url", module: "@braintree/sanitize-url", name: "sanitizeUrl" },
+  { kind: "regex", module: "global", on: "RegExp", name: "escape" },
+  { kind: "regex", module: LODASH, name: "escapeRegExp" },
+  { kind: "regex", module: ["escape-string-regexp", "lodash/escapeRegExp", "lodash.escaperegexp"], name: "default" },
+];
+
+/** Calls whose result has nothing of their input's text left in it. They escape nothing, so repeating one is no fault. */
+export const CONVERSIONS: readonly SanitizerEntry[] = [
+  { kind: SINK_KINDS, module: "global", name: ["Number", "BigInt", "Boolean", "parseInt", "parseFloat"] },
+  { kind: SINK_KINDS, module: ["global", "node:crypto"], on: ["crypto", "Crypto"], name: "randomUUID" },
+  { kind: SINK_KINDS, module: "node:crypto", name: "randomUUID" },
+  { kind: SINK_KINDS, module: "node:crypto", on: ["Hash", "Hmac"], name: "digest" },
+  { kind: SINK_KINDS, module: "uuid", name: ["v1", "v4", "v5", "v7"] },
+  { kind: SINK_KINDS, module: "nanoid", name: "nanoid" },
+];

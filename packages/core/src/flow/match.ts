@@ -1,0 +1,195 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
+import { accessedName, declaredName, dottedName, isFunction, receiverOf, unwrap } from "../compiler/tree.ts";
+import { apparent } from "../compiler/types.ts";
+import { listOf, type Target } from "../config/catalogue-format.ts";
+import { matchesGlobs } from "../config/globs.ts";
+import type { Index, Listed } from "./catalogue/index.ts";
+import { aliasedNames } from "./names.ts";
+import {
+  canonicalModule,
+  declarationsOfReference,
+  isExport,
+  isPartOf,
+  modulesOf,
+  nameOfOrigin,
+  originBehind,
+  originOf,
+  wrappedFunctionOf,
+  type Origin,
+} from "./origins.ts";
+
+/** The entries for the function or property that an expression names. The checker is asked only about listed names. */
+export function entriesFor<Entry extends Target>(
+  analysis: Analysis,
+  index: Index<Entry>,
+  expression: Expression,
+  accepts: (entry: Entry) => boolean = () => true,
+): Listed<Entry>[] {
+  const { compiler } = analysis;
+  const target = memberBehind(compiler, expression);
+  const origin = originOf(compiler, target);
+  const names = new Set([accessedName(compiler, target), origin && nameOfOrigin(origin)]);
+  const aliased = [...names].flatMap((name) => aliasedNames(compiler).get(name ?? "") ?? []);
+  const matches = new Set<Listed<Entry>>();
+  for (const name of new Set([...names, ...aliased])) {
+    for (const entry of index.get(name ?? "") ?? []) {
+      if (name && accepts(entry) && isMatch(analysis, entry, name, target, origin)) matches.add(entry);
+    }
+  }
+  return [...matches];
+}
+
+function isMatch(
+  analysis: Analysis,
+  entry: Listed<Target>,
+  name: string,
+  target: Expression,
+  origin?: Origin,
+): boolean {
+  const { compiler } = analysis;
+  if (entry.declaration) return declarationsOfReference(compiler, target).includes(entry.declaration);
+  if (origin && matchesOrigin(entry, name, origin)) return true;
+  const receiver = receiverOf(compiler, target);
+  if (entry.on !== undefined) {
+    return !!receiver && accessedName(compiler, target) === name && isMemberOf(analysis, entry, receiver, name);
+  }
+  if (listOf(entry.module).some(isGlob)) {
+    return declarationsOfReference(compiler, target).some(
+      (declaration) =>
+        (declaredName(compiler, declaration) ?? "default") === name &&
+        isInModule(analysis, entry, declaration.getSourceFile().fileName),
+    );
+  }
+  const isImported = origin && origin.module !== "global" && !origin.module.startsWith("node:") && isExport(origin);
+  const behind = isImported ? originBehind(compiler, target) : undefined;
+  return behind !== undefined && matchesOrigin(entry, name, behind);
+}
+
+/** Whether the way from an import or a global is proof enough, with no types. */
+export function matchesOrigin(entry: Target, name: string, origin: Origin): boolean {
+  if (nameOfOrigin(origin) !== name || !isExport(origin) || !namesModule(entry, origin.module)) return false;
+  if (entry.on !== undefined) return listOf(entry.on).includes(origin.path.at(-2) ?? "");
+  return origin.module !== "global" || origin.path.length === 1;
+}
+
+/** Whether `name` is the entry's member on an expression, or on a pattern that takes a value apart. */
+export function isMemberOf(analysis: Analysis, entry: Listed<Target>, receiver: Node, name: string): boolean {
+  const { compiler } = analysis;
+  // A cast may add the type (`node as Element`) or hide it (`req as any`).
+  const inner = unwrap(compiler, receiver as Expression);
+  const types = [...new Set([receiver, inner])].map((node) => typeAt(compiler, node));
+  if (types.some((type) => hasMember(analysis, entry, type, name))) return true;
+  if (entry.declaration || !types.every((type) => ["any", "error"].includes(compiler.kindOfType(type)))) return false;
+  const origin = originOf(compiler, inner);
+  if (origin && origin.module !== "global" && namesModule(entry, origin.module) && fitsOwner(entry, origin))
+    return true;
+  const untyped = listOf(entry.untyped);
+  return untyped.includes("*") || untypedNamesOf(compiler, inner).some((called) => untyped.includes(called));
+}
+
+/** An unresolved `res: Response` is no `Request`, but whatever an unresolved `createPool()` returns may be a `Pool`. */
+function fitsOwner(entry: Target, { path }: Origin): boolean {
+  const owners = listOf(entry.on);
+  return owners.includes("*") || path.some((name) => owners.includes(name)) || entry.untyped === undefined;
+}
+
+const typeAt = memoized((compiler: Compiler, node: Node): Type => compiler.typeOf(node));
+
+function hasMember(analysis: Analysis, entry: Listed<Target>, type: Type, name: string): boolean {
+  const { compiler } = analysis;
+  const { symbols, members } = lineageOf(compiler, type);
+  const owners = listOf(entry.on);
+  const isInEntry = (symbol: Sym): boolean => isInModule(analysis, entry, compiler.fileNameOf(symbol) ?? "");
+  if (symbols.some((symbol) => owners.includes(compiler.nameOf(symbol)) && isInEntry(symbol))) return true;
+  return members.some((member) => {
+    const isOpen = entry.declaration || owners.includes("*");
+    // A mapped type such as `Pick<Request, "query">` has no lineage, but its members keep their declarations.
+    const property =
+      isOpen || compiler.objectFormOf(member) === "mapped" ? compiler.propertyOf(member, name) : undefined;
+    if (!property || !isInEntry(property)) return false;
+    if (owners.includes("*")) return true;
+    return compiler
+      .declarationsOf(property)
+      .some((node) => node === entry.declaration || owners.includes(declaredName(compiler, node.parent) ?? ""));
+  });
+}
+
+interface Lineage {
+  /** The classes, interfaces and aliases that a value of the type may be an instance of. */
+  readonly symbols: readonly Sym[];
+  /** The type itself, taken apart into the members of its unions and intersections, and their bases. */
+  readonly members: readonly Type[];
+}
+
+export const lineageOf = memoized((compiler: Compiler, root: Type): Lineage => {
+  const symbols = new Set<Sym | undefined>();
+  const members: Type[] = [];
+  const types = new Set([apparent(compiler, root)]);
+  for (const type of types) {
+    const kind = compiler.kindOfType(type);
+    if (kind !== "object" && kind !== "union" && kind !== "intersection") continue;
+    symbols.add(compiler.aliasOf(type)?.symbol);
+    if (kind === "object") {
+      symbols.add(compiler.symbolOfType(type));
+      members.push(type);
+    }
+    const next = kind === "object" ? compiler.baseTypesOf(type) : compiler.partsOf(type);
+    for (const other of next) types.add(apparent(compiler, other));
+  }
+  return { symbols: [...symbols].filter((symbol) => symbol !== undefined), members };
+});
+
+export function isInModule({ compiler, config }: Analysis, entry: Pick<Target, "module">, fileName: string): boolean {
+  const modules = listOf(entry.module);
+  return (
+    modules.includes("*") ||
+    modulesOf(compiler, fileName).some((module) => namesModule(entry, module)) ||
+    matchesGlobs(fileName, modules.filter(isGlob), config.root)
+  );
+}
+
+export function namesModule(entry: Pick<Target, "module">, module: string): boolean {
+  return listOf(entry.module).some((listed) => !isGlob(listed) && isPartOf(module, canonicalModule(listed)));
+}
+
+export function isGlob(module: string): boolean {
+  return /^\.\.?\//.test(module);
+}
+
+/** `pool.query` for a constant that holds `pool.query.bind(pool)` or `promisify(pool.query)`. */
+export function memberBehind(compiler: Compiler, expression: Expression): Expression {
+  const target = unwrap(compiler, expression);
+  let held = constInitializerOf(compiler, target) ?? target;
+  for (let inner: Expression | undefined = held; inner; inner = wrappedFunctionOf(compiler, held)) {
+    held = unwrap(compiler, inner);
+  }
+  return receiverOf(compiler, held) ? held : target;
+}
+
+const ROUTE_METHODS = new Set("get post put patch delete all use createServer".split(" "));
+
+/** What an untyped receiver is called: its parameter's name, and `req` or `res` by its place in a route handler. */
+function untypedNamesOf(compiler: Compiler, receiver: Node): string[] {
+  const { is } = compiler;
+  let root = receiver;
+  // `res.status(404)` is still the response.
+  while (is(root, "CallExpression")) root = receiverOf(compiler, root.expression) ?? root.expression;
+  const written = dottedName(compiler, root as Expression);
+  root = receiverOf(compiler, root) ?? root;
+  const parameter = is(root, "Identifier") ? bindingOf(compiler, root) : root.parent;
+  if (!is(parameter, "Parameter") || !isFunction(compiler, parameter.parent)) return [];
+  const { parameters, parent: call } = parameter.parent;
+  const index = parameters.indexOf(parameter);
+  const isRoute =
+    is(call, "CallExpression") &&
+    ROUTE_METHODS.has(accessedName(compiler, call.expression) ?? "") &&
+    (parameters.length === 2 || parameters.length === 3) &&
+    !/^(?:e|err|error|ctx)$/.test(parameters[0]?.name.getText() ?? "");
+  const isHandler = isRoute || /^(?:res|response|reply)$/.test(parameters[1]?.name.getText() ?? "");
+  const role = isHandler && !written?.includes(".") && (isRoute || !written) ? ["req", "res"][index] : undefined;
+  return [written, role].filter((name) => name !== undefined);
+}

@@ -1,0 +1,33 @@
+import type { Analysis } from "../analysis.ts";
+import type { CallNode } from "../compiler/nodes.ts";
+import { calleeOf } from "../compiler/tree.ts";
+import { listOf } from "../config/catalogue-format.ts";
+import { SINK_KINDS, type SinkKind } from "../config/sink-kinds.ts";
+import { sanitizerIndex } from "./catalogue/index.ts";
+import { entriesFor } from "./match.ts";
+
+/** The kinds of sink for which a call escapes its whole input, by the catalogue and `parseonce.json`. */
+export function sanitizedKindsOf(analysis: Analysis, call: CallNode): readonly SinkKind[] {
+  const entries = entriesFor(analysis, sanitizerIndex(analysis), calleeOf(analysis.compiler, call));
+  return [...new Set(entries.flatMap(({ kind, template }) => (template === undefined ? listOf(kind) : [])))];
+}
+
+const VERB = / (?:escape|escaped|sanitize|sanitise|sanitized|quote|quoted|encode|purify|clean|safe|secure|esc) /;
+const DENIAL = / (?:un|is|has|not|unsafe|assert|check) /;
+
+const NOUNS: Record<SinkKind, RegExp> = {
+  sql: / (?:sql|sqlite|mysql|pg|ident|identifier) /,
+  shell: / (?:shell|sh|bash|cmd|command) /,
+  html: / (?:html|xml|xss|svg|markup|attr|attribute) /,
+  code: / (?:js|javascript) /,
+  path: / (?:path|filename|filepath|file name) /,
+  url: / (?:url|uri|href|link|redirect) /,
+  regex: / (?:regex|regexp|reg exp?) /,
+};
+
+/** The kinds that a name such as `escapeHtml` or `shellQuote` says that its function is for. */
+export function kindsNamedBy(name: string): SinkKind[] {
+  const spaced = name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[_$]+/g, " ");
+  const words = ` ${spaced.toLowerCase()} `;
+  return VERB.test(words) && !DENIAL.test(words) ? SINK_KINDS.filter((kind) => NOUNS[kind].test(words)) : [];
+}

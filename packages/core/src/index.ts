@@ -6,6 +6,7 @@ export {
   nameInBaseline,
   printBaseline,
   readBaseline,
+  type Baseline,
   type BaselineEntry,
 } from "./baseline/baseline.ts";
 export { fingerprinted } from "./baseline/fingerprint.ts";

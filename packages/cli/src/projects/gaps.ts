@@ -1,0 +1,72 @@
+import { posix } from "node:path";
+import { configFor, foldersAbove, isIgnoredFile, isTestFile } from "@parseonce/core";
+import { isFolder, isWithin, relativePath } from "../paths.ts";
+import { counted, someOf } from "../report/wording.ts";
+import { tsconfigsBelow } from "./find-tsconfigs.ts";
+import type { Project } from "./projects.ts";
+
+/** What a run was asked for, and what it reached. */
+export interface Coverage {
+  readonly cwd: string;
+  readonly tsconfigs: readonly string[];
+  readonly projects: readonly Project[];
+  readonly paths: readonly string[];
+  /** Whether we picked the tsconfigs, and not the user. */
+  readonly isSearched: boolean;
+  /** The checked files, and those passed over on purpose. */
+  readonly seen: ReadonlySet<string>;
+  readonly checked: ReadonlySet<string>;
+  readonly unresolved: ReadonlySet<string>;
+}
+
+export function gapNotes(coverage: Coverage): string[] {
+  const { unresolved } = coverage;
+  const untyped = `${counted(unresolved.size, "imported module")} (${someOf([...unresolved].sort())})`;
+  const advice = "Install the dependencies, or build the workspace.";
+  return [
+    ...(unresolved.size > 0 ? [`There are no types for ${untyped}, so the rules see little there. ${advice}`] : []),
+    ...strayPaths(coverage),
+    ...strayProjects(coverage),
+  ];
+}
+
+export function whyNoFiles(coverage: Coverage): string {
+  const { cwd, tsconfigs, seen, paths } = coverage;
+  const names = someOf(tsconfigs.map((path) => relativePath(cwd, path)));
+  const reasons =
+    seen.size > 0
+      ? ['Every file is a test or is ignored; see "tests" and "ignore" in parseonce.json.']
+      : paths.length > 0
+        ? strayPaths(coverage)
+        : [`${names} has no source file outside node_modules; see its "include", "files" and "references".`];
+  return ["No file was checked.", ...reasons, ...strayProjects(coverage)].join(" ");
+}
+
+function strayPaths({ cwd, paths, seen }: Coverage): string[] {
+  const stray = paths.filter((path) => !seen.has(path) && ![...seen].some((fileName) => isWithin(fileName, path)));
+  if (stray.length === 0) return [];
+  return [
+    `No project has a file at ${someOf(stray.map((path) => relativePath(cwd, path)))}. Name its tsconfig with -p.`,
+  ];
+}
+
+/** A tsconfig at the top of a workspace often covers a few scripts and none of the packages. */
+function strayProjects({ cwd, paths, projects, seen, isSearched }: Coverage): string[] {
+  if (!isSearched) return [];
+  const reached = new Set([...projects.map(({ folder }) => folder), ...[...seen].flatMap(foldersAbove)]);
+  const stray = (paths.length > 0 ? paths.filter(isFolder) : [cwd])
+    .flatMap(tsconfigsBelow)
+    .filter((path) => !reached.has(posix.dirname(path)) && !isLeftOut(path))
+    .map((path) => relativePath(cwd, posix.dirname(path)));
+  if (stray.length === 0) return [];
+  const advice = 'Name them with -p, or list them under "ignore" in parseonce.json.';
+  return [
+    `No tsconfig refers to ${counted(stray.length, "other project")} (${someOf(stray)}), left unchecked. ${advice}`,
+  ];
+}
+
+function isLeftOut(tsconfig: string): boolean {
+  // The policy of the folder around it, since its own is no part of this run.
+  const config = configFor(posix.dirname(tsconfig));
+  return isTestFile(config, tsconfig) || isIgnoredFile(config, tsconfig);
+}

@@ -1,0 +1,116 @@
+import { existsSync } from "node:fs";
+import {
+  analysisOf,
+  configFor,
+  isChecked,
+  unresolvedImportsIn,
+  type Analysis,
+  type Compiler,
+  type SourceFile,
+} from "@parseonce/core";
+import type { Selection } from "../arguments.ts";
+import { createEngines } from "../engines/engines.ts";
+import { existingPath, isWithin, relativePath } from "../paths.ts";
+import { Refusal } from "../refusal.ts";
+import { progressOn, type Shell } from "../shell.ts";
+import { findTsconfigs } from "./find-tsconfigs.ts";
+import { gapNotes, whyNoFiles } from "./gaps.ts";
+import { homeProjects, readProjects, type Project } from "./projects.ts";
+
+export interface Visit {
+  /** The tsconfigs at which the run started. */
+  readonly tsconfigs: readonly string[];
+  /** The paths that narrow the run, resolved. */
+  readonly paths: readonly string[];
+  readonly checked: ReadonlySet<string>;
+  /** What the run did not see, so that a pass is not taken for more than it is. */
+  readonly notes: readonly string[];
+}
+
+/** Must keep nothing of the program, which goes before the next one is loaded. */
+export type Visitor = (analysis: Analysis, file: SourceFile) => void;
+
+/** Hands every file that the rules look at to the visitor, once, and refuses a run that has none. */
+export async function visitFiles(selection: Selection, shell: Shell, visitor: Visitor): Promise<Visit> {
+  const { cwd } = shell;
+  const paths = selection.paths.map((path) => existingPath(cwd, path) ?? refuseMissing(path));
+  const tsconfigs = findTsconfigs(cwd, selection.projects, paths);
+  const isSelected = (fileName: string): boolean =>
+    paths.length === 0 || paths.some((path) => isWithin(fileName, path));
+  const engines = createEngines(selection.engine, shell);
+  const progress = progressOn(shell);
+  const seen = new Set<string>();
+  const checked = new Set<string>();
+  const unresolved = new Set<string>();
+
+  function visitProject(project: Project, homes: ReadonlyMap<string, Project>): void {
+    const name = relativePath(cwd, project.path);
+    const missing = project.fileNames.find((fileName) => isSelected(fileName) && !existsSync(fileName));
+    if (missing) throw new Refusal(`${name} lists ${relativePath(cwd, missing)}, which does not exist.`);
+    progress(`Loading ${name}`);
+    const compiler = project.engine.open(project.path);
+    const fileNames = ownFiles(compiler, (fileName) => (homes.get(fileName) ?? project) === project).filter(
+      (fileName) => isSelected(fileName) && !checked.has(fileName),
+    );
+    for (const [index, fileName] of fileNames.entries()) {
+      seen.add(fileName);
+      const analysis = analysisOf(compiler, configFor(fileName));
+      if (!isChecked(analysis, fileName)) continue;
+      progress(`Checking ${index + 1}/${fileNames.length} ${relativePath(cwd, fileName)}`);
+      const file = readableFile(compiler, fileName, cwd);
+      visitor(analysis, file);
+      checked.add(fileName);
+      for (const specifier of unresolvedImportsIn(compiler, file)) unresolved.add(specifier);
+    }
+  }
+
+  try {
+    const projects = await readProjects(tsconfigs, engines, cwd);
+    const homes = homeProjects(projects);
+    for (const project of projectsToOpen(projects, homes, paths)) visitProject(project, homes);
+    const isSearched = selection.projects.length === 0;
+    const coverage = { cwd, tsconfigs, projects, paths, isSearched, seen, checked, unresolved };
+    if (checked.size === 0) throw new Refusal(whyNoFiles(coverage));
+    return { tsconfigs, paths, checked, notes: [...engines.notes, ...gapNotes(coverage)] };
+  } finally {
+    progress("");
+    engines.close();
+  }
+}
+
+function refuseMissing(path: string): never {
+  const advice = /[*?]/.test(path) ? " Name files and folders: globs are left to the shell." : "";
+  throw new Refusal(`${path} does not exist.${advice}`);
+}
+
+/** Loading is most of the cost, so a run on some paths leaves out the projects that have nothing to do with them. */
+function projectsToOpen(
+  projects: readonly Project[],
+  homes: ReadonlyMap<string, Project>,
+  paths: readonly string[],
+): Project[] {
+  const withFiles = projects.filter(({ fileNames }) => fileNames.length > 0);
+  if (paths.length === 0) return withFiles;
+  const wanted = paths.flatMap((path) => {
+    const listing = [...homes].flatMap(([fileName, home]) => (isWithin(fileName, path) ? home : []));
+    // Any project may be the one that imports a file which none lists.
+    if (listing.length === 0) return withFiles;
+    return homes.has(path) ? listing : [...listing, ...withFiles.filter(({ folder }) => isWithin(path, folder))];
+  });
+  const wantedOnce = new Set(wanted);
+  return withFiles.filter((project) => wantedOnce.has(project));
+}
+
+function ownFiles(compiler: Compiler, isOwn: (fileName: string) => boolean): string[] {
+  return compiler
+    .fileNames()
+    .filter((fileName) => compiler.originOf(fileName) === "project" && isOwn(fileName))
+    .sort();
+}
+
+/** TypeScript takes UTF-32, and UTF-16 with no byte-order mark, for garbage in which no rule would find anything. */
+function readableFile(compiler: Compiler, fileName: string, cwd: string): SourceFile {
+  const file = compiler.sourceFile(fileName);
+  if (file && !file.text.slice(0, 4).includes("\0")) return file;
+  throw new Refusal(`TypeScript cannot read ${relativePath(cwd, fileName)}. Save it as UTF-8.`);
+}

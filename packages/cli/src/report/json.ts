@@ -1,0 +1,7 @@
+import { printableJson } from "./printable.ts";
+import type { Report } from "./report.ts";
+
+export function json(report: Report): string {
+  const findings = report.findings.map(({ sourceLine, ...finding }) => finding);
+  return printableJson({ version: 1, ...report, findings });
+}

@@ -1,0 +1,55 @@
+import type { Node } from "../../compiler/nodes.ts";
+import { giveUp, limit, sized, spend, type Machine } from "../machine.ts";
+import { isCallable, primitive, type Value } from "../values.ts";
+import { callPure, namesIn, natively } from "./native.ts";
+
+const BY_POSITION = namesIn("at slice reverse toReversed pop shift");
+const BY_ITEM = namesIn("includes indexOf lastIndexOf push unshift concat");
+const BY_CALLBACK = namesIn("every some map filter find findIndex findLast findLastIndex forEach reduce reduceRight");
+
+type Methods = Record<string, (...args: unknown[]) => Value>;
+
+export function callArrayMethod(
+  machine: Machine,
+  self: Value[],
+  name: string,
+  args: readonly Value[],
+  at: Node,
+): Value {
+  const [first, ...others] = args;
+  const invoke = (...given: unknown[]): Value =>
+    natively(machine, () => (self as unknown as Methods)[name]?.(...given));
+  spend(machine, Math.floor(self.length / 16));
+  if (BY_POSITION.has(name)) return callPure(machine, self, name, args);
+  if (BY_ITEM.has(name)) {
+    if (/ndexOf|includes/.test(name)) args.forEach(primitive);
+    limit(self.length + args.length);
+    return invoke(...args);
+  }
+  if (BY_CALLBACK.has(name) && isCallable(first)) {
+    if (others.length > 0 && !name.startsWith("reduce")) return giveUp();
+    const { length } = self;
+    // An array that shrinks under a callback leaves holes in the result.
+    const visit = (...given: Value[]): Value => (self.length === length ? machine.call(first, given, at) : giveUp());
+    const result = invoke(visit, ...others);
+    return self.length === length ? result : giveUp();
+  }
+  if (name !== "join") return giveUp();
+  const separator = first === undefined ? "," : String(primitive(first));
+  const items = self.map((item) => String(primitive(item) ?? ""));
+  limit(items.reduce((sum, item) => sum + item.length + separator.length, -separator.length));
+  return sized(machine, items.join(separator));
+}
+
+export function callCollectionMethod(
+  self: Set<Value> | Map<Value, Value>,
+  name: string,
+  args: readonly Value[],
+): Value {
+  const key = primitive(args[0]);
+  limit(self.size);
+  if (name === "has") return self.has(key);
+  if (self instanceof Set) return name === "add" ? self.add(key) : giveUp();
+  if (name === "get") return self.get(key);
+  return name === "set" ? self.set(key, args[1]) : giveUp();
+}

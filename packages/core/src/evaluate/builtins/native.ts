@@ -1,0 +1,44 @@
+import { giveUp, sized, Thrown, Undecided, type Machine } from "../machine.ts";
+import { builtin, Fields, primitive, type Builtin, type Primitive, type Value } from "../values.ts";
+
+export function raise(): never {
+  throw new Thrown(new Fields({}, "error"));
+}
+
+/** Runs an operation of the platform. What it throws, the interpreted program would get too. */
+export function natively<T extends Value>(machine: Machine, operation: () => T): T {
+  try {
+    return sized(machine, operation());
+  } catch (error) {
+    if (error instanceof Undecided || error instanceof Thrown) throw error;
+    return raise();
+  }
+}
+
+/** Calls a method of the platform that is pure and quick when it is given primitives. */
+export function callPure(machine: Machine, receiver: Value | object, name: string, args: readonly Value[]): Value {
+  const method = (receiver as Record<string, ((...args: Primitive[]) => Value) | undefined>)[name] ?? giveUp();
+  for (const value of [receiver, ...args]) if (typeof value === "string") sized(machine, value);
+  return natively(machine, () => method.apply(receiver, args.map(primitive)));
+}
+
+export function pureFunctions(holder: object, names: string): Record<string, Builtin> {
+  const entries = names
+    .split(" ")
+    .map((name) => [name, builtin((machine, args) => callPure(machine, holder, name, args))]);
+  return Object.fromEntries(entries) as Record<string, Builtin>;
+}
+
+export function namesIn(names: string): ReadonlySet<string> {
+  return new Set(names.split(" "));
+}
+
+export function iterable(value: Value): Iterable<Value> {
+  const isIterable = typeof value === "string" || Array.isArray(value) || value instanceof Set || value instanceof Map;
+  return isIterable ? value : giveUp();
+}
+
+/** The items that spreading a value gives. */
+export function iterate(machine: Machine, value: Value): Value[] {
+  return sized(machine, [...iterable(value)]);
+}

@@ -1,0 +1,84 @@
+import type { Node } from "../../compiler/nodes.ts";
+import { BOUNDS, giveUp, limit, sized, type Machine } from "../machine.ts";
+import { Pattern } from "../regex/pattern.ts";
+import { affordable } from "../regex/rehearse.ts";
+import { Fields, isCallable, primitive, text, type Value } from "../values.ts";
+import { callPure, namesIn, natively } from "./native.ts";
+
+const PURE = namesIn(
+  "at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf normalize slice startsWith substr " +
+    "substring toLowerCase toString toUpperCase trim trimEnd trimStart valueOf",
+);
+
+/** The `index` and `groups` of the arrays that matching gives. */
+export const matchDetails = new WeakMap<Value[], Readonly<Record<string, Value>>>();
+
+export function callStringMethod(
+  machine: Machine,
+  self: string,
+  name: string,
+  args: readonly Value[],
+  at: Node,
+): Value {
+  const [first, second] = args;
+  if (PURE.has(name)) return callPure(machine, self, name, args);
+  switch (name) {
+    case "repeat":
+    case "padStart":
+    case "padEnd":
+      limit(Number(primitive(first)) * (name === "repeat" ? self.length : 1));
+      return callPure(machine, self, name, args);
+    case "split":
+      if (!(first instanceof Pattern)) return callPure(machine, self, name, args);
+      return natively(machine, () => self.split(affordable(machine, first, self, "all"), primitive(second) as number));
+    case "search":
+      return first instanceof Pattern ? self.search(affordable(machine, first, self, "first")) : giveUp();
+    case "match":
+      if (!(first instanceof Pattern)) return giveUp();
+      return first.has("g")
+        ? sized(machine, self.match(searcher(machine, first, self)))
+        : execute(machine, first, self);
+    case "replace":
+    case "replaceAll": {
+      const search = first instanceof Pattern ? searcher(machine, first, self) : text(first);
+      return natively(machine, () => self[name](search, replacement(machine, second, at) as string));
+    }
+    default:
+      return giveUp();
+  }
+}
+
+export function callPatternMethod(machine: Machine, self: Pattern, name: string, [input]: readonly Value[]): Value {
+  if (name !== "test" && name !== "exec") return giveUp();
+  // A global pattern goes on from where its last use stopped.
+  if (self.has("g") && (self.epoch !== machine.epoch || self.lastIndex > 0)) return giveUp("state");
+  const match = execute(machine, self, String(primitive(input)));
+  return name === "test" ? match !== null : match;
+}
+
+function execute(machine: Machine, pattern: Pattern, input: string): Value[] | null {
+  const regex = affordable(machine, pattern, input, "first");
+  const match = regex.exec(input);
+  pattern.lastIndex = regex.lastIndex;
+  if (!match) return null;
+  const captures: Value[] = [...match];
+  matchDetails.set(captures, { index: match.index, input, groups: match.groups && new Fields(match.groups) });
+  return captures;
+}
+
+function searcher(machine: Machine, pattern: Pattern, input: string): RegExp {
+  return affordable(machine, pattern, input, pattern.has("g") ? "all" : "first");
+}
+
+function replacement(machine: Machine, value: Value, at: Node): string | ((...args: unknown[]) => string) {
+  if (isCallable(value)) {
+    return (...args) => {
+      const given = args.map((arg) => (typeof arg === "object" ? new Fields(arg as Record<string, Value>) : arg));
+      return sized(machine, String(primitive(machine.call(value, given as Value[], at))));
+    };
+  }
+  const template = text(value);
+  limit(template.length, BOUNDS.replacementLength);
+  // These repeat the whole input at every match.
+  return /\$[`']/.test(template) ? giveUp() : template;
+}

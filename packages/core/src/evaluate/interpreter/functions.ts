@@ -1,0 +1,96 @@
+import type { Syntax } from "../../compiler/compiler.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
+import { textOfName } from "../../compiler/tree.ts";
+import { iterate } from "../builtins/native.ts";
+import { childScope, findScope, giveUp, spend, type Machine, type Scope } from "../machine.ts";
+import { Builtin, Closure, primitive, type Value } from "../values.ts";
+import { isDecorated } from "./classes.ts";
+import { decide } from "./conditions.ts";
+import { evaluate } from "./expressions.ts";
+import { readMember } from "./members.ts";
+import { execute } from "./statements.ts";
+
+export function callValue(
+  machine: Machine,
+  callee: Value,
+  args: readonly Value[],
+  at: Node,
+  self?: () => Value,
+): Value {
+  spend(machine, 1);
+  if (callee instanceof Builtin && callee.parts.call) return callee.parts.call(machine, args, at);
+  if (!(callee instanceof Closure)) return giveUp();
+  return runBody(machine, callee.node, enter(machine, callee, args, self));
+}
+
+/** The scope of a call, with the parameters bound. */
+export function enter(machine: Machine, callee: Closure, args: readonly Value[], self?: () => Value): Scope {
+  const { compiler } = machine;
+  const fn = callee.node;
+  if (!isOrdinary(compiler, fn)) giveUp("unsupported", fn.name);
+  const inherited = compiler.is(fn, "ArrowFunction") ? selfIn(callee.scope) : self;
+  const scope = childScope(machine, callee.scope, { fn, self: inherited });
+  parametersOf(compiler, fn).forEach((parameter, index) =>
+    bind(machine, parameter, parameter.dotDotDotToken ? args.slice(index) : args[index], scope),
+  );
+  return scope;
+}
+
+export function runBody(machine: Machine, fn: FunctionNode, scope: Scope): Value {
+  if (!fn.body) return giveUp("no-source", fn.name);
+  if (!machine.compiler.is(fn.body, "Block")) return evaluateResult(machine, fn.body, scope);
+  return execute(machine, fn.body, scope)?.value;
+}
+
+/** What a function returns. A truth value that it computes is a check, as an `if` would be. */
+export function evaluateResult(machine: Machine, node: Expression, scope: Scope): Value {
+  return decide(machine, node, scope, "if-boolean");
+}
+
+/** Whether a call runs the body to its end there and then, with nothing wrapped around it. */
+export function isOrdinary(syntax: Syntax, fn: FunctionNode): boolean {
+  return !syntax.hasModifier(fn, "async") && !fn.asteriskToken && !isDecorated(syntax, fn);
+}
+
+/** Without the `this` that only gives a type. */
+export function parametersOf(syntax: Syntax, fn: FunctionNode): NodeOf<"Parameter">[] {
+  return fn.parameters.filter(({ name }) => textOfName(syntax, name) !== "this");
+}
+
+export function selfIn(scope: Scope | undefined): (() => Value) | undefined {
+  return findScope(scope, ({ call }) => call !== undefined)?.call?.self;
+}
+
+/** Gives a variable, a parameter or the names in its pattern their values. */
+export function bind(
+  machine: Machine,
+  declaration: NodeOf<"VariableDeclaration" | "Parameter" | "BindingElement">,
+  given: Value,
+  scope: Scope,
+): void {
+  const { compiler } = machine;
+  const { name, initializer } = declaration;
+  const hasDefault = given === undefined && initializer && !compiler.is(declaration, "VariableDeclaration");
+  const value = hasDefault ? evaluate(machine, initializer, scope) : given;
+  if (compiler.is(name, "Identifier")) {
+    scope.variables.set(declaration, value);
+  } else if (compiler.is(name, "ArrayBindingPattern")) {
+    const items = iterate(machine, value);
+    name.elements.forEach((element, index) => {
+      if (!compiler.is(element, "BindingElement") || !element.name) return;
+      bind(machine, element, element.dotDotDotToken ? items.slice(index) : items[index], scope);
+    });
+  } else {
+    for (const element of name.elements) {
+      if (element.dotDotDotToken) giveUp("unsupported", element);
+      const key = keyOf(machine, element.propertyName ?? element.name, scope);
+      bind(machine, element, readMember(machine, value, key, element), scope);
+    }
+  }
+}
+
+export function keyOf(machine: Machine, name: Node, scope: Scope | undefined): string {
+  const { compiler } = machine;
+  if (compiler.is(name, "ComputedPropertyName")) return String(primitive(evaluate(machine, name.expression, scope)));
+  return textOfName(compiler, name) ?? giveUp("unsupported", name);
+}

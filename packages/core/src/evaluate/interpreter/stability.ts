@@ -1,0 +1,222 @@
+import type { Compiler, Syntax } from "../../compiler/compiler.ts";
+import { memoized } from "../../compiler/memo.ts";
+import type { Expression, Node, NodeOf } from "../../compiler/nodes.ts";
+import { bindingOf, identifiersNamed, isReference, referencesTo } from "../../compiler/scope.ts";
+import { filesMentioning } from "../../compiler/search.ts";
+import {
+  accessedName,
+  declaredName,
+  dottedName,
+  isAssignment,
+  isCast,
+  outermostWrapper,
+  receiverOf,
+  unwrap,
+} from "../../compiler/tree.ts";
+import { Fields, isCallable, itemsOf, type Value } from "../values.ts";
+
+/** What one use does with a container: reads from it, lets other code have it, or changes it. */
+type Use = "read" | "escape" | "write";
+
+const MOST_NESTING = 6;
+const READING_METHOD =
+  /^(?:has|get|includes|indexOf|lastIndexOf|at|slice|concat|join|every|some|map|filter|find\w*|forEach|reduce\w*|keys|values|entries|to[A-Z]\w*|getTime|getUTC\w+)$/;
+const WRITING_METHOD = /^(?:add|set\w*|delete|clear|push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+const READING_FUNCTION =
+  /^(?:Object\.(?:keys|values|entries|hasOwn)|Array\.(?:from|isArray)|JSON\.stringify|Set|Map|(?:z|v)\.(?:enum|picklist|literal|values|notValues))$/;
+const WRITING_FUNCTION = /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf)|Reflect\.(?:set|de\w+Property))$/;
+const READONLY_TYPE = /^(?:readonly\b|Readonly(?:Array|Set|Map)?<)/;
+
+/**
+ * Whether a name still has the value that it was given, whenever it is read. `const` promises that only for the
+ * name, so a container must be out of reach of any code that could change it.
+ */
+export function isStable(compiler: Compiler, declaration: Node, value: Value, how: "declared" | "captured"): boolean {
+  const { is, hasModifier } = compiler;
+  if (isReassigned(compiler, declaration)) return false;
+  const isField = is(declaration, "PropertyDeclaration");
+  if (isField && !hasModifier(declaration, "readonly") && !isCallable(value) && isShared(compiler, declaration))
+    return false;
+  const depth = nestingOf(value, 0);
+  if (depth === 0) return true;
+  if (depth > MOST_NESTING) return false;
+
+  const { initializer } = declaration as { initializer?: Expression };
+  // A second name for a container says nothing about what is done through the first.
+  const isFresh =
+    !!initializer &&
+    is(unwrap(compiler, initializer), "ArrayLiteralExpression", "NewExpression", "ObjectLiteralExpression");
+  if (is(declaration, "BindingElement", "ExportAssignment")) return false;
+  if (how === "captured" && !isFresh && !is(declaration, "Parameter")) return false;
+
+  const uses = usesOf(compiler, declaration).map((use) => classify(compiler, use, depth));
+  if (uses.includes("write")) return false;
+  const isToolbox =
+    value instanceof Fields && value.origin === "literal" && Object.values(value.entries).every(isCallable);
+  if (!isToolbox && !isDeclaredReadonly(compiler, declaration, depth)) {
+    return !isShared(compiler, declaration) && !uses.includes("escape");
+  }
+  return (
+    !isShared(compiler, declaration) ||
+    !usesElsewhere(compiler, declaration).some((use) => classify(compiler, use, depth) === "write")
+  );
+}
+
+export const isReassigned = memoized(
+  (syntax: Syntax, declaration: Node): boolean =>
+    syntax.variableKindOf(declaration) !== "const" && usesOf(syntax, declaration).some((use) => isWritten(syntax, use)),
+);
+
+/** Whether an expression is assigned to, in whichever way, or deleted. */
+export function isWritten(syntax: Syntax, expression: Expression): boolean {
+  const { is } = syntax;
+  let node: Node = outermostWrapper(syntax, expression);
+  // The target may sit in a destructuring pattern.
+  while (
+    is(node.parent, "ArrayLiteralExpression", "ObjectLiteralExpression", "SpreadElement", "SpreadAssignment") ||
+    (is(node.parent, "ShorthandPropertyAssignment") && node.parent.name === node) ||
+    (is(node.parent, "PropertyAssignment") && node.parent.initializer === node)
+  ) {
+    node = node.parent;
+  }
+  const { parent } = node;
+  if (isAssignment(syntax, parent)) return parent.left === node;
+  if (is(parent, "ForOfStatement", "ForInStatement")) return parent.initializer === node;
+  if (is(parent, "PrefixUnaryExpression", "PostfixUnaryExpression")) return /\+\+|--/.test(syntax.operatorOf(parent));
+  return is(parent, "DeleteExpression");
+}
+
+/** How many containers deep a value is. Functions, patterns and schemas count as primitives. */
+function nestingOf(value: Value, above: number): number {
+  const items = itemsOf(value);
+  if (!items) return 0;
+  let deepest = 0;
+  for (const item of new Set(items)) {
+    if (above + deepest > MOST_NESTING) break;
+    deepest = Math.max(deepest, nestingOf(item, above + 1));
+  }
+  return deepest + 1;
+}
+
+const usesOf = memoized((syntax: Syntax, declaration: Node): readonly Expression[] => {
+  if (!syntax.is(declaration, "PropertyDeclaration", "MethodDeclaration")) return referencesTo(syntax, declaration);
+  const name = declaredName(syntax, declaration);
+  return syntax
+    .nodesOf(declaration.getSourceFile(), "PropertyAccessExpression", "ElementAccessExpression")
+    .filter((access) => accessedName(syntax, access) === name);
+});
+
+/** Found by name, also under the name that an import gives it. A namesake only makes us more cautious. */
+const usesElsewhere = memoized((compiler: Compiler, declaration: Node): readonly Expression[] => {
+  const name = declaredName(compiler, declaration) ?? "";
+  return filesMentioning(compiler, name)
+    .filter((file) => compiler.originOf(file.fileName) === "project")
+    .flatMap((file) => identifiersNamed(compiler, file, name))
+    .flatMap((identifier): readonly Expression[] => {
+      const { parent } = identifier;
+      if (compiler.is(parent, "ImportSpecifier")) return referencesTo(compiler, parent);
+      return compiler.is(parent, "PropertyAccessExpression") && parent.name === identifier ? [parent] : [];
+    });
+});
+
+/** Whether other files can reach a declaration. */
+export function isShared(syntax: Syntax, declaration: Node): boolean {
+  const { is, hasModifier } = syntax;
+  if (is(declaration, "PropertyDeclaration"))
+    return !hasModifier(declaration, "private") && !is(declaration.name, "PrivateIdentifier");
+  if (hasModifier(declaration, "export")) return true;
+  const file = declaration.getSourceFile();
+  const isNamedInExport = identifiersNamed(syntax, file, declaredName(syntax, declaration) ?? "").some(
+    (use) =>
+      is(use.parent, "ExportSpecifier", "ExportAssignment") &&
+      isReference(syntax, use) &&
+      bindingOf(syntax, use) === declaration,
+  );
+  const isModule = file.statements.some(
+    (statement) =>
+      is(statement, "ImportDeclaration", "ExportDeclaration", "ExportAssignment") || hasModifier(statement, "export"),
+  );
+  const statement = is(declaration, "VariableDeclaration") ? declaration.parent.parent : declaration;
+  return isNamedInExport || (!isModule && statement.parent === file);
+}
+
+function isDeclaredReadonly(syntax: Syntax, declaration: Node, depth: number): boolean {
+  const { is } = syntax;
+  const { type, initializer } = declaration as { type?: Node; initializer?: Expression };
+  const value = is(initializer, "SatisfiesExpression") ? initializer.expression : initializer;
+  if (is(value, "CallExpression") && dottedName(syntax, value.expression) === "Object.freeze") {
+    const [frozen] = value.arguments;
+    if (depth === 1 && frozen && is(unwrap(syntax, frozen), "ArrayLiteralExpression", "ObjectLiteralExpression"))
+      return true;
+  }
+  const written = (type ?? (isCast(syntax, value) ? value.type : undefined))?.getText() ?? "";
+  if (written !== "const") return depth === 1 && READONLY_TYPE.test(written);
+  // `as const` reaches through literals only.
+  return nestingOfLiteral(syntax, value as Expression) >= depth;
+}
+
+/** The depth to which an expression is made of literals alone, or `Infinity` when it is so throughout. */
+function nestingOfLiteral(syntax: Syntax, root: Expression): number {
+  const { is } = syntax;
+  let level = [root];
+  for (let depth = 0; level.length > 0; depth++) {
+    const nodes = level.map((node) => unwrap(syntax, node));
+    if (
+      nodes.some((node) =>
+        is(node, "NewExpression", "CallExpression", "Identifier", "SpreadElement", "PropertyAccessExpression"),
+      )
+    )
+      return depth;
+    level = nodes.flatMap((node) => {
+      if (is(node, "ArrayLiteralExpression")) return [...node.elements];
+      if (!is(node, "ObjectLiteralExpression")) return [];
+      return node.properties.flatMap((member): Expression[] => {
+        if (is(member, "PropertyAssignment")) return [member.initializer];
+        return is(member, "SpreadAssignment")
+          ? [member.expression]
+          : is(member, "ShorthandPropertyAssignment")
+            ? [member.name]
+            : [];
+      });
+    });
+  }
+  return Infinity;
+}
+
+function classify(syntax: Syntax, use: Expression, nesting: number): Use {
+  const { is } = syntax;
+  let node = outermostWrapper(syntax, use);
+  let depth = nesting;
+  while (receiverOf(syntax, node.parent) === node) {
+    const access = node.parent as NodeOf<"PropertyAccessExpression">;
+    node = outermostWrapper(syntax, access);
+    if (isWritten(syntax, access)) return "write";
+    if (is(node.parent, "CallExpression") && node.parent.expression === node) {
+      const method = accessedName(syntax, access) ?? "";
+      if (WRITING_METHOD.test(method)) return "write";
+      // A callback's third parameter is the container itself.
+      const isHandedOn = node.parent.arguments.some(
+        (argument) =>
+          is(argument, "ArrowFunction", "FunctionExpression") &&
+          argument.parameters.length > (method.startsWith("reduce") ? 3 : 2),
+      );
+      return READING_METHOD.test(method) && !isHandedOn && (depth === 1 || /^(?:has|includes)$/.test(method))
+        ? "read"
+        : "escape";
+    }
+    if (--depth === 0 || /^(?:length|size)$/.test(accessedName(syntax, access) ?? "")) return "read";
+  }
+  const { parent } = node;
+  if (is(parent, "TypeQuery", "QualifiedName", "TypeReference", "TypeOfExpression", "TemplateSpan", "ForInStatement"))
+    return "read";
+  if (is(parent, "BinaryExpression") && syntax.operatorOf(parent) === "in") return "read";
+  const callee = is(parent, "CallExpression", "NewExpression") ? (dottedName(syntax, parent.expression) ?? "") : "";
+  if (WRITING_FUNCTION.test(callee) && (parent as NodeOf<"CallExpression">).arguments[0] === node) return "write";
+  const isCopied =
+    READING_FUNCTION.test(callee) ||
+    is(parent, "SpreadElement", "SpreadAssignment", "ForOfStatement") ||
+    (is(parent, "VariableDeclaration") && !is(parent.name, "Identifier"));
+  if (isCopied && depth === 1) return "read";
+  // A cast is how a read-only container gets to code that changes it.
+  return isCast(syntax, node) && !READONLY_TYPE.test(node.type.getText()) && !isCopied ? "write" : "escape";
+}

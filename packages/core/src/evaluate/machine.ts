@@ -1,0 +1,106 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import type { FunctionNode, Node } from "../compiler/nodes.ts";
+import type { Value } from "./values.ts";
+
+/** Bounds count work, never time, so that every host and every computer comes to the same verdict. */
+export const BOUNDS = {
+  steps: 100_000,
+  depth: 250,
+  /** Of a string, an array, a set or a map. */
+  length: 10_000,
+  bigintBits: 4096,
+  arguments: 256,
+  patternLength: 2000,
+  patternDepth: 600,
+  replacementLength: 200,
+} as const;
+
+/** `state` can change while the program runs; `no-source` is declared without a body. */
+export type Obstacle = "unsupported" | "state" | "no-source" | "bound";
+
+/** Ends a run that cannot be followed. No interpreted `catch` sees it. */
+export class Undecided extends Error {
+  constructor(
+    readonly obstacle: Obstacle,
+    public at?: Node,
+  ) {
+    super(obstacle);
+  }
+}
+
+/** An exception of the interpreted program. `at` is the check that led to it. */
+export class Thrown extends Error {
+  constructor(
+    readonly value: Value,
+    public at?: Node,
+  ) {
+    super("thrown");
+  }
+}
+
+export function giveUp(obstacle: Obstacle = "unsupported", at?: Node): never {
+  throw new Undecided(obstacle, at);
+}
+
+/** The variables of one block or call, by their declaration. */
+export interface Scope {
+  readonly variables: Map<Node, Value>;
+  readonly parent: Scope | undefined;
+  readonly epoch: number;
+  /** On the scope of a call. `self` is lazy, because most methods never look at `this`. */
+  readonly call?: { readonly fn: FunctionNode | undefined; readonly self: (() => Value) | undefined };
+}
+
+/** The state of one run. Runs share nothing, so a verdict never depends on those before it. */
+export interface Machine {
+  readonly compiler: Compiler;
+  readonly call: (callee: Value, args: readonly Value[], at: Node) => Value;
+  /** The constants outside the running function that have been read. */
+  readonly constants: Map<Node, Value>;
+  steps: number;
+  depth: number;
+  /**
+   * Each outer constant is computed in an epoch of its own. What stems from another epoch was made long before
+   * this call, and other code may have changed it since.
+   */
+  epoch: number;
+  epochs: number;
+  /** How many `try` statements are open. */
+  tries: number;
+  /** The condition that was decided last, to blame for a rejection. */
+  lastCheck: Node | undefined;
+  /** Whether any condition asked for more than a value's `typeof`. */
+  hasChecked: boolean;
+}
+
+export function spend(machine: Machine, steps: number): void {
+  machine.steps += steps;
+  if (machine.steps > BOUNDS.steps) giveUp("bound");
+}
+
+export function limit(size: number, most: number = BOUNDS.length): void {
+  if (size > most) giveUp("bound");
+}
+
+const LARGEST_BIGINT = 1n << BigInt(BOUNDS.bigintBits);
+const CHARACTERS_PER_STEP = 16;
+
+/** Holds a new value to the bounds, and charges for its size. */
+export function sized<T extends Value>(machine: Machine, value: T): T {
+  if (typeof value === "bigint" && (value > LARGEST_BIGINT || value < -LARGEST_BIGINT)) giveUp("bound");
+  const isCollection = value instanceof Set || value instanceof Map;
+  const size = isCollection ? value.size : typeof value === "string" || Array.isArray(value) ? value.length : 0;
+  limit(size);
+  spend(machine, typeof value === "string" ? Math.floor(size / CHARACTERS_PER_STEP) : size);
+  return value;
+}
+
+export function childScope(machine: Machine, parent: Scope | undefined, call?: Scope["call"]): Scope {
+  return { variables: new Map(), parent, epoch: machine.epoch, call };
+}
+
+export function findScope(scope: Scope | undefined, test: (scope: Scope) => boolean): Scope | undefined {
+  let current = scope;
+  while (current && !test(current)) current = current.parent;
+  return current;
+}

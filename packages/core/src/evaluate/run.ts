@@ -1,0 +1,52 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { Expression } from "../compiler/nodes.ts";
+import { evaluate } from "./interpreter/expressions.ts";
+import { callValue } from "./interpreter/functions.ts";
+import { Thrown, Undecided, type Machine } from "./machine.ts";
+import { sourceOf, type Value } from "./values.ts";
+
+/** Does some interpreting on a new machine, with a full budget. */
+export function run<T>(compiler: Compiler, work: (machine: Machine) => T): T | Thrown | Undecided {
+  const machine: Machine = {
+    compiler,
+    call: (callee, args, at) => callValue(machine, callee, args, at),
+    constants: new Map(),
+    steps: 0,
+    depth: 0,
+    epoch: 0,
+    epochs: 0,
+    tries: 0,
+    lastCheck: undefined,
+    hasChecked: false,
+  };
+  try {
+    return work(machine);
+  } catch (error) {
+    if (error instanceof Thrown || error instanceof Undecided) return error;
+    throw error;
+  }
+}
+
+/** What an expression gives every time that it runs, if that can be told. */
+export const fixedValueOf = memoized((compiler: Compiler, expression: Expression): { value: Value } | undefined => {
+  const result = run(compiler, (machine) => ({ value: evaluate(machine, expression, undefined) }));
+  return result instanceof Error ? undefined : result;
+});
+
+/** Data that is known at compile time: a primitive, or arrays and plain objects of them. */
+export interface Constant {
+  readonly value: Value;
+  /** As it would be written. */
+  readonly source: string;
+}
+
+export function asConstant(value: Value): Constant | undefined {
+  const source = sourceOf(value);
+  return source === undefined ? undefined : { value, source };
+}
+
+export function constantOf(compiler: Compiler, expression: Expression): Constant | undefined {
+  const fixed = fixedValueOf(compiler, expression);
+  return fixed && asConstant(fixed.value);
+}

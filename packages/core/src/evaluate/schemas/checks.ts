@@ -1,0 +1,111 @@
+import type { Node } from "../../compiler/nodes.ts";
+import { giveUp } from "../machine.ts";
+import { Pattern } from "../regex/pattern.ts";
+import { list, plain, primitive, text, type Value } from "../values.ts";
+import { matching, Schema, schemaIn, stepsAt, type Dialect, type Operation, type Test } from "./schema.ts";
+
+/** Turns the arguments of a library's function into what it does. */
+export type Builder = (args: readonly Value[], dialect: Dialect, at: Node) => readonly Operation[];
+
+type Numeric = number | bigint;
+
+export const check = (test: Test): Operation[] => [{ kind: "check", test }];
+
+export function numeric(value: Value): Numeric {
+  return typeof value === "number" || typeof value === "bigint" ? value : giveUp();
+}
+
+export const ofType = (type: "string" | "bigint" | "boolean"): Operation => ({
+  kind: "type",
+  test: (value) => typeof value === type,
+});
+
+/** zod 4 alone refuses the infinities. */
+export const ofTypeNumber = (dialect: Dialect): Operation => ({
+  kind: "type",
+  test: (value) => typeof value === "number" && (dialect === "zod4" ? Number.isFinite(value) : !Number.isNaN(value)),
+});
+
+export const compare =
+  (holds: (value: Numeric, bound: Numeric) => boolean): Builder =>
+  ([bound]) =>
+    check((value) => holds(numeric(value), numeric(bound)));
+
+export const measure =
+  (holds: (length: number, bound: number) => boolean): Builder =>
+  ([bound], dialect) =>
+    check((value) => {
+      const fits = (length: number): boolean => holds(length, Number(numeric(bound)));
+      if (typeof value !== "string") return fits(list(value).length);
+      // zod 4 went from counting UTF-16 units to counting code points.
+      return dialect === "zod4" && fits([...value].length) !== fits(value.length) ? undefined : fits(value.length);
+    });
+
+export const atLeast = (value: Numeric, bound: Numeric): boolean => value >= bound;
+export const atMost = (value: Numeric, bound: Numeric): boolean => value <= bound;
+export const above = (value: Numeric, bound: Numeric): boolean => value > bound;
+export const below = (value: Numeric, bound: Numeric): boolean => value < bound;
+
+const method =
+  (name: (Operation & { kind: "method" })["name"]): Builder =>
+  () => [{ kind: "method", name }];
+
+export function oneOf(values: readonly Value[]): Operation[] {
+  return [{ kind: "one-of", values: values.map((value) => (Number.isNaN(value) ? giveUp() : primitive(value))) }];
+}
+
+/** A schema that lets some values through unchecked, as `optional` and `nullable` do. */
+export function orOneOf(schema: Schema, values: readonly Value[], at: Node): Operation[] {
+  return [{ kind: "union", options: [new Schema(schema.dialect, stepsAt(at, oneOf(values))), schema] }];
+}
+
+/** What zod and valibot spell alike and do alike. */
+export const SHARED_CHECKS: Readonly<Record<string, Builder>> = {
+  minLength: measure(atLeast),
+  maxLength: measure(atMost),
+  length: measure((length, bound) => length === bound),
+  regex: ([pattern], dialect) => {
+    if (!(pattern instanceof Pattern)) return giveUp();
+    // zod rewinds a global pattern before each use, and valibot does not.
+    return pattern.has("g") && dialect === "valibot" ? giveUp("state") : [matching(pattern)];
+  },
+  includes: ([part]) => check((value) => text(value).includes(text(part))),
+  startsWith: ([start]) => check((value) => text(value).startsWith(text(start))),
+  endsWith: ([end]) => check((value) => text(value).endsWith(text(end))),
+  trim: method("trim"),
+  trimStart: method("trimStart"),
+  trimEnd: method("trimEnd"),
+  toLowerCase: method("toLowerCase"),
+  toUpperCase: method("toUpperCase"),
+  finite: () => check((value) => Number.isFinite(value)),
+  // Each library rounds fractions in a way of its own.
+  multipleOf: ([step]) =>
+    check((value) => {
+      const isExact = (part: Value): boolean =>
+        typeof part === "bigint" || (Number.isInteger(part) && Math.abs(Number(part)) < 2 ** 40);
+      if (!isExact(value) || !isExact(step) || typeof value !== typeof step || !step) return undefined;
+      return BigInt(numeric(value)) % BigInt(numeric(step)) === 0n;
+    }),
+  transform: ([fn]) => [{ kind: "transform", fn }],
+  brand: () => [],
+  readonly: () => [],
+};
+
+export const SHARED_SCHEMAS: Readonly<Record<string, Builder>> = {
+  string: () => [ofType("string")],
+  number: (_, dialect) => [ofTypeNumber(dialect)],
+  bigint: () => [ofType("bigint")],
+  boolean: () => [ofType("boolean")],
+  unknown: () => [],
+  any: () => [],
+  literal: ([value]) => oneOf(Array.isArray(value) ? value : [value]),
+  union: ([options]) => [{ kind: "union", options: list(options).map(schemaIn) }],
+  array: ([item]) => [{ kind: "array", item: schemaIn(item) }],
+  object: ([shape]) => [
+    {
+      kind: "object",
+      shape: Object.fromEntries(Object.entries(plain(shape)).map(([key, item]) => [key, schemaIn(item)])),
+    },
+  ],
+  custom: ([fn]) => (fn === undefined ? [] : [{ kind: "refine", fn }]),
+};

@@ -1,0 +1,178 @@
+import type { Node } from "../../compiler/nodes.ts";
+import { giveUp, limit, sized, spend, Thrown, Undecided, BOUNDS, type Machine } from "../machine.ts";
+import type { Pattern } from "../regex/pattern.ts";
+import { isMatch } from "../regex/rehearse.ts";
+import { builtin, Fields, plain, text, type Primitive, type Value } from "../values.ts";
+
+/** `undefined` when versions of the library answer differently. */
+export type Test = (value: Value, machine: Machine) => boolean | undefined;
+
+/** One thing that a schema does to a value. Steps are data, because inferred safety reads them too. */
+export type Operation =
+  | { readonly kind: "type"; readonly test: Test }
+  /** `within` is a pattern that all text which passes matches; `without` is text that none of it holds. */
+  | { readonly kind: "check"; readonly test: Test; readonly within?: Pattern; readonly without?: string }
+  | { readonly kind: "one-of"; readonly values: readonly Primitive[] }
+  | { readonly kind: "method"; readonly name: "trim" | "trimStart" | "trimEnd" | "toLowerCase" | "toUpperCase" }
+  /** A function of the user's: a `refine` answers, an `inspect` adds issues, a `transform` gives the next value. */
+  | { readonly kind: "refine" | "inspect" | "transform"; readonly fn: Value }
+  | { readonly kind: "convert"; readonly convert: (value: Value, machine: Machine) => Value }
+  | { readonly kind: "union"; readonly options: readonly Schema[] }
+  | { readonly kind: "array"; readonly item: Schema }
+  | { readonly kind: "object"; readonly shape: Readonly<Record<string, Schema>> };
+
+export type Step = Operation & { readonly at: Node };
+
+export type Dialect = "zod3" | "zod4" | "valibot";
+
+export class Schema {
+  constructor(
+    readonly dialect: Dialect,
+    readonly steps: readonly Step[],
+  ) {
+    limit(steps.length, BOUNDS.arguments);
+  }
+
+  followedBy(at: Node, ...operations: readonly Operation[]): Schema {
+    return new Schema(this.dialect, [...this.steps, ...stepsAt(at, operations)]);
+  }
+}
+
+/** Steps that are no schema by themselves: a valibot action, or a check of zod's. */
+export class Action {
+  constructor(readonly steps: readonly Step[]) {}
+}
+
+export function stepsAt(at: Node, operations: readonly Operation[]): Step[] {
+  return operations.map((operation) => ({ ...operation, at }));
+}
+
+export function stepsOf(value: Value): readonly Step[] {
+  return value instanceof Schema || value instanceof Action ? value.steps : giveUp();
+}
+
+export function schemaIn(value: Value): Schema {
+  return value instanceof Schema ? value : giveUp();
+}
+
+/** `failed` is the step that refused. */
+export type Parsed = { readonly value: Value; readonly failed?: undefined } | { readonly failed: Step };
+
+export function applySchema(machine: Machine, schema: Schema, input: Value): Parsed {
+  let value = input;
+  limit(++machine.depth, BOUNDS.depth);
+  try {
+    for (const step of schema.steps) {
+      const parsed = applyStep(machine, schema, step, value);
+      if (parsed.failed) return parsed;
+      value = parsed.value;
+    }
+    return { value };
+  } finally {
+    machine.depth--;
+  }
+}
+
+export function parseOrThrow(machine: Machine, schema: Schema, input: Value): Value {
+  const parsed = applySchema(machine, schema, input);
+  if (parsed.failed) throw new Thrown(new Fields({}, "error"), parsed.failed.at);
+  return parsed.value;
+}
+
+export function safeParse(machine: Machine, schema: Schema, input: Value, payload: "data" | "output"): Fields {
+  const parsed = applySchema(machine, schema, input);
+  if (!parsed.failed) return new Fields({ success: true, [payload]: parsed.value }, "partial");
+  machine.lastCheck = parsed.failed.at;
+  const details = payload === "data" ? { data: undefined, error: new Fields({}, "error") } : {};
+  return new Fields({ success: false, ...details }, "partial");
+}
+
+function applyStep(machine: Machine, schema: Schema, step: Step, value: Value): Parsed {
+  spend(machine, 1);
+  const passIf = (isPassed: boolean): Parsed => (isPassed ? { value } : { failed: step });
+  machine.hasChecked ||= step.kind === "check" || step.kind === "one-of";
+  try {
+    switch (step.kind) {
+      case "type":
+      case "check":
+        return passIf(step.test(value, machine) ?? giveUp());
+      case "one-of":
+        return passIf(step.values.includes(value as Primitive));
+      case "method":
+        return { value: sized(machine, text(value)[step.name]()) };
+      case "convert":
+        return { value: step.convert(value, machine) };
+      case "refine":
+        return passIf(Boolean(machine.call(step.fn, [value], step.at)));
+      case "inspect":
+      case "transform": {
+        let hasIssue = false;
+        const context = new Fields({ addIssue: builtin(() => void (hasIssue = true)) }, "partial");
+        const result = machine.call(step.fn, schema.dialect === "valibot" ? [value] : [value, context], step.at);
+        return hasIssue ? { failed: step } : { value: step.kind === "transform" ? result : value };
+      }
+      case "union":
+        return applyUnion(machine, step, value);
+      case "array":
+        return Array.isArray(value)
+          ? applyEach(
+              machine,
+              value,
+              () => step.item,
+              (items) => items,
+            )
+          : { failed: step };
+      case "object": {
+        if (typeof value !== "object" || value === null) return { failed: step };
+        const keys = Object.keys(step.shape);
+        // What becomes of a missing key differs between libraries and versions.
+        const items = keys.map((key) => plain(value)[key] ?? giveUp());
+        const build = (parsed: Value[]): Value =>
+          new Fields(Object.fromEntries(keys.map((key, index) => [key, parsed[index]])));
+        return applyEach(machine, items, (index) => schemaIn(step.shape[keys[index] ?? ""]), build);
+      }
+    }
+  } catch (error) {
+    if (error instanceof Undecided) error.at ??= step.at;
+    throw error;
+  }
+}
+
+function applyEach(
+  machine: Machine,
+  items: readonly Value[],
+  schemaAt: (index: number) => Schema,
+  build: (items: Value[]) => Value,
+): Parsed {
+  const results: Value[] = [];
+  for (const [index, item] of items.entries()) {
+    const parsed = applySchema(machine, schemaAt(index), item);
+    if (parsed.failed) return parsed;
+    results.push(parsed.value);
+  }
+  return { value: build(results) };
+}
+
+function applyUnion(machine: Machine, step: Step & { kind: "union" }, value: Value): Parsed {
+  const failures: Step[] = [];
+  let mayHaveThrown = false;
+  for (const option of step.options) {
+    const parsed = applySchema(machine, option, value);
+    if (!parsed.failed) return mayHaveThrown ? giveUp() : parsed;
+    // The libraries go on checking after a failure, and a function of the user's might then throw.
+    const isWrongType = parsed.failed === option.steps[0] && parsed.failed.kind === "type";
+    mayHaveThrown ||=
+      !isWrongType &&
+      option.steps.some(
+        (other) =>
+          other !== parsed.failed && ("fn" in other || "options" in other || "shape" in other || "item" in other),
+      );
+    if (!isWrongType && !(parsed.failed.kind === "one-of" && parsed.failed.values.every((item) => item == null)))
+      failures.push(parsed.failed);
+  }
+  return { failed: (failures.length === 1 && failures[0]) || step };
+}
+
+export function matching(pattern: Pattern): Operation {
+  return { kind: "check", within: pattern, test: (value, machine) => isMatch(machine, pattern, text(value)) };
+}

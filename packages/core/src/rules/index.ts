@@ -2,6 +2,7 @@ import type { RuleName } from "../config/rule-names.ts";
 import { noValidationFlag } from "./no-validation-flag.ts";
 import { preferParser } from "./prefer-parser.ts";
 import { noForgedNominal } from "./no-forged-nominal.ts";
+import { noInvalidLiteral } from "./no-invalid-literal.ts";
 import { noStaleNominal } from "./no-stale-nominal.ts";
 import { noUncheckedConstructor } from "./no-unchecked-constructor.ts";
 import type { Rule } from "./rule.ts";
@@ -15,6 +16,7 @@ const ALL: readonly Rule[] = [
   validTrustComment,
 
   // constants
+  noInvalidLiteral,
 
   // validators
   preferParser,

@@ -4,12 +4,11 @@ const LONGEST_QUOTE = 40;
 
 /** Source text for a message: in backticks, on one line, and short. */
 export function quote(node: Node): string {
-  const characters = [
-    ...node
-      .getText()
-      .slice(0, LONGEST_QUOTE * 8)
-      .replace(/\s+/g, " "),
-  ];
+  return quoteText(node.getText());
+}
+
+export function quoteText(source: string): string {
+  const characters = [...source.slice(0, LONGEST_QUOTE * 8).replace(/\s+/g, " ")];
   const text = characters.length > LONGEST_QUOTE ? [...characters.slice(0, LONGEST_QUOTE - 1), "…"] : characters;
   return `\`${text.join("")}\``;
 }

@@ -107,7 +107,7 @@ function initialValueOf(machine: Machine, declaration: Node): Value {
   return scope.variables.get(declaration);
 }
 
-function inOwnEpoch(machine: Machine, compute: () => Value): Value {
+export function inOwnEpoch(machine: Machine, compute: () => Value): Value {
   const { epoch, tries, lastCheck, hasChecked } = machine;
   Object.assign(machine, { epoch: ++machine.epochs, tries: 0 });
   try {

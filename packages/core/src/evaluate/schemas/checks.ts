@@ -17,12 +17,14 @@ export function numeric(value: Value): Numeric {
 
 export const ofType = (type: "string" | "bigint" | "boolean"): Operation => ({
   kind: "type",
+  type,
   test: (value) => typeof value === type,
 });
 
 /** zod 4 alone refuses the infinities. */
 export const ofTypeNumber = (dialect: Dialect): Operation => ({
   kind: "type",
+  type: "number",
   test: (value) => typeof value === "number" && (dialect === "zod4" ? Number.isFinite(value) : !Number.isNaN(value)),
 });
 

@@ -9,7 +9,7 @@ export type Test = (value: Value, machine: Machine) => boolean | undefined;
 
 /** One thing that a schema does to a value. Steps are data, because inferred safety reads them too. */
 export type Operation =
-  | { readonly kind: "type"; readonly test: Test }
+  | { readonly kind: "type"; readonly type: string; readonly test: Test }
   /** `within` is a pattern that all text which passes matches; `without` is text that none of it holds. */
   | { readonly kind: "check"; readonly test: Test; readonly within?: Pattern; readonly without?: string }
   | { readonly kind: "one-of"; readonly values: readonly Primitive[] }

@@ -1,0 +1,101 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import { packageOf } from "../compiler/packages.ts";
+import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
+import { accessedName, calleeOf, enclosingFunction, receiverOf, unwrap } from "../compiler/tree.ts";
+import type { NominalType, Parser } from "../nominal/nominal-type.ts";
+import { parserDeclaredBy } from "../nominal/parsers.ts";
+import { constantOf, type Constant } from "./run.ts";
+
+/** A call of an owner's parser with nothing but constants. */
+export interface ConstantCall {
+  readonly parser: Parser;
+  readonly nominal: NominalType;
+  /** The argument that is parsed. */
+  readonly input: Expression;
+  readonly constants: readonly Constant[];
+}
+
+type Call = NodeOf<"CallExpression">;
+
+const SCHEMA_CALL = /^(?:(?:parse|safeParse)(?:Async)?|is|assert)$/;
+
+export function constantCallsIn(analysis: Analysis, file: SourceFile): ConstantCall[] {
+  const { compiler } = analysis;
+  const candidates = compiler.nodesOf(file, "CallExpression").flatMap((call) => readingsOf(compiler, call));
+  compiler.prefetch(
+    "symbolOf",
+    candidates.map(({ target }) => nameIn(compiler, target)),
+  );
+  return candidates.flatMap(({ call, target, inputs, isSchema }) => {
+    const [input] = inputs;
+    const declaration =
+      originOf(compiler, nameIn(compiler, target)) === "project" ? declarationsBehind(compiler, target)[0] : undefined;
+    const parsed = declaration && parserDeclaredBy(analysis, declaration);
+    if (!input || !parsed || (parsed.parser.shape === "schema") !== isSchema) return [];
+    if (target === call.arguments[0] && !isSchemaLibrary(compiler, call)) return [];
+    const constants = inputs.flatMap((argument) => constantOf(compiler, argument) ?? []);
+    return constants.length === inputs.length ? [{ ...parsed, input, constants }] : [];
+  });
+}
+
+/** What may be the parser in a call: `f` in `f(x)`, and `schema` in `schema.parse(x)` and `parse(schema, x)`. */
+function readingsOf(
+  compiler: Compiler,
+  call: Call,
+): { call: Call; target: Expression; inputs: readonly Expression[]; isSchema: boolean }[] {
+  const [first, second] = call.arguments;
+  if (!first) return [];
+  const callee = calleeOf(compiler, call);
+  const receiver = receiverOf(compiler, callee);
+  const readings = [{ call, target: callee, inputs: [...call.arguments], isSchema: false }];
+  if (SCHEMA_CALL.test(accessedName(compiler, callee) ?? "")) {
+    if (receiver) readings.push({ call, target: receiver, inputs: [first], isSchema: true });
+    if (second) readings.push({ call, target: first, inputs: [second], isSchema: true });
+  }
+  return readings.filter(
+    ({ target, inputs }) => inputs.every((input) => mayBeConstant(compiler, input)) && isStaticName(compiler, target),
+  );
+}
+
+/** Syntax alone rules out most arguments, and spares the checker. */
+export function mayBeConstant(compiler: Compiler, expression: Expression): boolean {
+  const { is } = compiler;
+  let node = unwrap(compiler, expression);
+  while (is(node, "PropertyAccessExpression", "ElementAccessExpression", "CallExpression", "BinaryExpression")) {
+    node = unwrap(compiler, is(node, "BinaryExpression") ? node.left : node.expression);
+  }
+  if (!is(node, "Identifier"))
+    return /Literal|^TemplateExpression$|^PrefixUnary|^(?:True|False|Null)Keyword$/.test(compiler.kindOf(node));
+  const binding = bindingOf(compiler, node);
+  if (!binding || !enclosingFunction(compiler, binding)) return true;
+  return compiler.variableKindOf(binding) === "const" && constantOf(compiler, node) !== undefined;
+}
+
+/** A parser is a module's own member, so its name starts at an import or at a top-level declaration. */
+function isStaticName(compiler: Compiler, expression: Expression): boolean {
+  let root = unwrap(compiler, expression);
+  while (compiler.is(root, "PropertyAccessExpression")) root = root.expression;
+  const binding = compiler.is(root, "Identifier") ? bindingOf(compiler, root) : undefined;
+  return !!binding && !enclosingFunction(compiler, binding);
+}
+
+function nameIn(compiler: Compiler, expression: Expression): Node {
+  const node = unwrap(compiler, expression);
+  return compiler.is(node, "PropertyAccessExpression") ? node.name : node;
+}
+
+function fileBehind(compiler: Compiler, name: Node): string | undefined {
+  const symbol = compiler.symbolOf(name);
+  return symbol && compiler.fileNameOf(symbol);
+}
+
+function originOf(compiler: Compiler, name: Node): string | undefined {
+  const fileName = fileBehind(compiler, name);
+  return fileName && compiler.originOf(fileName);
+}
+
+function isSchemaLibrary(compiler: Compiler, call: Call): boolean {
+  return /^(?:valibot|zod\d*)$/.test(packageOf(fileBehind(compiler, nameIn(compiler, call.expression)) ?? "") ?? "");
+}

@@ -1,0 +1,99 @@
+import type { Analysis } from "../analysis.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { Node } from "../compiler/nodes.ts";
+import type { NominalType, Parser } from "../nominal/nominal-type.ts";
+import { jurorsOf, type Juror } from "./jury.ts";
+import type { Obstacle } from "./machine.ts";
+import { outcomeOf } from "./outcome.ts";
+import { asConstant, type Constant } from "./run.ts";
+import type { Value } from "./values.ts";
+
+/** Beside what stops the interpreter: the parser `checks-nothing`, `converts` its input, or is `disputed` by another. */
+export type Doubt = Obstacle | "checks-nothing" | "converts" | "disputed";
+
+/** Whether a constant is a value of a nominal type, by the word of all its parsers. */
+export type Verdict =
+  | { readonly kind: "accepted" }
+  | { readonly kind: "rejected"; readonly parser: Parser; readonly at: Node }
+  | { readonly kind: "normalised"; readonly parser: Parser; readonly to: Constant }
+  | { readonly kind: "undecided"; readonly parser: Parser; readonly doubt: Doubt; readonly at: Node }
+  | { readonly kind: "no-parser" };
+
+/** Values that a parser which checks anything at all is likely to refuse or to change. */
+const PROBES: Readonly<Record<string, readonly Value[]>> = {
+  string: ["", " Aa'\"<&\\/%\n\u0301 ", "x".repeat(300)],
+  number: [-1.5, 0, 1e21],
+  bigint: [-1n, 0n, 1n << 130n],
+};
+
+const verdictsOf = memoized<Analysis, NominalType, Map<string, Verdict>>(() => new Map());
+
+export function verdictOn(analysis: Analysis, nominal: NominalType, constant: Constant): Verdict {
+  const known = verdictsOf(analysis, nominal);
+  const verdict = known.get(constant.source) ?? confirmed(analysis, nominal, deliberate(analysis, nominal, constant));
+  known.set(constant.source, verdict);
+  return verdict;
+}
+
+/** Only a value that would itself be accepted is worth suggesting. What an escaper or a hash gives is not. */
+function confirmed(analysis: Analysis, nominal: NominalType, verdict: Verdict): Verdict {
+  if (verdict.kind !== "normalised" || deliberate(analysis, nominal, verdict.to).kind === "accepted") return verdict;
+  return undecided(verdict.parser, "converts");
+}
+
+function deliberate(analysis: Analysis, nominal: NominalType, constant: Constant): Verdict {
+  const all = jurorsOf(analysis, nominal).flatMap((juror) => voteOf(analysis, nominal, juror, constant) ?? []);
+  const votes = all.filter((vote) => vote.kind !== "undecided" || !/^(?:checks-nothing|converts)$/.test(vote.doubt));
+  const [first] = votes;
+  if (!first) return all[0] ?? { kind: "no-parser" };
+  if (votes.every(({ kind }) => kind === "accepted")) return first;
+
+  const rejection = votes.find((vote) => vote.kind === "rejected");
+  const normalised = votes.find((vote) => vote.kind === "normalised");
+  const doubt = votes.find((vote) => vote.kind === "undecided");
+  if (!rejection) return doubt ?? normalised ?? first;
+  if (doubt || votes.some(({ kind }) => kind === "accepted"))
+    return { ...rejection, kind: "undecided", doubt: "disputed" };
+  return rejection;
+}
+
+function voteOf(analysis: Analysis, nominal: NominalType, juror: Juror, constant: Constant): Verdict | undefined {
+  const { parser } = juror;
+  if (!juror.takes(constant.value)) return voteOnSpelling(analysis, nominal, juror, constant);
+  const outcome = outcomeOf(analysis, parser, nominal, [constant.value]);
+  if (outcome.kind === "unknown") return undecided(parser, outcome.obstacle, outcome.at);
+  if (outcome.kind === "rejects") {
+    if (juror.converts) return undecided(parser, "converts");
+    return juror.hasOptions ? undecided(parser, "disputed", outcome.at) : { kind: "rejected", parser, at: outcome.at };
+  }
+  const to = asConstant(outcome.value);
+  if (!to || typeof to.value !== typeof constant.value) return undecided(parser, "converts");
+  if (to.source !== constant.source)
+    return juror.converts ? undecided(parser, "converts") : { kind: "normalised", parser, to };
+  const isIdle =
+    !outcome.hasChecked &&
+    (PROBES[typeof constant.value] ?? []).every((probe) => mayKeep(analysis, nominal, parser, probe));
+  return isIdle ? undecided(parser, "checks-nothing") : { kind: "accepted" };
+}
+
+/** A parser of text that yields `443` for `"443"` proves that number. Its refusal would prove nothing. */
+function voteOnSpelling(
+  analysis: Analysis,
+  nominal: NominalType,
+  juror: Juror,
+  { value }: Constant,
+): Verdict | undefined {
+  if ((typeof value !== "number" && typeof value !== "bigint") || !juror.takes(String(value))) return undefined;
+  const outcome = outcomeOf(analysis, juror.parser, nominal, [String(value)]);
+  const isProven = outcome.kind === "accepts" && outcome.hasChecked && Object.is(outcome.value, value);
+  return isProven ? { kind: "accepted" } : undecided(juror.parser, "converts");
+}
+
+function mayKeep(analysis: Analysis, nominal: NominalType, parser: Parser, input: Value): boolean {
+  const outcome = outcomeOf(analysis, parser, nominal, [input]);
+  return outcome.kind === "unknown" || (outcome.kind === "accepts" && outcome.value === input);
+}
+
+function undecided(parser: Parser, doubt: Doubt, at: Node = parser.declaration): Verdict {
+  return { kind: "undecided", parser, doubt, at };
+}

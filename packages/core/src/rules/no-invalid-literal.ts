@@ -1,0 +1,77 @@
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { isNullish, unwrap } from "../compiler/tree.ts";
+import { constantCallsIn, mayBeConstant } from "../evaluate/calls.ts";
+import { outcomeOf } from "../evaluate/outcome.ts";
+import { constantOf, type Constant } from "../evaluate/run.ts";
+import { verdictOn } from "../evaluate/verdict.ts";
+import { gainsOf } from "../nominal/gains.ts";
+import type { NominalType, Parser } from "../nominal/nominal-type.ts";
+import { owns } from "../nominal/ownership.ts";
+import { isConstAssertion, leavesOf } from "../nominal/slots.ts";
+import { describeConstant, failingCheck } from "./constant-wording.ts";
+import { isDirect } from "./forged/route.ts";
+import type { Rule, RuleContext } from "./rule.ts";
+
+export const noInvalidLiteral: Rule = {
+  name: "no-invalid-literal",
+  description: "Do not parse or cast a constant that the type's parser is certain to reject.",
+  check(context) {
+    checkCalls(context);
+    checkCastsInOwner(context);
+  },
+};
+
+function checkCalls(context: RuleContext): void {
+  const { analysis, file } = context;
+  for (const { parser, nominal, input, constants } of constantCallsIn(analysis, file)) {
+    const [constant] = constants;
+    const outcome = outcomeOf(
+      analysis,
+      parser,
+      nominal,
+      constants.map(({ value }) => value),
+    );
+    if (constant && outcome.kind === "rejects")
+      reportRejection(context, input, constant, nominal, { parser, at: outcome.at });
+  }
+}
+
+/** Outside the owner such a cast is a forgery, which `no-forged-nominal` reports. */
+function checkCastsInOwner(context: RuleContext): void {
+  const { analysis, compiler, file } = context;
+  const casts = compiler
+    .nodesOf(file, "AsExpression", "TypeAssertionExpression")
+    .filter((cast) => !compiler.kindOf(cast.type).endsWith("Keyword") && !isConstAssertion(compiler, cast))
+    .filter(
+      (cast) =>
+        !isNullish(compiler, cast) &&
+        [cast, ...leavesOf(compiler, unwrap(compiler, cast))].some((leaf) => mayBeConstant(compiler, leaf)),
+    );
+  compiler.prefetch("typeOf", casts);
+  const reported = new Set<Node>();
+  for (const gain of casts.flatMap((cast) => gainsOf(analysis, cast.expression, compiler.typeOf(cast)))) {
+    const { nominal, value } = gain;
+    const constant =
+      owns(file, nominal) && isDirect(analysis, gain) && !reported.has(value) && constantOf(compiler, value);
+    const verdict = constant ? verdictOn(analysis, nominal, constant) : undefined;
+    if (!constant || verdict?.kind !== "rejected") continue;
+    reported.add(value);
+    reportRejection(context, value, constant, nominal, verdict);
+  }
+}
+
+function reportRejection(
+  { compiler, report }: RuleContext,
+  value: Expression,
+  constant: Constant,
+  nominal: NominalType,
+  { parser, at }: { parser: Parser; at: Node },
+): void {
+  const written = unwrap(compiler, value);
+  report({
+    at: written,
+    message: `${describeConstant(compiler, written, constant)} is not a valid \`${nominal.name}\`: \`${parser.name}\` always rejects it. Correct the value, or the check that it fails.`,
+    related: [failingCheck(compiler, at)],
+    nominalType: nominal.id,
+  });
+}

@@ -20,7 +20,7 @@ const UTC_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d{3})?)?(?:Z|[+-]\d
 const MOST_JSON_NESTING = 32;
 
 function converter(name: string, members: Record<string, Value> = {}): Builtin {
-  return new Builtin({ call: (machine, args) => callPure(machine, globalThis, name, args), members });
+  return new Builtin({ call: (machine, args) => callPure(machine, globalThis, name, args.slice(0, 1)), members });
 }
 
 function constantsOf(holder: object, names: string): Record<string, Value> {
@@ -72,13 +72,13 @@ export const GLOBALS: Readonly<Record<string, Value>> = {
   undefined,
   NaN,
   Infinity,
-  ...pureFunctions(globalThis, "parseInt parseFloat isNaN isFinite"),
-  ...pureFunctions(globalThis, "encodeURIComponent decodeURIComponent encodeURI decodeURI atob btoa"),
+  ...pureFunctions(globalThis, "parseInt parseFloat isNaN isFinite", 2),
+  ...pureFunctions(globalThis, "encodeURIComponent decodeURIComponent encodeURI decodeURI atob btoa", 1),
   Boolean: builtin((_, [value]) => Boolean(value)),
   BigInt: converter("BigInt"),
   String: converter("String", pureFunctions(String, "fromCharCode fromCodePoint")),
   Number: converter("Number", {
-    ...pureFunctions(Number, "isInteger isSafeInteger isFinite isNaN parseInt parseFloat"),
+    ...pureFunctions(Number, "isInteger isSafeInteger isFinite isNaN parseInt parseFloat", 2),
     ...constantsOf(Number, "MAX_SAFE_INTEGER MIN_SAFE_INTEGER MAX_VALUE MIN_VALUE EPSILON NaN"),
     ...constantsOf(Number, "POSITIVE_INFINITY NEGATIVE_INFINITY"),
   }),

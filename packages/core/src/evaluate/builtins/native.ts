@@ -22,11 +22,10 @@ export function callPure(machine: Machine, receiver: Value | object, name: strin
   return natively(machine, () => method.apply(receiver, args.map(primitive)));
 }
 
-export function pureFunctions(holder: object, names: string): Record<string, Builtin> {
-  const entries = names
-    .split(" ")
-    .map((name) => [name, builtin((machine, args) => callPure(machine, holder, name, args))]);
-  return Object.fromEntries(entries) as Record<string, Builtin>;
+/** Arguments past `arity` are dropped unseen, as when `map` hands its callback the whole array. */
+export function pureFunctions(holder: object, names: string, arity = Infinity): Record<string, Builtin> {
+  const modelOf = (name: string): Builtin => builtin((machine, args) => callPure(machine, holder, name, args.slice(0, arity)));
+  return Object.fromEntries(names.split(" ").map((name) => [name, modelOf(name)]));
 }
 
 export function namesIn(names: string): ReadonlySet<string> {

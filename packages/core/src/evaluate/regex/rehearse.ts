@@ -10,13 +10,21 @@ type Direction = 1 | -1;
  * interrupted, so the same backtracking is first gone through here, where every step is counted.
  */
 export function affordable(machine: Machine, pattern: Pattern, input: string, matches: "first" | "all"): RegExp {
+  rehearse(machine, pattern, input, matches);
+  return new RegExp(pattern.source, pattern.flags);
+}
+
+/** Where the matches end, counted in characters. */
+export function rehearse(machine: Machine, pattern: Pattern, input: string, matches: "first" | "all"): number[] {
   const rehearsal = new Rehearsal(machine, pattern, pattern.has("u") ? [...input] : input.split(""));
-  for (let start = 0; start <= rehearsal.characters.length;) {
+  const ends: number[] = [];
+  spend(machine, Math.floor(input.length / 16));
+  for (let start = 0; start <= rehearsal.characters.length && (matches === "all" || ends.length === 0); ) {
     const end = rehearsal.matchAt(start);
-    if (end !== undefined && matches === "first") break;
+    if (end !== undefined) ends.push(end);
     start = Math.max(end ?? 0, start + 1);
   }
-  return new RegExp(pattern.source, pattern.flags);
+  return ends;
 }
 
 /** Whether a pattern matches, from the start of the input whatever its `lastIndex`. */

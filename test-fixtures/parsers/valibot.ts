@@ -1,0 +1,21 @@
+import * as v from "valibot";
+
+export const Sku = v.pipe(v.string(), v.minLength(5), v.regex(/^[A-Z]{3}-\d+$/u), v.brand("ValibotSku"));
+export const Name = v.pipe(v.string(), v.trim(), v.toLowerCase(), v.nonEmpty(), v.maxLength(8, "Too long."), v.brand("ValibotName"));
+export const Email = v.pipe(v.string(), v.email(), v.brand("ValibotEmail"));
+export const Uuid = v.pipe(v.string(), v.uuid(), v.brand("ValibotUuid"));
+export const Url = v.pipe(v.string(), v.url(), v.excludes("@"), v.brand("ValibotUrl"));
+export const Ulid = v.pipe(v.string(), v.ulid(), v.brand("ValibotUlid"));
+export const Day = v.pipe(v.string(), v.isoDate(), v.brand("ValibotDay"));
+export const Instant = v.pipe(v.string(), v.isoTimestamp(), v.brand("ValibotInstant"));
+export const Base64 = v.pipe(v.string(), v.base64(), v.brand("ValibotBase64"));
+export const Ipv4 = v.pipe(v.string(), v.ipv4(), v.brand("ValibotIpv4"));
+export const Slug = v.pipe(v.string(), v.slug(), v.brand("ValibotSlug"));
+export const Color = v.pipe(v.string(), v.hexColor(), v.brand("ValibotColor"));
+export const Hex = v.pipe(v.string(), v.hexadecimal(), v.brand("ValibotHex"));
+export const Port = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(65535), v.brand("ValibotPort"));
+export const Step = v.pipe(v.number(), v.multipleOf(5), v.gtValue(-50), v.ltValue(50), v.brand("ValibotStep"));
+export const Count = v.pipe(v.string(), v.decimal(), v.transform(Number), v.safeInteger(), v.brand("ValibotCount"));
+export const Level = v.pipe(v.union([v.picklist(["low", "high"]), v.pipe(v.string(), v.length(1))]), v.brand("ValibotLevel"));
+export const Even = v.pipe(v.string(), v.check((text) => text.length % 2 === 0), v.toUpperCase(), v.includes("A"), v.brand("ValibotEven"));
+export const Scores = v.pipe(v.array(v.pipe(v.number(), v.minValue(0))), v.minLength(1), v.brand("ValibotScores"));

@@ -1,0 +1,20 @@
+import { z } from "zod3";
+
+export const Sku = z.string().min(5).regex(/^[A-Z]{3}-\d+$/, "Not a SKU.").brand<"Zod3Sku">();
+export const Name = z.string().trim().toLowerCase().min(2).max(8, { message: "Too long." }).brand<"Zod3Name">();
+export const Email = z.string().email().brand<"Zod3Email">();
+export const Uuid = z.string().uuid().brand<"Zod3Uuid">();
+export const Url = z.string().url().startsWith("https").brand<"Zod3Url">();
+export const Ulid = z.string().ulid().brand<"Zod3Ulid">();
+export const Day = z.string().date().brand<"Zod3Day">();
+export const Instant = z.string().datetime().brand<"Zod3Instant">();
+export const Base64 = z.string().base64().brand<"Zod3Base64">();
+export const Port = z.number().int().positive().lte(65535).brand<"Zod3Port">();
+export const Step = z.number().multipleOf(5).gt(-50).lt(50).brand<"Zod3Step">();
+export const Count = z.coerce.number().nonnegative().safe().brand<"Zod3Count">();
+export const Level = z.enum(["low", "high"]).or(z.string().length(1)).brand<"Zod3Level">();
+export const Even = z.string().refine((text) => text.length % 2 === 0).transform((text) => text.toUpperCase()).pipe(z.string().includes("A")).brand<"Zod3Even">();
+export const Pin = z.string().superRefine((text, context) => { if (!/^\d{4}$/.test(text)) context.addIssue({ code: "custom", message: "Four digits." }); }).brand<"Zod3Pin">();
+export const Scores = z.array(z.number().min(0)).nonempty().max(3).brand<"Zod3Scores">();
+export const Cuid = z.string().cuid().brand<"Zod3Cuid">();
+export const Nanoid = z.string().nanoid().brand<"Zod3Nanoid">();

@@ -1,0 +1,26 @@
+import * as z from "zod";
+
+export const Sku = z.string().min(5).regex(/^[A-Z]{3}-\d+$/, "Not a SKU.").brand<"Zod4Sku">();
+export const Name = z.string().trim().toLowerCase().min(2).max(8, { message: "Too long." }).brand<"Zod4Name">();
+export const Email = z.string().email().brand<"Zod4Email">();
+export const Uuid = z.string().uuid().brand<"Zod4Uuid">();
+export const Url = z.string().url().startsWith("https").brand<"Zod4Url">();
+export const Ulid = z.string().ulid().brand<"Zod4Ulid">();
+export const Day = z.string().date().brand<"Zod4Day">();
+export const Instant = z.string().datetime().brand<"Zod4Instant">();
+export const Base64 = z.string().base64().brand<"Zod4Base64">();
+export const Port = z.number().int().positive().lte(65535).brand<"Zod4Port">();
+export const Step = z.number().multipleOf(5).gt(-50).lt(50).brand<"Zod4Step">();
+export const Count = z.coerce.number().nonnegative().safe().brand<"Zod4Count">();
+export const Level = z.enum(["low", "high"]).or(z.string().length(1)).brand<"Zod4Level">();
+export const Even = z.string().refine((text) => text.length % 2 === 0).transform((text) => text.toUpperCase()).pipe(z.string().includes("A")).brand<"Zod4Even">();
+export const Pin = z.string().superRefine((text, context) => { if (!/^\d{4}$/.test(text)) context.addIssue({ code: "custom", message: "Four digits." }); }).brand<"Zod4Pin">();
+export const Scores = z.array(z.number().min(0)).nonempty().max(3).brand<"Zod4Scores">();
+export const Cuid = z.cuid().brand<"Zod4Cuid">();
+export const Nanoid = z.nanoid().brand<"Zod4Nanoid">();
+export const Ipv4 = z.ipv4().brand<"Zod4Ipv4">();
+export const Guid = z.guid().brand<"Zod4Guid">();
+export const Uuid4 = z.uuidv4().brand<"Zod4Uuid4">();
+export const Phone = z.e164().brand<"Zod4Phone">();
+export const Hex = z.hex().lowercase().brand<"Zod4Hex">();
+export const Jwt = z.jwt().brand<"Zod4Jwt">();

@@ -5,6 +5,10 @@ import { noForgedNominal } from "./no-forged-nominal.ts";
 import { noInvalidLiteral } from "./no-invalid-literal.ts";
 import { noStaleNominal } from "./no-stale-nominal.ts";
 import { noUncheckedConstructor } from "./no-unchecked-constructor.ts";
+import { preferDiscriminatedUnion } from "./prefer-discriminated-union.ts";
+import { preferNominalType } from "./prefer-nominal-type.ts";
+import { noReparse } from "./no-reparse.ts";
+import { useParsedValue } from "./use-parsed-value.ts";
 import type { Rule } from "./rule.ts";
 import { validTrustComment } from "./valid-trust-comment.ts";
 
@@ -19,6 +23,10 @@ const ALL: readonly Rule[] = [
   noInvalidLiteral,
 
   // validators
+  useParsedValue,
+  noReparse,
+  preferNominalType,
+  preferDiscriminatedUnion,
   preferParser,
   noValidationFlag,
 

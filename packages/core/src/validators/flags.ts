@@ -36,6 +36,10 @@ const PAYLOADS = vocabulary(`
 const PROSE = vocabulary("message comment description title bio label snippet template path filename command");
 
 const FORM_STATE = /^(?:on[A-Z]|set[A-Z]|(?:is)?(?:[tT]ouched|[dD]irty|[pP]ristine|[fF]ocused|[dD]isabled|[sS]ubmitt))/;
+/** Somebody signed the record off, which is a fact of the domain. */
+const APPROVAL = /validated_?(?:by|on|at)$|approv|reviewer|validator/i;
+/** In a scanner, `escaped` means that the last character was a backslash. */
+const SCANNER_STATE = /^(?:pos|position|cursor|depth|in(?:String|Quotes?))$/;
 const EXPLANATION = /^(?:errors?|reasons?|messages?|issues|warnings|problems)$|^error[A-Z]|Error(?:s|Message)?$/;
 const REPORTING_NAME = /(?:Props|State|Store|Result|Response|Report|Outcome|Status|Event|Case|Filters?|Component)$/;
 
@@ -53,7 +57,9 @@ function readFlag(group: FieldGroup, flag: Field): ValidationFlag | undefined {
     subject.length > 0 ? payloadNamed(candidates, subject, state) : payloadImplied(candidates, state, words);
   if (!payload) return undefined;
   if (VERDICTS.has(state) && (isFormState(group) || isReport(group))) return undefined;
-  if (VALIDATED.has(state) && isFormState(group)) return undefined;
+  if (VALIDATED.has(state) && (isFormState(group) || group.fields.some(({ name }) => APPROVAL.test(name))))
+    return undefined;
+  if (state === "escaped" && group.fields.some(({ name }) => SCANNER_STATE.test(name))) return undefined;
   return { flag, payload, state };
 }
 

@@ -1,0 +1,63 @@
+import type { FunctionNode } from "../compiler/nodes.ts";
+import { declaredName, isFunction } from "../compiler/tree.ts";
+import { displayPath } from "../config/files.ts";
+import type { Analysis } from "../analysis.ts";
+import { isDecorated, isHandWrittenTypeScript, isPrivateHelper, isSignatureImposed } from "../validators/exemptions.ts";
+import { readName } from "../validators/names.ts";
+import {
+  asPlainParameter,
+  isParsedInside,
+  nominalAlwaysGiven,
+  nominalNamedBy,
+  retype,
+} from "../validators/parameters.ts";
+import { validatorOf } from "../validators/validators.ts";
+import type { Rule } from "./rule.ts";
+
+export const preferNominalType: Rule = {
+  name: "prefer-nominal-type",
+  description: "Require a parameter to have the nominal type that it is named for, or is always given.",
+  hasSuggestions: true,
+  check({ analysis, compiler, file, report }) {
+    if (!isHandWrittenTypeScript(file)) return;
+    for (const parameter of compiler.nodesOf(file, "Parameter")) {
+      const plain = asPlainParameter(compiler, parameter);
+      const fn = isFunction(compiler, parameter.parent) ? parameter.parent : undefined;
+      // A framework fills a decorated parameter with whatever it received.
+      if (!plain || (!fn && !compiler.is(parameter.parent, "MethodSignature")) || isDecorated(compiler, parameter))
+        continue;
+      const given = fn && nominalAlwaysGiven(analysis, fn, plain);
+      const nominal = given ?? nominalNamedBy(analysis, plain);
+      if (!nominal || (fn && takesRawValues(analysis, fn)) || isParsedInside(analysis, plain)) continue;
+      if (isCheckName(declaredName(compiler, parameter.parent) ?? "", nominal.name)) continue;
+
+      const base = plain.keyword.getText();
+      const problem = given
+        ? `\`${plain.name}\` is only ever given \`${nominal.name}\`, and forgets it by being a plain ${base}.`
+        : `\`${plain.name}\` takes any ${base}, so a caller can skip parsing it into \`${nominal.name}\`.`;
+      const suggestion = retype(analysis, plain, nominal);
+      report({
+        at: parameter,
+        message: `${problem} Declare it as \`${nominal.name}\`, from \`${displayPath(analysis.config, nominal.file.fileName)}\`.`,
+        suggestions: suggestion ? [suggestion] : [],
+        nominalType: nominal.id,
+      });
+    }
+  },
+};
+
+function takesRawValues(analysis: Analysis, fn: FunctionNode): boolean {
+  const { compiler } = analysis;
+  return (
+    compiler.is(fn.type, "TypePredicate") ||
+    validatorOf(analysis, fn) !== undefined ||
+    isSignatureImposed(compiler, fn) ||
+    isPrivateHelper(analysis, fn)
+  );
+}
+
+/** `parseEmail(email: string)` and `isEmail(email: string)`, in whichever file. */
+function isCheckName(name: string, typeName: string): boolean {
+  const { claim, noun } = readName(name);
+  return claim === "validity" || claim === "conversion" || (claim !== "none" && noun.join("") === typeName);
+}

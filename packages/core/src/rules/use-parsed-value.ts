@@ -1,0 +1,64 @@
+import type { Analysis } from "../analysis.ts";
+import type { Node } from "../compiler/nodes.ts";
+import { findAncestor, isFunction } from "../compiler/tree.ts";
+import { isParsing, isPrivateHelper } from "../validators/exemptions.ts";
+import { parseCallsIn } from "../validators/parse-calls.ts";
+import { formatChecksIn, isDropped, rawUsesAfter } from "../validators/raw-uses.ts";
+import { repeatedBy } from "../validators/repeats.ts";
+import { validatorOf } from "../validators/validators.ts";
+import type { Rule } from "./rule.ts";
+import { quote } from "./wording.ts";
+
+export const useParsedValue: Rule = {
+  name: "use-parsed-value",
+  description: "Require code to go on with what a parser returns, and not with the raw input.",
+  check({ analysis, compiler, file, options, report }) {
+    const reported = new Set<Node>();
+    const reportUses = (uses: readonly Node[], check: Node, messageFor: (use: Node) => string): void => {
+      for (const use of uses.filter((each) => !reported.has(each))) {
+        reported.add(use);
+        report({ at: use, message: messageFor(use), related: [{ at: check, message: "It is checked here." }] });
+      }
+    };
+
+    for (const parse of parseCallsIn(analysis, file)) {
+      const { call, input, shape } = parse;
+      // Guards and assertions narrow the input itself.
+      if (shape === "guard" || shape === "assertion") continue;
+      const uses = isDropped(compiler, call) ? undefined : rawUsesAfter(analysis, parse);
+      if (uses?.length === 0 || isInsideCheck(analysis, call) || repeatedBy(analysis, parse)) continue;
+      const parser = quote(call.expression);
+      if (uses) {
+        reportUses(
+          uses,
+          call,
+          (use) => `${quote(use)} is the raw input, which ${parser} has already parsed. Use the parsed value instead.`,
+        );
+      } else {
+        const loss = shape === "throws" ? `${quote(input)} keeps its raw type` : "a failure goes unnoticed";
+        report({
+          at: call,
+          message: `The result of ${parser} is dropped, so ${loss}. Keep the result, and go on with the parsed value.`,
+        });
+      }
+    }
+
+    for (const { call, uses } of options.strict ? formatChecksIn(analysis, file) : []) {
+      if (uses.length === 0 || isInsideCheck(analysis, call)) continue;
+      reportUses(
+        uses,
+        call,
+        (use) =>
+          `${quote(use)} has passed ${quote(call)}, but its type does not say so. Move the check into a parser, and pass on the nominal type that it returns.`,
+      );
+    }
+  },
+};
+
+/** A parser is made of such steps, and a validator is `prefer-parser`'s to report. */
+function isInsideCheck(analysis: Analysis, node: Node): boolean {
+  const isCheck = (fn: Node): boolean =>
+    isFunction(analysis.compiler, fn) &&
+    (isParsing(analysis, fn) || validatorOf(analysis, fn) !== undefined || isPrivateHelper(analysis, fn));
+  return findAncestor(node, isCheck) !== undefined;
+}

@@ -1,0 +1,156 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, FunctionNode, NodeOf } from "../compiler/nodes.ts";
+import { referencesTo } from "../compiler/scope.ts";
+import { accessedName, contains, findAncestor, isCast, isFunction, spanOf } from "../compiler/tree.ts";
+import { isAbsent, presentMembers, primitiveOf } from "../compiler/types.ts";
+import { importEdits } from "../edits/imports.ts";
+import type { Suggestion } from "../finding.ts";
+import type { NominalType } from "../nominal/nominal-type.ts";
+import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
+import { isFormatCheckName, isNamedRaw } from "./names.ts";
+import { parseCallsIn } from "./parse-calls.ts";
+import { nominalInReach, nominalsNamed } from "./reach.ts";
+import { argumentFor, callAt, isOverloaded, privateUsesOf, usesOf } from "./references.ts";
+import { isOverridden } from "./rewrite/callers.ts";
+import { survivesNarrowing } from "./rewrite/narrowing.ts";
+import { isWritten } from "./values.ts";
+import { pascalCase, wordsOf } from "./words.ts";
+
+type Parameter = NodeOf<"Parameter">;
+
+/** A parameter that is declared as `string` or `number`, perhaps with `undefined` or `null`. */
+export interface PlainParameter {
+  readonly parameter: Parameter;
+  readonly name: string;
+  readonly keyword: NodeOf<"StringKeyword" | "NumberKeyword">;
+}
+
+export function asPlainParameter({ is }: Compiler, parameter: Parameter): PlainParameter | undefined {
+  const { name, type } = parameter;
+  if (!type || !is(name, "Identifier")) return undefined;
+  const written = is(type, "UnionType") ? type.types : [type];
+  const [keyword, other] = written.filter((member) => !/^(?:undefined|null)$/.test(member.getText()));
+  return !other && is(keyword, "StringKeyword", "NumberKeyword") ? { parameter, name: name.text, keyword } : undefined;
+}
+
+/** The nominal type that a parameter is named for: `Email` for `email` and for `senderEmail`. */
+export function nominalNamedBy(analysis: Analysis, plain: PlainParameter): NominalType | undefined {
+  const words = wordsOf(plain.name);
+  if (isNamedRaw(plain.name)) return undefined;
+  for (const start of words.keys()) {
+    // A `fileName` is no `Name`, and an `orderId` no `Id`.
+    if (
+      start > 0 &&
+      /^(?:id|name|key|code|type|value|number|text|string|address|path|token)$/.test(words.slice(start).join(""))
+    )
+      break;
+    const spellings = new Set([
+      pascalCase(words.slice(start)),
+      pascalCase(words.slice(start)).replace(/(?:Id|Url|Html|Uuid)$/, (word) => word.toUpperCase()),
+    ]);
+    for (const name of spellings) {
+      const [only, rival] = nominalsNamed(analysis, name);
+      const nominal = nominalInReach(analysis, plain.parameter.getSourceFile(), name) ?? (rival ? undefined : only);
+      if (nominal && fits(analysis, nominal, plain)) return nominal;
+    }
+  }
+  return undefined;
+}
+
+function fits({ compiler }: Analysis, { type }: NominalType, { keyword }: PlainParameter): boolean {
+  return primitiveOf(compiler, type) === keyword.getText();
+}
+
+/** The nominal type that every call of a private function passes for a parameter. */
+export function nominalAlwaysGiven(
+  analysis: Analysis,
+  fn: FunctionNode,
+  plain: PlainParameter,
+): NominalType | undefined {
+  const { compiler } = analysis;
+  let common: readonly NominalType[] | undefined;
+  for (const use of privateUsesOf(compiler, fn) ?? []) {
+    const call = callAt(compiler, use);
+    if (!call) return undefined;
+    const argument = argumentFor(call, plain.parameter);
+    if (!argument || (contains(fn, call) && argument.getText() === plain.name)) continue;
+    const type = compiler.typeOf(argument);
+    if (isAbsent(compiler, type)) continue;
+    const given = nominalsOf(analysis, type);
+    common = common ? common.filter((nominal) => includesNominal(given, nominal)) : given;
+    if (common.length === 0) return undefined;
+  }
+  // Of stacked brands, the one that says most.
+  const depth = ({ type }: NominalType): number => nominalsOf(analysis, type).length;
+  return common
+    ?.filter((nominal) => fits(analysis, nominal, plain))
+    .toSorted((a, b) => depth(b) - depth(a) || (a.id < b.id ? -1 : 1))[0];
+}
+
+/** Whether a function parses, checks or casts its parameter: it is a boundary, and raw values belong there. */
+export function isParsedInside(analysis: Analysis, { parameter }: PlainParameter): boolean {
+  const { compiler } = analysis;
+  const parses = parseCallsIn(analysis, parameter.getSourceFile());
+  return referencesTo(compiler, parameter).some((read) => {
+    const { parent } = read;
+    if (isCast(compiler, parent)) return nominalsOf(analysis, compiler.typeOf(parent)).length > 0;
+    if (compiler.is(parent, "CallExpression") && isFormatCheckName(accessedName(compiler, parent.expression) ?? ""))
+      return true;
+    return parses.some(({ input }) => contains(input, read));
+  });
+}
+
+/** Changes a parameter's type, when the function's body and every caller in the program still compile. */
+export function retype(analysis: Analysis, plain: PlainParameter, nominal: NominalType): Suggestion | undefined {
+  const { compiler } = analysis;
+  const { is } = compiler;
+  const { parameter, keyword } = plain;
+  const fn = parameter.parent;
+  const file = parameter.getSourceFile();
+  if (!isFunction(compiler, fn) || !fn.body || is(fn, "Constructor", "SetAccessor") || parameter.initializer)
+    return undefined;
+  if (isOverloaded(compiler, fn) || isOverridden(compiler, fn) || !isPlainAlias(compiler, nominal)) return undefined;
+  const reads = referencesTo(compiler, parameter);
+  const passesNominal = (use: Expression): boolean => {
+    const call = callAt(compiler, use);
+    if (!call || call.arguments.some((each) => is(each, "SpreadElement"))) return false;
+    const argument = argumentFor(call, parameter);
+    if (!argument || reads.some((read) => read === argument)) return true;
+    // `any` would compile, and forge the type.
+    return presentMembers(compiler, compiler.typeOf(argument)).every(
+      (type) => includesNominal(nominalsOf(analysis, type), nominal) && compiler.isAssignable(type, nominal.type),
+    );
+  };
+  const staysWide = (read: NodeOf<"Identifier">): boolean =>
+    !isWritten(compiler, read) &&
+    presentMembers(compiler, compiler.typeOf(read)).every((type) => compiler.kindOfType(type) !== "literal");
+  if (!usesOf(compiler, fn).every(passesNominal) || !reads.every(staysWide) || !survivesNarrowing(compiler, reads))
+    return undefined;
+  const isShadowed = findAncestor(parameter, (node) =>
+    ((node as { typeParameters?: readonly NodeOf<"TypeParameter">[] }).typeParameters ?? []).some(
+      ({ name }) => name.text === nominal.name,
+    ),
+  );
+  const imported = isShadowed
+    ? undefined
+    : importEdits(compiler, file, { name: nominal.name, from: nominal.file, isType: true });
+  return (
+    imported && {
+      title: `Declare \`${plain.name}\` as \`${nominal.name}\``,
+      edits: [...imported.edits, { ...spanOf(keyword), text: imported.name }],
+    }
+  );
+}
+
+/** Whether the type can be written as its name alone. A schema with no alias cannot. */
+function isPlainAlias(compiler: Compiler, { file, name }: NominalType): boolean {
+  return compiler
+    .nodesOf(file, "TypeAliasDeclaration")
+    .some(
+      (alias) =>
+        alias.name.text === name &&
+        compiler.is(alias.parent, "SourceFile") &&
+        (alias.typeParameters ?? []).every((each) => each.default),
+    );
+}

@@ -1,0 +1,170 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
+import { packageOf } from "../compiler/packages.ts";
+import { bindingOf, declarationsBehind, identifiersNamed, isReference } from "../compiler/scope.ts";
+import {
+  accessedName,
+  contains,
+  declaredName,
+  dottedName,
+  functionOf,
+  isAssignment,
+  outermostWrapper,
+  unwrap,
+  walk,
+} from "../compiler/tree.ts";
+import { nameOfType, primitiveOf } from "../compiler/types.ts";
+import { schemaOutputOf } from "../nominal/schemas.ts";
+import { vocabulary, wordsOf } from "./words.ts";
+
+/** A check that needs more helpers than this is a subsystem. */
+const MOST_FUNCTIONS = 40;
+
+/** Whether a function's answer depends on its arguments alone, and it changes nothing. Logging does not count. */
+export function isPure(compiler: Compiler, fn: FunctionNode): boolean {
+  const reached = new Set([fn]);
+  for (const current of reached) {
+    const callees = calleesIfPure(compiler, current);
+    if (!callees || reached.size > MOST_FUNCTIONS) return false;
+    for (const callee of callees) reached.add(callee);
+  }
+  return true;
+}
+
+const PURE_GLOBALS = vocabulary(`
+  undefined NaN Infinity String Number BigInt Boolean Array Object JSON Math RegExp Date URL URLSearchParams Intl Set
+  Map Symbol Reflect parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent decodeURI decodeURIComponent atob
+  btoa Buffer TextEncoder TextDecoder Uint8Array ArrayBuffer DOMParser Error TypeError RangeError SyntaxError
+`);
+
+const REPORTER = /^(?:this\.)?(?:console|_?log(?:ger)?|debug|warn|t|i18n(?:ext)?|translate)(?:\.\w+)?$/;
+
+/** Whether a call only logs, or words a message. */
+export function isReporting(compiler: Compiler, node: Node): boolean {
+  return compiler.is(node, "CallExpression") && REPORTER.test(dottedName(compiler, node.expression) ?? "");
+}
+
+/** The functions that a function relies on, or `undefined` when its own body is impure. */
+const calleesIfPure = memoized((compiler: Compiler, fn: FunctionNode): readonly FunctionNode[] | undefined => {
+  const { is } = compiler;
+  const outside: Expression[] = [];
+  let isClean = fn.body !== undefined;
+  walk(fn.body ?? fn, (node) => {
+    if (!isClean || is(node, "ThrowStatement", "TypeReference", "TypeQuery") || isReporting(compiler, node))
+      return "skip";
+    if (is(node, "AwaitExpression", "YieldExpression", "SuperKeyword", "ImportKeyword", "MetaProperty"))
+      isClean = false;
+    else if (is(node, "ThisKeyword")) outside.push(node);
+    else if (is(node, "Identifier") && isReference(compiler, node)) {
+      const binding = bindingOf(compiler, node);
+      if (!binding) isClean = PURE_GLOBALS.has(node.text) && !readsClockOrDice(compiler, node);
+      else if (!contains(fn, binding)) outside.push(node);
+    }
+    return undefined;
+  });
+  const callees: FunctionNode[] = [];
+  for (const reference of isClean ? outside : []) {
+    const verdict = judgeReference(compiler, reference);
+    if (verdict === false) return undefined;
+    if (verdict !== true) callees.push(verdict);
+  }
+  return isClean ? callees : undefined;
+});
+
+function readsClockOrDice({ is }: Compiler, { parent, text }: NodeOf<"Identifier">): boolean {
+  if (is(parent, "NewExpression")) return text === "Date" && !parent.arguments?.length;
+  return is(parent, "PropertyAccessExpression") && /^(?:now|random)$/.test(parent.name.text);
+}
+
+/** Whether something outside the function is constant; for a function with a body, the function to judge next. */
+function judgeReference(compiler: Compiler, reference: Expression): boolean | FunctionNode {
+  const { is } = compiler;
+  const { parent } = reference;
+  const member = is(parent, "PropertyAccessExpression") ? parent : undefined;
+  if (is(reference, "ThisKeyword")) return member !== undefined && judgeReference(compiler, member);
+  const declarations = declarationsBehind(compiler, reference);
+  const [declaration] = declarations;
+  if (!declaration || declaration.getSourceFile().isDeclarationFile)
+    return isPureForeign(compiler, reference, declaration);
+  const fn = declarations.map((each) => functionOf(compiler, each)).find((each) => each?.body);
+  if (fn) return fn;
+  if (is(declaration, "EnumDeclaration")) return true;
+  if (is(declaration, "ClassDeclaration", "ModuleDeclaration", "SourceFile")) {
+    return member ? judgeReference(compiler, member) : is(declaration, "ClassDeclaration");
+  }
+  if (!is(declaration, "VariableDeclaration", "PropertyDeclaration", "PropertyAssignment")) return false;
+  const value = declaration.initializer && unwrap(compiler, declaration.initializer);
+  if (!value || !isFixed(compiler, declaration)) return false;
+  const isCalled = member && is(member.parent, "CallExpression") && member.parent.expression === member;
+  if (is(value, "ObjectLiteralExpression") && isCalled) return judgeReference(compiler, member);
+  return isTable(compiler, value) || isInert(compiler, declaration, reference);
+}
+
+const MUTATORS = vocabulary("add set delete clear push pop shift unshift splice");
+
+/** Whether nothing in its file assigns to a variable or property, or changes what it holds. */
+function isFixed(compiler: Compiler, declaration: Node): boolean {
+  const { is } = compiler;
+  if (is(declaration, "VariableDeclaration") && compiler.variableKindOf(declaration) !== "const") return false;
+  const name = declaredName(compiler, declaration) ?? "";
+  return identifiersNamed(compiler, declaration.getSourceFile(), name).every((identifier) => {
+    let target: Node = identifier;
+    while (is(target.parent, "PropertyAccessExpression", "ElementAccessExpression")) {
+      if (is(target.parent, "ElementAccessExpression") && target.parent.expression !== target) return true;
+      target = target.parent;
+    }
+    const last = is(target, "PropertyAccessExpression") && target.name !== identifier ? target.name.text : "";
+    const isAssigned = isAssignment(compiler, target.parent) && target.parent.left === target;
+    return !MUTATORS.has(last) && (!isAssigned || last === "lastIndex");
+  });
+}
+
+/** A collection that is filled where it is declared. One that starts empty is filled by somebody else. */
+function isTable(compiler: Compiler, value: Expression): boolean {
+  const { is } = compiler;
+  if (is(value, "ArrayLiteralExpression")) return value.elements.length > 0;
+  if (is(value, "ObjectLiteralExpression")) return value.properties.length > 0;
+  const [content] = is(value, "NewExpression", "CallExpression") ? (value.arguments ?? []) : [];
+  if (!content || !is(value, "NewExpression", "CallExpression")) return false;
+  const maker = dottedName(compiler, value.expression) ?? "";
+  if (!/^(?:Set|Map|Object\.(?:freeze|keys|values))$/.test(maker)) return false;
+  return is(content, "Identifier") || isTable(compiler, unwrap(compiler, content));
+}
+
+/** A primitive, a pattern, a schema, or a check that a library has compiled. */
+function isInert(compiler: Compiler, declaration: Node, reference: Expression): boolean {
+  const type = compiler.typeOf(declaration);
+  const primitive = primitiveOf(compiler, type);
+  if (primitive) return primitive !== "boolean";
+  if (/^(?:RegExp|TextEncoder|TextDecoder)$/.test(nameOfType(compiler, type) ?? "")) return true;
+  if (schemaOutputOf(compiler, type)) return true;
+  return (
+    /schema|validat/i.test(accessedName(compiler, reference) ?? "") && isPureForeign(compiler, reference, undefined)
+  );
+}
+
+const PURE_PACKAGES = vocabulary("zod valibot semver validator lodash lodash-es ramda libphonenumber-js uuid");
+const PURE_NODE_MODULES = /\/(?:path|url|util|buffer|assert|querystring|punycode)(?:\/\w+)?\.d\.ts$/;
+const PURE_VERBS = vocabulary(`
+  is valid validate parse test match matches decode encode escape sanitize assert invariant normalize trim
+`);
+const STATEFUL_WORDS = vocabulary(`
+  sync async file dir directory exists token session signature user admin enabled installed available online logged
+`);
+
+/** Code that we cannot read is taken at its name's word. */
+function isPureForeign(compiler: Compiler, reference: Expression, declaration: Node | undefined): boolean {
+  const { is } = compiler;
+  const fileName = declaration?.getSourceFile().fileName ?? "";
+  const from = packageOf(fileName) ?? "";
+  if (PURE_PACKAGES.has(from) || (from === "node" && PURE_NODE_MODULES.test(fileName))) return true;
+  let callee = outermostWrapper(compiler, reference);
+  while (is(callee.parent, "PropertyAccessExpression")) callee = callee.parent;
+  const name = accessedName(compiler, callee) ?? "";
+  const isCalled = is(callee.parent, "CallExpression", "NewExpression") && callee.parent.expression === callee;
+  if (!isCalled) return /^[A-Z]/.test(name);
+  const words = wordsOf(dottedName(compiler, callee) ?? name);
+  if (is(callee.parent, "NewExpression")) return /^(?:URL|\w*Error)$/.test(name);
+  return wordsOf(name).some((word) => PURE_VERBS.has(word)) && !words.some((word) => STATEFUL_WORDS.has(word));
+}

@@ -1,0 +1,43 @@
+import type { Analysis } from "../analysis.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { SourceFile } from "../compiler/nodes.ts";
+import { isTestFile } from "../config/files.ts";
+import type { NominalType } from "../nominal/nominal-type.ts";
+import { nominalsDeclaredIn } from "../nominal/ownership.ts";
+import { projectFilesMentioning } from "./references.ts";
+
+/** The nominal type of this name that a file declares, or that a module it imports from exports. */
+export function nominalInReach(analysis: Analysis, file: SourceFile, name: string): NominalType | undefined {
+  const { compiler } = analysis;
+  const own = file.text.includes(name) ? namedIn(analysis, file, name) : undefined;
+  if (own) return own;
+  for (const fileName of compiler.importsOf(file)) {
+    const symbol = exportsByFileName(analysis, fileName)?.get(name);
+    const home = symbol && compiler.sourceFile(compiler.fileNameOf(symbol) ?? "");
+    const nominal = home && namedIn(analysis, home, name);
+    if (nominal) return nominal;
+  }
+  return undefined;
+}
+
+const exportsByFileName = memoized(({ compiler }: Analysis, fileName: string) => {
+  const file = compiler.sourceFile(fileName);
+  return file && compiler.exportsOf(file);
+});
+
+/** The nominal types of this name that the project exports, from whichever file. */
+export const nominalsNamed = memoized((analysis: Analysis, name: string): readonly NominalType[] => {
+  const { compiler, config } = analysis;
+  return projectFilesMentioning(compiler, name)
+    .filter((file) => !isTestFile(config, file.fileName) && declares(file, name) && compiler.exportsOf(file).has(name))
+    .flatMap((file) => namedIn(analysis, file, name) ?? []);
+});
+
+function namedIn(analysis: Analysis, file: SourceFile, name: string): NominalType | undefined {
+  if (analysis.compiler.originOf(file.fileName) === "library" || !declares(file, name)) return undefined;
+  return nominalsDeclaredIn(analysis, file).find((nominal) => nominal.name === name);
+}
+
+function declares({ text }: SourceFile, name: string): boolean {
+  return new RegExp(String.raw`\b(?:type|interface|class|const)\s+${name}\b`).test(text);
+}

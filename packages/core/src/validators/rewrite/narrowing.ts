@@ -1,0 +1,81 @@
+import type { Compiler } from "../../compiler/compiler.ts";
+import type { Expression, Node } from "../../compiler/nodes.ts";
+import { referencesTo } from "../../compiler/scope.ts";
+import { accessedName, declaredName, enclosingFunction, isFunction } from "../../compiler/tree.ts";
+import { callAt, usesOf } from "../references.ts";
+import { accessOn, isWritten } from "../values.ts";
+import { vocabulary } from "../words.ts";
+
+/** A value that is about to get a narrower type, or something that holds such a value. */
+interface Carrier {
+  readonly node: Expression;
+  readonly isContainer: boolean;
+}
+
+const MOST_CARRIERS = 500;
+const TAKES_ELEMENT = vocabulary(
+  "push unshift splice concat fill with includes indexOf lastIndexOf add has set get delete",
+);
+
+/**
+ * Whether code still compiles when these values get a narrower type. A narrower type fits wherever the wider one
+ * did, so only inference can hurt: after `let copy = email`, `copy = text` is an error.
+ */
+export function survivesNarrowing(compiler: Compiler, values: readonly Expression[], areContainers = false): boolean {
+  const carriers = new Map(values.map((node) => [node, { node, isContainer: areContainers }]));
+  for (const carrier of carriers.values()) {
+    const next = follow(compiler, carrier);
+    if (!next || carriers.size > MOST_CARRIERS) return false;
+    for (const each of next) if (!carriers.has(each.node)) carriers.set(each.node, each);
+  }
+  return true;
+}
+
+/** Where a carrier's type is inferred next, or `undefined` where something of the wider type may be put in. */
+function follow(compiler: Compiler, { node, isContainer }: Carrier): Carrier[] | undefined {
+  const { is } = compiler;
+  const { parent } = node;
+  const same = (next: Expression): Carrier => ({ node: next, isContainer });
+  const holding = (next: Expression): Carrier[] => [{ node: next, isContainer: true }];
+  const access = accessOn(compiler, node);
+  if (access) {
+    if (!isContainer) return [];
+    const isFed = isWritten(compiler, access) || TAKES_ELEMENT.has(accessedName(compiler, access) ?? "");
+    return isFed ? undefined : holding(callAt(compiler, access) ?? access);
+  }
+  if (is(parent, "ParenthesizedExpression", "NonNullExpression", "SatisfiesExpression", "AwaitExpression")) {
+    return [same(parent)];
+  }
+  if (is(parent, "ConditionalExpression")) return parent.condition === node ? [] : [same(parent)];
+  if (is(parent, "BinaryExpression"))
+    return /^(?:\?\?|\|\||&&)$/.test(compiler.operatorOf(parent)) ? [same(parent)] : [];
+  if (is(parent, "ArrayLiteralExpression", "SpreadElement")) return holding(parent);
+  if (is(parent, "PropertyAssignment", "ShorthandPropertyAssignment", "SpreadAssignment"))
+    return holding(parent.parent);
+  if (is(parent, "CallExpression", "NewExpression"))
+    return infersFromArguments(compiler, parent) ? holding(parent) : [];
+  if (is(parent, "PropertyDeclaration", "Parameter")) return parent.type ? [] : undefined;
+  if (is(parent, "VariableDeclaration")) {
+    if (parent.type) return [];
+    if (is(parent.name, "ArrayBindingPattern")) return undefined;
+    const declarations: readonly Node[] = is(parent.name, "Identifier") ? [parent] : parent.name.elements;
+    const reads = declarations.flatMap((declaration) => referencesTo(compiler, declaration));
+    return reads.some((read) => isWritten(compiler, read)) ? undefined : reads.map(same);
+  }
+  const fn = is(parent, "ReturnStatement") ? enclosingFunction(compiler, parent) : parent;
+  if (!isFunction(compiler, fn) || fn.type) return [];
+  if (declaredName(compiler, fn) !== undefined) {
+    return usesOf(compiler, fn)
+      .flatMap((use) => callAt(compiler, use) ?? [])
+      .map(same);
+  }
+  return is(fn, "ArrowFunction", "FunctionExpression") ? holding(fn) : [];
+}
+
+function infersFromArguments(compiler: Compiler, call: Expression & { typeArguments?: readonly Node[] }): boolean {
+  if (call.typeArguments) return false;
+  const signature = compiler.signatureOf(call);
+  const declaration = signature && compiler.declarationOfSignature(signature);
+  const generic = compiler.is(declaration, "Constructor") ? declaration.parent : declaration;
+  return (generic as { typeParameters?: readonly Node[] } | undefined)?.typeParameters !== undefined;
+}

@@ -1,0 +1,34 @@
+import type { Compiler } from "../../compiler/compiler.ts";
+import type { SourceFile } from "../../compiler/nodes.ts";
+import { identifiersNamed } from "../../compiler/scope.ts";
+import { projectFilesMentioning } from "../references.ts";
+import type { Validator } from "../validators.ts";
+import { pascalCase, spelledWordsOf, vocabulary } from "../words.ts";
+
+/** Types that would shadow a global, or say nothing. */
+const TOO_GENERAL = vocabulary(`
+  String Number Array Object Boolean Date Error Function Map Set Symbol Promise Record RegExp URL JSON Text Range
+  Request Response Headers Event File Blob Comment Node Element Location Selection Document Image Option Buffer
+  Value Input Data Content Body Payload Params Args Options Config Items List
+`);
+
+/** The type that a validator stands for: `Email` for `isValidEmail`, and for `validate(email)`. */
+export function typeNameOf({ reading, subject, name }: Validator): string {
+  const isShouted = name === name.toUpperCase();
+  const noun = reading.noun.length > 0 ? reading.noun : spelledWordsOf(subject.name.getText()).slice(0, 3);
+  const typeName = pascalCase(noun.map((word) => (isShouted ? word.toLowerCase() : word)));
+  if (reading.noun.length === 0 && typeName.length < 3) return "ValidValue";
+  return TOO_GENERAL.has(typeName) || !/^[A-Z]/.test(typeName) ? `Valid${typeName}` : typeName;
+}
+
+/**
+ * Whether a file can declare and export a name. Another file's declaration counts: a barrel may re-export both, and
+ * two brands with one tag could forge each other.
+ */
+export function isFreeName(compiler: Compiler, file: SourceFile, name: string): boolean {
+  if (identifiersNamed(compiler, file, name).length > 0) return false;
+  const taken = new RegExp(
+    String.raw`\b(?:type|interface|class|enum|const|let|function|namespace|as)\s+${name}\b|(?:[bB]rand\w*\]?\s*[:<(]|,|<)\s*["']${name}["']\s*[>)};]`,
+  );
+  return !projectFilesMentioning(compiler, name).some(({ text }) => taken.test(text));
+}

@@ -1,0 +1,157 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { referencesTo } from "../compiler/scope.ts";
+import { accessedName, declaredName, dottedName, isFunction, isNullish, textOfName } from "../compiler/tree.ts";
+import type { ParseCall } from "./parse-calls.ts";
+import { callAt } from "./references.ts";
+import { accessOn } from "./values.ts";
+import { vocabulary } from "./words.ts";
+
+/** The expression around a call that still has its value, once awaited. */
+export function outcomeOf({ is }: Compiler, call: Expression): Expression {
+  let outcome = call;
+  while (is(outcome.parent, "ParenthesizedExpression", "AwaitExpression", "NonNullExpression", "SatisfiesExpression")) {
+    outcome = outcome.parent;
+  }
+  return outcome;
+}
+
+/** The code that runs only when a parse has succeeded. */
+export function successPathOf(compiler: Compiler, { call, shape }: Pick<ParseCall, "call" | "shape">): readonly Node[] {
+  const { is } = compiler;
+  const outcome = outcomeOf(compiler, call);
+  if (shape === "throws") return pathAfter(compiler, outcome);
+  const { parent } = outcome;
+  if (is(parent, "VariableDeclaration") && is(parent.name, "ObjectBindingPattern")) {
+    return parent.name.elements.flatMap((element) => {
+      const meaning = meaningOf(textOfName(compiler, element.propertyName) ?? declaredName(compiler, element) ?? "");
+      const reads = meaning === undefined ? [] : referencesTo(compiler, element);
+      return reads.flatMap((read) => pathWhen(compiler, read, meaning === true));
+    });
+  }
+  const reads = is(parent, "VariableDeclaration") ? referencesTo(compiler, parent) : [outcome];
+  return reads.flatMap((read) =>
+    shape === "optional" ? pathWhen(compiler, read, true) : pathAfterTestOf(compiler, read),
+  );
+}
+
+const SUCCESS = vocabulary("ok success valid isValid isOk isSuccess isRight isSome Right Some Ok Success");
+const FAILURE = vocabulary(
+  "error errors issues err failure invalid isErr isError isFailure isLeft isNone Left None Err Failure",
+);
+
+function meaningOf(name: string): boolean | undefined {
+  return SUCCESS.has(name) ? true : FAILURE.has(name) ? false : undefined;
+}
+
+/** `result.ok`, `result.isErr()`, `isLeft(result)`, `result.kind === "ok"`, `result instanceof Error`. */
+function pathAfterTestOf(compiler: Compiler, result: Expression): Node[] {
+  const { is } = compiler;
+  const { parent } = result;
+  const access = accessOn(compiler, result);
+  const when = (test: Expression, name: string | undefined, isInverted = false): Node[] => {
+    const meaning = meaningOf(name ?? "");
+    return meaning === undefined ? [] : pathWhen(compiler, test, meaning !== isInverted);
+  };
+  if (is(parent, "CallExpression")) return when(parent, accessedName(compiler, parent.expression));
+  if (is(parent, "BinaryExpression")) {
+    const operator = compiler.operatorOf(parent);
+    if (operator === "in")
+      return when(parent, textOfName(compiler, parent.left)?.replace(/^(?:ok|success|valid)$/, ""));
+    return operator === "instanceof" && /error/i.test(parent.right.getText()) ? pathWhen(compiler, parent, false) : [];
+  }
+  const test = access?.parent;
+  if (is(test, "SwitchStatement")) {
+    return test.caseBlock.clauses.filter(
+      (clause) => is(clause, "CaseClause") && meaningOf(textOfName(compiler, clause.expression) ?? "") === true,
+    );
+  }
+  if (is(test, "BinaryExpression") && is(test.right, "StringLiteral") && /^[!=]==?$/.test(compiler.operatorOf(test))) {
+    return when(test, test.right.text, compiler.operatorOf(test).startsWith("!"));
+  }
+  return access ? when(callAt(compiler, access) ?? access, accessedName(compiler, access)) : [];
+}
+
+/** The code that runs only when `test` is truthy, or only when it is falsy. */
+export function pathWhen(compiler: Compiler, test: Expression, isTruthy: boolean): Node[] {
+  const { is } = compiler;
+  const path: Node[] = [];
+  let [node, wanted]: [Node, boolean] = [test, isTruthy];
+  for (; ; node = node.parent) {
+    const { parent } = node;
+    if (is(parent, "ParenthesizedExpression")) continue;
+    if (is(parent, "PrefixUnaryExpression") && compiler.operatorOf(parent) === "!") wanted = !wanted;
+    else if (is(parent, "BinaryExpression")) {
+      const operator = compiler.operatorOf(parent);
+      const other = parent.left === node ? parent.right : parent.left;
+      const isFalsy = is(other, "FalseKeyword") || isNullish(compiler, other);
+      if (operator === (wanted ? "&&" : "||") || (operator === "??" && !wanted)) {
+        if (parent.left === node) path.push(parent.right);
+      } else if (/^[!=]==?$/.test(operator) && (isFalsy || is(other, "TrueKeyword"))) {
+        wanted = wanted === (operator.startsWith("=") !== isFalsy);
+      } else return path;
+    } else break;
+  }
+  const { parent } = node;
+  if (is(parent, "ConditionalExpression") && parent.condition === node)
+    path.push(wanted ? parent.whenTrue : parent.whenFalse);
+  if (
+    is(parent, "CallExpression") &&
+    wanted &&
+    /^(?:assert(?:\.ok)?|invariant)$/.test(dottedName(compiler, parent.expression) ?? "")
+  ) {
+    path.push(...pathAfter(compiler, parent));
+  }
+  if (is(parent, "IfStatement")) {
+    const [taken, other] = wanted
+      ? [parent.thenStatement, parent.elseStatement]
+      : [parent.elseStatement, parent.thenStatement];
+    path.push(
+      ...(taken ? [taken] : []),
+      ...(other && leaves(compiler, other) ? statementsAfter(compiler, parent) : []),
+    );
+  }
+  return path;
+}
+
+/** The statements that run only once an expression has been evaluated without throwing. */
+function pathAfter(compiler: Compiler, expression: Expression): readonly Node[] {
+  const { is } = compiler;
+  let node: Node = expression;
+  for (; !is(node.parent, "Block", "SourceFile", "CaseClause", "DefaultClause"); node = node.parent) {
+    const { parent } = node;
+    const isShortCircuit = is(parent, "BinaryExpression") && /&&|\|\||\?\?/.test(compiler.operatorOf(parent));
+    const isBranch = is(
+      parent,
+      "ConditionalExpression",
+      "IfStatement",
+      "ForStatement",
+      "ForOfStatement",
+      "WhileStatement",
+      "ClassDeclaration",
+    );
+    if (isShortCircuit || isBranch || isFunction(compiler, parent)) return [];
+  }
+  const attempt = node.parent.parent as Node | undefined;
+  const isCaught = is(attempt, "TryStatement") && attempt.tryBlock === node.parent;
+  const goesOn = isCaught && (!attempt.catchClause || leaves(compiler, attempt.catchClause.block));
+  return [...statementsAfter(compiler, node), ...(goesOn ? statementsAfter(compiler, attempt) : [])];
+}
+
+function statementsAfter({ is }: Compiler, statement: Node): readonly Node[] {
+  const { parent } = statement;
+  const siblings: readonly Node[] = is(parent, "Block", "SourceFile", "CaseClause", "DefaultClause")
+    ? parent.statements
+    : [];
+  // A function declaration is hoisted, and may run at any time.
+  return siblings.filter((sibling) => sibling.pos >= statement.end && !is(sibling, "FunctionDeclaration"));
+}
+
+/** Whether control never reaches the end of a statement. */
+function leaves(compiler: Compiler, statement: Node): boolean {
+  const { is } = compiler;
+  const last = is(statement, "Block") ? statement.statements.at(-1) : statement;
+  if (is(last, "ReturnStatement", "ThrowStatement", "ContinueStatement", "BreakStatement")) return true;
+  const call = is(last, "ExpressionStatement") && is(last.expression, "CallExpression") ? last.expression : undefined;
+  return call !== undefined && compiler.kindOfType(compiler.typeOf(call)) === "never";
+}

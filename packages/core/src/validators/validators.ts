@@ -1,0 +1,132 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { FunctionNode, NodeOf } from "../compiler/nodes.ts";
+import { declaredName } from "../compiler/tree.ts";
+import { apparent, isList, originOfType, presentMembers } from "../compiler/types.ts";
+import { nominalsOf } from "../nominal/nominals.ts";
+import { examine, isRequired, type Evidence } from "./evidence.ts";
+import { isEscaperName, namesFormat, namesIdentifier, namesKind, readName, type NameReading } from "./names.ts";
+import { isPure } from "./purity.ts";
+import { verdictOf, type Verdict } from "./verdicts.ts";
+
+type Parameter = NodeOf<"Parameter">;
+
+/** A pure check on a raw value whose result forgets the check. */
+export interface Validator {
+  readonly fn: FunctionNode;
+  readonly name: string;
+  readonly reading: NameReading;
+  /** The parameter that is checked. With several, the first. */
+  readonly subject: Parameter;
+  readonly hasOneSubject: boolean;
+  readonly verdict: Verdict;
+}
+
+/** The function as a validator, judged from its name and its body together. */
+export const validatorOf = memoized((analysis: Analysis, fn: FunctionNode): Validator | undefined => {
+  const { compiler } = analysis;
+  const name = declaredName(compiler, fn);
+  if (name === undefined || !fn.body || fn.parameters.length === 0 || !mayBeVerdict(compiler, fn)) return undefined;
+  const reading = readName(name);
+  if (reading.claim === "none" && !namesFormat(reading)) return undefined;
+
+  const { evidence, compares } = examine(compiler, fn);
+  const deciding = fn.parameters.filter((parameter) => evidence.has(parameter));
+  const required = deciding.filter((parameter) => isRequired(compiler, parameter));
+  const subjects = required.length > 0 ? required : deciding.slice(0, 1);
+  const [subject] = subjects;
+  if (!subject || compares || subject.dotDotDotToken) return undefined;
+  if (subjects.length > 1 && reading.claim !== "validity") return undefined;
+  const asked = (parameter: Parameter): ReadonlySet<Evidence> => evidence.get(parameter) ?? new Set();
+  if (!subjects.every((parameter) => convinces(reading, asked(parameter), "throws"))) return undefined;
+
+  const verdict = verdictOf(analysis, fn, subject);
+  if (!verdict || !fitsClaim(name, reading, verdict)) return undefined;
+  const isChecked = (parameter: Parameter): boolean => {
+    const raw = rawKindOf(analysis, compiler.typeOf(parameter));
+    return raw !== undefined && convinces(reading, asked(parameter), verdict) && suits(raw, reading, asked(parameter));
+  };
+  if (!subjects.every(isChecked) || !isPure(compiler, fn)) return undefined;
+  return { fn, name, reading, subject, hasOneSubject: subjects.length === 1, verdict };
+});
+
+/** A guard for a named type remembers its check, and syntax alone says so. */
+function mayBeVerdict({ is }: Compiler, { type }: FunctionNode): boolean {
+  return !is(type, "TypePredicate") || /^(?:string|number|bigint)\b/.test(type.type?.getText() ?? "");
+}
+
+function fitsClaim(name: string, { claim }: NameReading, verdict: Verdict): boolean {
+  if (claim === "conversion" || claim === "none") return verdict === "input";
+  if (claim === "errors") return verdict === "error" || verdict === "report";
+  if (verdict === "error") return /validat(?:e|or)|^check/i.test(name);
+  return true;
+}
+
+const WHOLE: readonly Evidence[] = ["format", "counted", "try-parse"];
+const CONSTRAINT: readonly Evidence[] = [...WHOLE, "delegate", "parse", "length", "range", "search"];
+
+/** The less a name promises, the more the body must show. A function that refuses a value is no classifier. */
+function convinces(reading: NameReading, evidence: ReadonlySet<Evidence>, verdict: Verdict): boolean {
+  const has = (...kinds: readonly Evidence[]): boolean => kinds.some((kind) => evidence.has(kind));
+  if (reading.claim === "validity") return evidence.size > 0;
+  if (reading.claim === "errors") return has(...WHOLE, "length", "delegate");
+  if (reading.claim === "conversion" || reading.claim === "none") return has(...WHOLE, "delegate");
+  const refuses = verdict !== "boolean" && verdict !== "predicate";
+  if (reading.claim === "demand" && refuses) return has(...CONSTRAINT, "content", "affix");
+  if (namesFormat(reading)) return has(...CONSTRAINT) || (has("content") && /mail/i.test(reading.noun.join("")));
+  if (namesKind(reading)) return false;
+  if (reading.claim === "demand" && has(...WHOLE, "delegate")) return true;
+  if (reading.claim === "demand" && namesIdentifier(reading) && has("length")) return true;
+  return has("counted", "try-parse") || (has("format") && (namesIdentifier(reading) || verdict === "predicate"));
+}
+
+type RawKind = "primitive" | "list" | "json" | "record";
+
+/** Lists and records of the domain have rules of their own, most of which no type could remember. */
+function suits(raw: RawKind, { claim }: NameReading, evidence: ReadonlySet<Evidence>): boolean {
+  if (raw === "record") return claim === "validity" && WHOLE.some((kind) => evidence.has(kind));
+  if (raw !== "list" || claim === "validity") return true;
+  return claim !== "errors" && ([...WHOLE, "delegate", "own-length"] as const).some((kind) => evidence.has(kind));
+}
+
+function rawKindOf(analysis: Analysis, type: Type): RawKind | undefined {
+  const { compiler } = analysis;
+  const kinds = presentMembers(compiler, apparent(compiler, type)).map((member): RawKind | undefined => {
+    const kind = compiler.kindOfType(member);
+    if (kind === "string" || kind === "number" || kind === "bigint") return "primitive";
+    if (kind === "unknown" || kind === "any" || compiler.textOfType(member) === "object") return "json";
+    if (kind !== "object" || nominalsOf(analysis, member).length > 0) return undefined;
+    if (isList(compiler, member)) return compiler.objectFormOf(member) === "array" ? "list" : undefined;
+    const properties = compiler.propertiesOf(member);
+    const [index] = properties.length === 0 ? compiler.indexesOf(member) : [];
+    if (index) return compiler.kindOfType(index.value) === "object" ? "record" : "json";
+    const isData = originOfType(compiler, member) !== "library" && !properties.some(compiler.isMethod);
+    return isData ? "record" : undefined;
+  });
+  return (["record", "list", "json", "primitive"] as const).find(
+    (kind) => kinds.includes(kind) && !kinds.includes(undefined),
+  );
+}
+
+/** What `strict` adds: any pure question about one string. */
+export function questionOf(analysis: Analysis, fn: FunctionNode): Validator | undefined {
+  const { compiler } = analysis;
+  const [name, subject] = [declaredName(compiler, fn), soleTextOf(compiler, fn)];
+  if (name === undefined || !subject || (fn.type && !compiler.is(fn.type, "BooleanKeyword"))) return undefined;
+  if (verdictOf(analysis, fn, subject) !== "boolean" || !isPure(compiler, fn)) return undefined;
+  return { fn, name, reading: readName(name), subject, hasOneSubject: true, verdict: "boolean" };
+}
+
+/** What `strict` adds: an escaper whose result looks like its input. */
+export function isPlainEscaper({ compiler }: Analysis, fn: FunctionNode): boolean {
+  if (!isEscaperName(declaredName(compiler, fn) ?? "") || !soleTextOf(compiler, fn)) return false;
+  const signature = compiler.signatureOfDeclaration(fn);
+  return signature !== undefined && compiler.kindOfType(compiler.returnTypeOf(signature)) === "string";
+}
+
+function soleTextOf(compiler: Compiler, fn: FunctionNode): Parameter | undefined {
+  const [first, ...others] = fn.parameters;
+  if (!fn.body || !first || others.some((other) => isRequired(compiler, other))) return undefined;
+  return /^string(?: \| (?:null|undefined))*$/.test(first.type?.getText() ?? "") ? first : undefined;
+}

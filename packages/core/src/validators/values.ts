@@ -1,0 +1,58 @@
+import type { Syntax } from "../compiler/compiler.ts";
+import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import { bindingOf, identifiersNamed, isReference } from "../compiler/scope.ts";
+import { contains, dottedName, isAssignment, outermostWrapper, receiverOf, unwrap } from "../compiler/tree.ts";
+
+/** The `a` of `a.b.c`. */
+export function rootOf(syntax: Syntax, expression: Expression): Expression {
+  let root = unwrap(syntax, expression);
+  for (let next = receiverOf(syntax, root); next; next = receiverOf(syntax, root)) root = unwrap(syntax, next);
+  return root;
+}
+
+/** The expressions in `scope` that read the same variable or chain of properties as `value`, in source order. */
+export function readsOf(syntax: Syntax, value: Expression, scope: Node): Expression[] {
+  const path = dottedName(syntax, value);
+  return path === undefined ? [] : prefixesOf(syntax, value, scope).filter((read) => dottedName(syntax, read) === path);
+}
+
+/** Whether `value`, or an object on the way to it, is assigned in `scope` after a position. */
+export function isAssignedAfter(syntax: Syntax, value: Expression, scope: Node, position: number): boolean {
+  return prefixesOf(syntax, value, scope).some((read) => read.parent.end >= position && isWritten(syntax, read));
+}
+
+export function isWritten(syntax: Syntax, target: Node): boolean {
+  const { parent } = target;
+  if (syntax.is(parent, "PrefixUnaryExpression", "PostfixUnaryExpression"))
+    return /^(?:\+\+|--)$/.test(syntax.operatorOf(parent));
+  return isAssignment(syntax, parent) && parent.left === target;
+}
+
+/** For `a.b.c`, each `a`, `a.b` and `a.b.c` in `scope`. */
+function prefixesOf(syntax: Syntax, value: Expression, scope: Node): Expression[] {
+  const root = rootOf(syntax, value);
+  const file = value.getSourceFile();
+  const path = `${dottedName(syntax, value)}.`;
+  const binding = syntax.is(root, "Identifier") ? bindingOf(syntax, root) : undefined;
+  const isSame = (other: NodeOf<"Identifier">): boolean =>
+    isReference(syntax, other) && bindingOf(syntax, other) === binding;
+  const roots: readonly Expression[] = syntax.is(root, "Identifier")
+    ? identifiersNamed(syntax, file, root.text).filter((other) => contains(scope, other) && isSame(other))
+    : syntax.nodesOf(file, "ThisKeyword").filter((other) => contains(scope, other));
+  return roots.flatMap((start) => {
+    const prefixes: Expression[] = [];
+    for (let read: Expression | undefined = start; read && path.startsWith(`${dottedName(syntax, read)}.`);) {
+      prefixes.push(read);
+      read = accessOn(syntax, read);
+    }
+    return prefixes;
+  });
+}
+
+/** The `a.b` around an `a`. */
+export function accessOn(syntax: Syntax, receiver: Expression): Expression | undefined {
+  const whole = outermostWrapper(syntax, receiver);
+  const { parent } = whole;
+  const isAccess = syntax.is(parent, "PropertyAccessExpression", "ElementAccessExpression");
+  return isAccess && parent.expression === whole ? parent : undefined;
+}

@@ -1,0 +1,132 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Expression, FunctionNode, NodeOf } from "../compiler/nodes.ts";
+import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
+import { accessedName, isNullish, receiverOf, returnedExpressions, someNode, unwrap } from "../compiler/tree.ts";
+import { isList, nameOfType, presentMembers, primitiveOf, unionMembers } from "../compiler/types.ts";
+import { nominalsOf } from "../nominal/nominals.ts";
+
+/**
+ * The ways in which a result forgets a check: a `boolean`, a `predicate` or an `assertion` that narrows only to a
+ * primitive, nothing at all (`throws`), the `input` as it came, an `error` message, or a `{ valid, errors }` `report`.
+ */
+export type Verdict = "boolean" | "predicate" | "assertion" | "throws" | "input" | "error" | "report";
+
+export function verdictOf(analysis: Analysis, fn: FunctionNode, subject: NodeOf<"Parameter">): Verdict | undefined {
+  const { compiler } = analysis;
+  const signature = compiler.signatureOfDeclaration(fn);
+  if (!signature) return undefined;
+  const predicate = compiler.predicateOf(signature);
+  if (predicate) {
+    if (!predicate.type || !isPlainPrimitive(compiler, predicate.type)) return undefined;
+    return predicate.asserts ? "assertion" : "predicate";
+  }
+  const declared = compiler.returnTypeOf(signature);
+  const returned = compiler.hasModifier(fn, "async") ? compiler.awaitedOf(declared) : declared;
+  const members = presentMembers(compiler, returned);
+  const literals = members.map((member) => compiler.literalValueOf(member));
+  if (literals.every((literal) => literal === true) && canThrow(compiler, fn)) return "throws";
+  if (literals.includes(true) && literals.every((literal) => literal === true || literal === false || literal === "")) {
+    return "boolean";
+  }
+  if (members.length === 0 || members.some((member) => nominalsOf(analysis, member).length > 0)) return undefined;
+
+  const results = resultsOf(compiler, fn).filter((result) => !isNullish(compiler, result));
+  const mayBeAbsent = members.length < unionMembers(compiler, returned).length;
+  if (results.length > 0 && results.every((result) => isInput(compiler, result, subject))) {
+    const given = presentMembers(compiler, compiler.typeOf(subject));
+    const isNoNarrower = members.every((member) => given.includes(member) || isPlainPrimitive(compiler, member));
+    return isNoNarrower && (mayBeAbsent || canThrow(compiler, fn)) ? "input" : undefined;
+  }
+  if (members.every((member) => isReport(analysis, member))) return "report";
+  if (results.some((result) => isInput(compiler, result, subject))) return undefined;
+  const hasPass =
+    mayBeAbsent || literals.includes(true) || results.some((result) => /^["'`]{2}$/.test(result.getText()));
+  const isError = (member: Type): boolean =>
+    isList(compiler, member)
+      ? compiler.typeArgumentsOf(member).every((element) => isMessage(compiler, element))
+      : hasPass && (isMessage(compiler, member) || compiler.literalValueOf(member) === true);
+  return members.every(isError) && results.every((result) => isWorded(compiler, result)) ? "error" : undefined;
+}
+
+/** Each expression that can be the function's result, with conditionals taken apart. */
+export function resultsOf(compiler: Compiler, fn: FunctionNode): Expression[] {
+  const results: Expression[] = [];
+  const pending = returnedExpressions(compiler, fn);
+  for (const expression of pending) {
+    const value = unwrap(compiler, expression);
+    if (compiler.is(value, "ConditionalExpression")) pending.push(value.whenTrue, value.whenFalse);
+    else results.push(expression);
+  }
+  return results;
+}
+
+function isPlainPrimitive(compiler: Compiler, type: Type): boolean {
+  const members = presentMembers(compiler, type);
+  return (
+    members.length > 0 && members.every((member) => /^(?:string|number|bigint)$/.test(compiler.kindOfType(member)))
+  );
+}
+
+/** A dropped parser throws too, but that is `use-parsed-value`'s to report. */
+const THROWING_CALL = /^(?:assert|invariant|ensure|validate|check|require|throw|fail|URL$|RegExp$)/;
+
+export function canThrow(compiler: Compiler, fn: FunctionNode): boolean {
+  const { is } = compiler;
+  return someNode(fn.body ?? fn, (node) => {
+    if (is(node, "ThrowStatement")) return true;
+    const call = is(node, "ExpressionStatement") ? node.expression : node === fn.body ? node : undefined;
+    if (!is(call, "CallExpression", "NewExpression")) return false;
+    return (
+      THROWING_CALL.test(call.expression.getText().replace(/^this\./, "")) || call.expression.getText() === "JSON.parse"
+    );
+  });
+}
+
+const TIDYING = /^(?:trim(?:Start|End)?|to(?:Lower|Upper)Case|normalize)$/;
+const MOST_STEPS = 8;
+
+/** The subject itself, perhaps trimmed or in another case. */
+function isInput(compiler: Compiler, result: Expression, subject: NodeOf<"Parameter">): boolean {
+  let current: Expression | undefined = result;
+  for (let step = 0; current && step < MOST_STEPS; step++) {
+    const value: Expression = unwrap(compiler, current);
+    if (compiler.is(value, "Identifier") && bindingOf(compiler, value) === subject) return true;
+    const isTidied =
+      compiler.is(value, "CallExpression") && TIDYING.test(accessedName(compiler, value.expression) ?? "");
+    current = isTidied ? receiverOf(compiler, value.expression) : constInitializerOf(compiler, value);
+  }
+  return false;
+}
+
+function isMessage(compiler: Compiler, type: Type): boolean {
+  const name = nameOfType(compiler, type) ?? "";
+  return primitiveOf(compiler, type) === "string" || /(?:Error|Errors|Issue|Problem|Violation)$/.test(name);
+}
+
+/** A message is written by the function; `value.slice(1)` is cut from its input. */
+function isWorded(compiler: Compiler, result: Expression): boolean {
+  const { is } = compiler;
+  const value = unwrap(compiler, result);
+  if (is(value, "CallExpression"))
+    return !receiverOf(compiler, value.expression) || /i18n|error/i.test(value.getText());
+  if (is(value, "Identifier")) return /error|err$|problem|issue|message|reason|violation|^[A-Z_]+$/i.test(value.text);
+  return !is(value, "ElementAccessExpression");
+}
+
+const OUTCOME = /^(?:(?:is)?[vV]alid|ok|success|passed)$/;
+const EXPLANATION = /error|reason|message|issue|warning|problem|violation|code/i;
+
+function isReport(analysis: Analysis, type: Type): boolean {
+  const { compiler } = analysis;
+  if (compiler.kindOfType(type) !== "object" || isList(compiler, type)) return false;
+  const properties = compiler.propertiesOf(type);
+  const others = properties.filter((property) => !OUTCOME.test(compiler.nameOf(property)));
+  return (
+    others.length < properties.length &&
+    others.every((property) => {
+      const held = compiler.typeOfSymbol(property);
+      return EXPLANATION.test(compiler.nameOf(property)) || presentMembers(compiler, held).length === 0;
+    })
+  );
+}

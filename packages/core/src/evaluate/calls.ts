@@ -6,7 +6,7 @@ import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
 import { accessedName, calleeOf, enclosingFunction, receiverOf, unwrap } from "../compiler/tree.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { parserDeclaredBy } from "../nominal/parsers.ts";
-import { constantOf, type Constant } from "./run.ts";
+import { constantOf, fixedValueOf, type Constant } from "./run.ts";
 
 /** A call of an owner's parser with nothing but constants. */
 export interface ConstantCall {
@@ -35,6 +35,8 @@ export function constantCallsIn(analysis: Analysis, file: SourceFile): ConstantC
     const parsed = declaration && parserDeclaredBy(analysis, declaration);
     if (!input || !parsed || (parsed.parser.shape === "schema") !== isSchema) return [];
     if (target === call.arguments[0] && !isSchemaLibrary(compiler, call)) return [];
+    // An inherited static method may read what the subclass overrides.
+    if (compiler.is(declaration.parent, "ClassDeclaration") && !fixedValueOf(compiler, target)) return [];
     const constants = inputs.flatMap((argument) => constantOf(compiler, argument) ?? []);
     return constants.length === inputs.length ? [{ ...parsed, input, constants }] : [];
   });

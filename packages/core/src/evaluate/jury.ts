@@ -7,7 +7,9 @@ import { accessedName, isCast, receiverOf, returnedExpressions, unwrap, walkBody
 import { apparent, isList, presentMembers, primitiveOf } from "../compiler/types.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { includesNominal, nominalsOf, withoutNominals } from "../nominal/nominals.ts";
-import { parsersOf } from "../nominal/parsers.ts";
+import { parsersOf, yieldsOf } from "../nominal/parsers.ts";
+import { schemaOutputOf } from "../nominal/schemas.ts";
+import { leavesOf } from "../nominal/slots.ts";
 import { parserValueOf } from "./outcome.ts";
 import { run } from "./run.ts";
 import { Schema } from "./schemas/schema.ts";
@@ -25,16 +27,35 @@ export interface Juror {
 }
 
 const TIDIES = /^(?:trim\w*|to(?:Locale)?(?:Lower|Upper)Case|normalize|replace(?:All)?|toString)$/;
-const MOST_HOPS = 12;
+const PASSES_ON = /^(?:parse\w*|safeParse|freeze|round|floor|ceil|trunc|min|max|ok|right|some|succeed)$/;
+const PAYLOAD = /^(?:value|data|output|href)$/;
+const MOST_HOPS = 100;
 
-/** The exported parsers that take one value, or the private ones if none is exported. */
+/** The parsers that take one value: those of the type itself before those of a narrower one, then the exported. */
 export const jurorsOf = memoized((analysis: Analysis, nominal: NominalType): readonly Juror[] => {
   const jurors = parsersOf(analysis, nominal)
     .filter(({ isUnchecked }) => !isUnchecked)
     .flatMap((parser) => asJuror(analysis, nominal, parser) ?? []);
-  const exported = jurors.filter(({ parser }) => parser.isExported);
-  return exported.length > 0 ? exported : jurors;
+  const exact = jurors.filter(({ parser }) => !addsLayers(analysis, nominal, parser));
+  const eligible = exact.length > 0 ? exact : jurors.map((juror) => ({ ...juror, converts: true }));
+  const exported = eligible.filter(({ parser }) => parser.isExported);
+  return exported.length > 0 ? exported : eligible;
 });
+
+/** `parseWorkEmail` makes an `Email` too, and refuses most of them. */
+function addsLayers(analysis: Analysis, nominal: NominalType, { declaration }: Parser): boolean {
+  const { compiler } = analysis;
+  const type = compiler.typeOf(declaration);
+  const output = schemaOutputOf(compiler, type);
+  const results = compiler.callSignaturesOf(type).flatMap((signature) => yieldsOf(compiler, signature));
+  return (output ? [output] : results.map((result) => result.type))
+    .filter((result) => includesNominal(nominalsOf(analysis, result), nominal))
+    .every((result) => hasOtherLayers(analysis, nominal, result));
+}
+
+function hasOtherLayers(analysis: Analysis, nominal: NominalType, type: Type): boolean {
+  return withoutNominals(nominalsOf(analysis, type), [nominal, ...nominalsOf(analysis, nominal.type)]).length > 0;
+}
 
 function asJuror(analysis: Analysis, nominal: NominalType, parser: Parser): Juror | undefined {
   const { compiler } = analysis;
@@ -62,12 +83,13 @@ function asJuror(analysis: Analysis, nominal: NominalType, parser: Parser): Juro
   if (!input || !others.every((other) => compiler.declarationsOf(other).every(isOptional))) return undefined;
   const members = presentMembers(compiler, apparent(compiler, compiler.typeOfSymbol(input))).filter(
     // A parser of some other sealed type leaves the checks of that one out.
-    (member) => withoutNominals(nominalsOf(analysis, member), nominalsOf(analysis, nominal.type)).length === 0,
+    (member) => !hasOtherLayers(analysis, nominal, member),
   );
   return {
     parser,
     takes: (given) => members.some((member) => admits(compiler, member, given)),
-    converts: value instanceof Closure && convertsInput(analysis, nominal, value.node),
+    converts:
+      !/guard|assertion/.test(parser.shape) && value instanceof Closure && convertsInput(analysis, nominal, value.node),
     hasOptions: others.length > 0,
   };
 }
@@ -81,7 +103,7 @@ function admits(compiler: Compiler, type: Type, value: Value): boolean {
   return !isPrimitive(value) && compiler.partsOf(type).some((part) => isList(compiler, part)) === Array.isArray(value);
 }
 
-/** Whether a function casts to the type, and never its own input. */
+/** Whether what a function casts to the type, or else what it returns, is never its own input. */
 function convertsInput(analysis: Analysis, nominal: NominalType, fn: FunctionNode): boolean {
   const { compiler } = analysis;
   const casts: Expression[] = [];
@@ -89,27 +111,31 @@ function convertsInput(analysis: Analysis, nominal: NominalType, fn: FunctionNod
     if (isCast(compiler, node) && includesNominal(nominalsOf(analysis, compiler.typeOf(node)), nominal))
       casts.push(node);
   });
-  return casts.length > 0 && !casts.some((cast) => isTidiedInput(compiler, cast));
+  const results = casts.length > 0 ? casts : returnedExpressions(compiler, fn);
+  return !results.some((result) => isTidiedInput(compiler, result));
 }
 
 /** Whether an expression is a parameter, perhaps trimmed, recased or put through a helper. */
 function isTidiedInput(compiler: Compiler, expression: Expression): boolean {
-  const { is } = compiler;
-  let next: Expression | undefined = expression;
-  for (let hops = 0; next && hops < MOST_HOPS; hops++) {
-    const node = unwrap(compiler, next);
-    if (is(node, "Identifier")) {
-      const binding = bindingOf(compiler, node);
-      if (is(binding, "Parameter")) return true;
-      next = is(binding, "VariableDeclaration") ? binding.initializer : undefined;
-    } else if (is(node, "CallExpression")) {
-      const name = accessedName(compiler, node.expression) ?? "";
-      const isHelper =
-        is(node.expression, "Identifier") || /^(?:parse|parseInt|parseFloat|freeze|round|floor|ceil|trunc)$/.test(name);
-      next = TIDIES.test(name) ? receiverOf(compiler, node.expression) : isHelper ? node.arguments[0] : undefined;
-    } else {
-      return is(node, "ObjectLiteralExpression", "ArrayLiteralExpression");
-    }
+  const reached = new Set([expression]);
+  for (const node of reached) {
+    const binding = compiler.is(node, "Identifier") ? bindingOf(compiler, node) : undefined;
+    if (compiler.is(binding, "Parameter")) return true;
+    if (reached.size > MOST_HOPS) break;
+    const sources = compiler.is(binding, "VariableDeclaration") ? [binding.initializer] : sourcesOf(compiler, node);
+    for (const source of sources) if (source) reached.add(source);
   }
   return false;
+}
+
+/** The expressions of which a value is only a tidier or a wrapped form. */
+function sourcesOf(compiler: Compiler, expression: Expression): readonly (Expression | undefined)[] {
+  const { is } = compiler;
+  const node = unwrap(compiler, expression);
+  if (node !== expression) return [node];
+  if (is(node, "PropertyAccessExpression")) return PAYLOAD.test(node.name.text) ? [node.expression] : [];
+  if (!is(node, "CallExpression", "NewExpression")) return leavesOf(compiler, node);
+  const name = accessedName(compiler, node.expression) ?? "";
+  if (TIDIES.test(name) && receiverOf(compiler, node.expression)) return [receiverOf(compiler, node.expression)];
+  return is(node.expression, "Identifier") || PASSES_ON.test(name) ? (node.arguments ?? []) : [];
 }

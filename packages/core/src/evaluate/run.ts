@@ -1,6 +1,7 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression } from "../compiler/nodes.ts";
+import { isStackOverflow } from "./builtins/native.ts";
 import { evaluate } from "./interpreter/expressions.ts";
 import { callValue } from "./interpreter/functions.ts";
 import { Thrown, Undecided, type Machine } from "./machine.ts";
@@ -24,6 +25,8 @@ export function run<T>(compiler: Compiler, work: (machine: Machine) => T): T | T
     return work(machine);
   } catch (error) {
     if (error instanceof Thrown || error instanceof Undecided) return error;
+    // The bound on depth leaves ample room, unless the host has used up most of the stack itself.
+    if (isStackOverflow(error)) return new Undecided("bound");
     throw error;
   }
 }

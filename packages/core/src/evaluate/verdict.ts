@@ -1,12 +1,15 @@
 import type { Analysis } from "../analysis.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Node } from "../compiler/nodes.ts";
+import { primitiveOf } from "../compiler/types.ts";
+import type { Gain } from "../nominal/gains.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
+import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
 import { jurorsOf, type Juror } from "./jury.ts";
 import type { Obstacle } from "./machine.ts";
 import { outcomeOf } from "./outcome.ts";
-import { asConstant, type Constant } from "./run.ts";
-import type { Value } from "./values.ts";
+import { asConstant, constantOf, type Constant } from "./run.ts";
+import { sourceOf, type Value } from "./values.ts";
 
 /** Beside what stops the interpreter: the parser `checks-nothing`, `converts` its input, or is `disputed` by another. */
 export type Doubt = Obstacle | "checks-nothing" | "converts" | "disputed";
@@ -28,17 +31,31 @@ const PROBES: Readonly<Record<string, readonly Value[]>> = {
 
 const verdictsOf = memoized<Analysis, NominalType, Map<string, Verdict>>(() => new Map());
 
-export function verdictOn(analysis: Analysis, nominal: NominalType, constant: Constant): Verdict {
+/** The constant that a cast gives a nominal type, if it is one, with the verdict on it. */
+export function judgeGain(
+  analysis: Analysis,
+  { nominal, value, target }: Gain,
+): { constant: Constant; verdict: Verdict } | undefined {
+  const { compiler } = analysis;
+  const isDirect = includesNominal(nominalsOf(analysis, target), nominal) || nominal.form === "template";
+  // A spread, or an object whose keys gain the type, is blamed for values other than itself.
+  const isSpread = compiler.is(value.parent, "SpreadElement", "SpreadAssignment");
+  const constant = isDirect && !isSpread && nominal.form !== "class" ? constantOf(compiler, value) : undefined;
+  if (!constant || typeof constant.value !== (primitiveOf(compiler, nominal.type) ?? "object")) return undefined;
+  return { constant, verdict: verdictOn(analysis, nominal, constant) };
+}
+
+function verdictOn(analysis: Analysis, nominal: NominalType, constant: Constant): Verdict {
   const known = verdictsOf(analysis, nominal);
   const verdict = known.get(constant.source) ?? confirmed(analysis, nominal, deliberate(analysis, nominal, constant));
   known.set(constant.source, verdict);
   return verdict;
 }
 
-/** Only a value that would itself be accepted is worth suggesting. What an escaper or a hash gives is not. */
+/** Only a value that all the parsers would accept is worth suggesting. */
 function confirmed(analysis: Analysis, nominal: NominalType, verdict: Verdict): Verdict {
   if (verdict.kind !== "normalised" || deliberate(analysis, nominal, verdict.to).kind === "accepted") return verdict;
-  return undecided(verdict.parser, "converts");
+  return undecided(verdict.parser, "disputed");
 }
 
 function deliberate(analysis: Analysis, nominal: NominalType, constant: Constant): Verdict {
@@ -68,11 +85,15 @@ function voteOf(analysis: Analysis, nominal: NominalType, juror: Juror, constant
   }
   const to = asConstant(outcome.value);
   if (!to || typeof to.value !== typeof constant.value) return undecided(parser, "converts");
-  if (to.source !== constant.source)
-    return juror.converts ? undecided(parser, "converts") : { kind: "normalised", parser, to };
+  if (to.source !== constant.source) {
+    // A normal form stays as it is. What an escaper or a change of unit gives does not.
+    const again = outcomeOf(analysis, parser, nominal, [to.value]);
+    const isNormal = again.kind === "accepts" && sourceOf(again.value) === to.source;
+    return isNormal ? { kind: "normalised", parser, to } : undecided(parser, "converts");
+  }
   const isIdle =
     !outcome.hasChecked &&
-    (PROBES[typeof constant.value] ?? []).every((probe) => mayKeep(analysis, nominal, parser, probe));
+    (PROBES[typeof constant.value] ?? []).every((probe) => keeps(analysis, nominal, parser, probe));
   return isIdle ? undecided(parser, "checks-nothing") : { kind: "accepted" };
 }
 
@@ -89,9 +110,9 @@ function voteOnSpelling(
   return isProven ? { kind: "accepted" } : undecided(juror.parser, "converts");
 }
 
-function mayKeep(analysis: Analysis, nominal: NominalType, parser: Parser, input: Value): boolean {
+function keeps(analysis: Analysis, nominal: NominalType, parser: Parser, input: Value): boolean {
   const outcome = outcomeOf(analysis, parser, nominal, [input]);
-  return outcome.kind === "unknown" || (outcome.kind === "accepts" && outcome.value === input);
+  return outcome.kind === "accepts" && outcome.value === input;
 }
 
 function undecided(parser: Parser, doubt: Doubt, at: Node = parser.declaration): Verdict {

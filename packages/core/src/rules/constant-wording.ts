@@ -7,7 +7,7 @@ import { quote, quoteText } from "./wording.ts";
 /** "`"a"`", or for a constant that is not spelled out, "`NAME`, which is `"a"`,". */
 export function describeConstant(syntax: Syntax, written: Node, { source }: Constant): string {
   const isSpelledOut = /Literal/.test(syntax.kindOf(written)) || written.getText() === source;
-  return isSpelledOut ? quote(written) : `${quote(written)}, which is ${quoteText(source)},`;
+  return isSpelledOut ? quoteText(source) : `${quote(written)}, which is ${quoteText(source)},`;
 }
 
 /** The part of a check or a declaration to point at: of a chain of schema methods, only the last. */

@@ -2,14 +2,14 @@ import type { Expression, Node } from "../compiler/nodes.ts";
 import { isNullish, unwrap } from "../compiler/tree.ts";
 import { constantCallsIn, mayBeConstant } from "../evaluate/calls.ts";
 import { outcomeOf } from "../evaluate/outcome.ts";
-import { constantOf, type Constant } from "../evaluate/run.ts";
-import { verdictOn } from "../evaluate/verdict.ts";
+import type { Constant } from "../evaluate/run.ts";
+import { judgeGain } from "../evaluate/verdict.ts";
 import { gainsOf } from "../nominal/gains.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { owns } from "../nominal/ownership.ts";
 import { isConstAssertion, leavesOf } from "../nominal/slots.ts";
 import { describeConstant, failingCheck } from "./constant-wording.ts";
-import { isDirect } from "./forged/route.ts";
+
 import type { Rule, RuleContext } from "./rule.ts";
 
 export const noInvalidLiteral: Rule = {
@@ -25,14 +25,15 @@ function checkCalls(context: RuleContext): void {
   const { analysis, file } = context;
   for (const { parser, nominal, input, constants } of constantCallsIn(analysis, file)) {
     const [constant] = constants;
+    // To give nothing for nothing is no failure.
+    if (!constant || constant.value === undefined || constant.value === null) continue;
     const outcome = outcomeOf(
       analysis,
       parser,
       nominal,
       constants.map(({ value }) => value),
     );
-    if (constant && outcome.kind === "rejects")
-      reportRejection(context, input, constant, nominal, { parser, at: outcome.at });
+    if (outcome.kind === "rejects") reportRejection(context, input, constant, nominal, { parser, at: outcome.at });
   }
 }
 
@@ -51,12 +52,10 @@ function checkCastsInOwner(context: RuleContext): void {
   const reported = new Set<Node>();
   for (const gain of casts.flatMap((cast) => gainsOf(analysis, cast.expression, compiler.typeOf(cast)))) {
     const { nominal, value } = gain;
-    const constant =
-      owns(file, nominal) && isDirect(analysis, gain) && !reported.has(value) && constantOf(compiler, value);
-    const verdict = constant ? verdictOn(analysis, nominal, constant) : undefined;
-    if (!constant || verdict?.kind !== "rejected") continue;
+    const judged = owns(file, nominal) && !reported.has(value) ? judgeGain(analysis, gain) : undefined;
+    if (judged?.verdict.kind !== "rejected") continue;
     reported.add(value);
-    reportRejection(context, value, constant, nominal, verdict);
+    reportRejection(context, value, judged.constant, nominal, judged.verdict);
   }
 }
 

@@ -68,15 +68,32 @@ function inputsLike(examples) {
   const [edited, noise] = {
     string: () => [
       fc
-        .tuple(example, fc.array(fc.tuple(fc.nat(), fc.nat(1), fc.option(character, { nil: "" })), { minLength: 1, maxLength: 2 }))
+        .tuple(
+          example,
+          fc.array(fc.tuple(fc.nat(), fc.nat(1), fc.option(character, { nil: "" })), { minLength: 1, maxLength: 2 }),
+        )
         .map(([start, edits]) =>
-          edits.reduce((text, [at, cut, put]) => text.slice(0, at % (text.length + 1)) + put + text.slice((at % (text.length + 1)) + cut), start),
+          edits.reduce(
+            (text, [at, cut, put]) =>
+              text.slice(0, at % (text.length + 1)) + put + text.slice((at % (text.length + 1)) + cut),
+            start,
+          ),
         ),
       fc.string({ unit: character, maxLength: 12 }),
     ],
-    number: () => [fc.oneof(near.map(([n, by]) => n + by), near.map(([n, by]) => n + by / 4), fc.integer({ min: -100, max: 70000 })), fc.double()],
+    number: () => [
+      fc.oneof(
+        near.map(([n, by]) => n + by),
+        near.map(([n, by]) => n + by / 4),
+        fc.integer({ min: -100, max: 70000 }),
+      ),
+      fc.double(),
+    ],
     bigint: () => [near.map(([n, by]) => n + BigInt(by)), fc.bigInt()],
-    object: () => [fc.array(fc.integer({ min: -1, max: 5 }), { maxLength: 4 }), fc.array(fc.double(), { maxLength: 3 })],
+    object: () => [
+      fc.array(fc.integer({ min: -1, max: 5 }), { maxLength: 4 }),
+      fc.array(fc.double(), { maxLength: 3 }),
+    ],
   }[typeof examples[0]]();
   const drawn = fc.sample(fc.oneof({ arbitrary: edited, weight: 3 }, noise), { seed: SEED, numRuns: INPUTS_EACH });
   return [...new Set([...examples, ...drawn])];
@@ -120,7 +137,8 @@ test("the evaluator never disagrees with the real parsers, and decides most inpu
         const outcome = outcomeOf(analysis, parser, nominal, [input]);
         const isDecided = outcome.kind !== "unknown";
         const told = outcome.kind === "accepts" ? outcome.value : REJECTED;
-        if (isDecided && fc.stringify(told) !== fc.stringify(real)) disagreements.push({ fileName, parser: parser.name, input, real, told });
+        if (isDecided && fc.stringify(told) !== fc.stringify(real))
+          disagreements.push({ fileName, parser: parser.name, input, real, told });
         kinds.add(outcome.kind);
         tally.inputs++;
         tally.decided += Number(isDecided);

@@ -13,12 +13,34 @@ const RUNS = { seed: 11, numRuns: 4000 };
 const { choice } = fc.letrec((tie) => ({
   atom: fc.oneof(
     { maxDepth: 3 },
-    { weight: 4, arbitrary: fc.constantFrom("a", "b", "-", ".", r`\.`, "[ab]", "[^a]", r`[^\w.]`, r`\w`, r`\W`, r`\s`, r`[^\s]`, "é") },
+    {
+      weight: 4,
+      arbitrary: fc.constantFrom(
+        "a",
+        "b",
+        "-",
+        ".",
+        r`\.`,
+        "[ab]",
+        "[^a]",
+        r`[^\w.]`,
+        r`\w`,
+        r`\W`,
+        r`\s`,
+        r`[^\s]`,
+        "é",
+      ),
+    },
     fc.tuple(fc.constantFrom("(", "(?:"), tie("choice")).map(([open, inner]) => `${open}${inner})`),
   ),
   term: fc.oneof(
     { maxDepth: 3 },
-    { weight: 6, arbitrary: fc.tuple(tie("atom"), fc.constantFrom("", "", "", "*", "+", "?", "{2}", "{0,2}", "*?", "+?")).map((parts) => parts.join("")) },
+    {
+      weight: 6,
+      arbitrary: fc
+        .tuple(tie("atom"), fc.constantFrom("", "", "", "*", "+", "?", "{2}", "{0,2}", "*?", "+?"))
+        .map((parts) => parts.join("")),
+    },
     fc.constantFrom("^", "$", r`\b`, r`\B`, r`\1`, r`(?!.*\.\.)`),
     fc.tuple(fc.constantFrom("(?=", "(?!", "(?<=", "(?<!"), tie("choice")).map(([open, inner]) => `${open}${inner})`),
   ),
@@ -29,9 +51,21 @@ const { choice } = fc.letrec((tie) => ({
 
 const patterns = fc
   .tuple(fc.constantFrom("X", "^X$", "^(?:X)$"), choice, fc.constantFrom("", "", "i", "m", "s", "u", "g"))
-  .map(([frame, inner, flags]) => run(undefined, () => new Pattern(frame.replace("X", () => inner), flags)))
+  .map(([frame, inner, flags]) =>
+    run(
+      undefined,
+      () =>
+        new Pattern(
+          frame.replace("X", () => inner),
+          flags,
+        ),
+    ),
+  )
   .filter((pattern) => pattern instanceof Pattern);
-const texts = fc.array(fc.string({ unit: fc.constantFrom(..."aabA.-'\n é"), maxLength: 5 }), { minLength: 12, maxLength: 12 });
+const texts = fc.array(fc.string({ unit: fc.constantFrom(..."aabA.-'\n é"), maxLength: 5 }), {
+  minLength: 12,
+  maxLength: 12,
+});
 
 const fits = (text, shape) => fc.stringify(both(shapeOfText(text), shape)) === fc.stringify(shapeOfText(text));
 
@@ -52,9 +86,15 @@ test("all text has the shape that its matching, or not matching, implies", () =>
   fc.assert(
     fc.property(patterns, texts, (pattern, inputs) => {
       const regex = new RegExp(pattern.source, pattern.flags);
-      const [matching, notMatching, removed] = [shapeMatching(pattern), shapeNotMatching(pattern), charactersRemovedBy(pattern)];
+      const [matching, notMatching, removed] = [
+        shapeMatching(pattern),
+        shapeNotMatching(pattern),
+        charactersRemovedBy(pattern),
+      ];
       return inputs.every(
-        (input) => fits(input, input.search(regex) >= 0 ? matching : notMatching) && !(charactersOf(input.replace(regex, "")) & removed),
+        (input) =>
+          fits(input, input.search(regex) >= 0 ? matching : notMatching) &&
+          !(charactersOf(input.replace(regex, "")) & removed),
       );
     }),
     RUNS,

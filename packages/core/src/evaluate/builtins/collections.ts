@@ -1,7 +1,7 @@
 import type { Node } from "../../compiler/nodes.ts";
 import { giveUp, limit, sized, spend, type Machine } from "../machine.ts";
 import { isCallable, primitive, type Value } from "../values.ts";
-import { callPure, namesIn, natively } from "./native.ts";
+import { callPure, namesIn, raise } from "./native.ts";
 
 const BY_POSITION = namesIn("at slice reverse toReversed pop shift");
 const BY_ITEM = namesIn("includes indexOf lastIndexOf push unshift concat");
@@ -17,18 +17,19 @@ export function callArrayMethod(
   at: Node,
 ): Value {
   const [first, ...others] = args;
-  const invoke = (...given: unknown[]): Value =>
-    natively(machine, () => (self as unknown as Methods)[name]?.(...given));
+  const invoke = (...given: unknown[]): Value => sized(machine, (self as unknown as Methods)[name]?.(...given));
   spend(machine, Math.floor(self.length / 16));
+  if (Object.isFrozen(self) && /^(?:push|unshift)$/.test(name)) return raise();
   if (BY_POSITION.has(name)) return callPure(machine, self, name, args);
   if (BY_ITEM.has(name)) {
     if (/ndexOf|includes/.test(name)) args.forEach(primitive);
-    limit(self.length + args.length);
+    limit(args.reduce<number>((sum, item) => sum + (Array.isArray(item) ? item.length : 1), self.length));
     return invoke(...args);
   }
   if (BY_CALLBACK.has(name) && isCallable(first)) {
     if (others.length > 0 && !name.startsWith("reduce")) return giveUp();
     const { length } = self;
+    if (length === 0 && others.length === 0 && name.startsWith("reduce")) return raise();
     // An array that shrinks under a callback leaves holes in the result.
     const visit = (...given: Value[]): Value => (self.length === length ? machine.call(first, given, at) : giveUp());
     const result = invoke(visit, ...others);

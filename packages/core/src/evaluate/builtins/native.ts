@@ -1,17 +1,21 @@
 import { giveUp, sized, Thrown, Undecided, type Machine } from "../machine.ts";
 import { builtin, Fields, primitive, type Builtin, type Primitive, type Value } from "../values.ts";
 
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes("call stack");
+}
+
 export function raise(): never {
   throw new Thrown(new Fields({}, "error"));
 }
 
-/** Runs an operation of the platform. What it throws, the interpreted program would get too. */
+/** Runs an operation of the platform that calls nothing back. What it throws, the program would get too. */
 export function natively<T extends Value>(machine: Machine, operation: () => T): T {
   try {
     return sized(machine, operation());
   } catch (error) {
-    if (error instanceof Undecided || error instanceof Thrown) throw error;
-    return raise();
+    if (error instanceof Undecided) throw error;
+    return isStackOverflow(error) ? giveUp("bound") : raise();
   }
 }
 
@@ -24,7 +28,8 @@ export function callPure(machine: Machine, receiver: Value | object, name: strin
 
 /** Arguments past `arity` are dropped unseen, as when `map` hands its callback the whole array. */
 export function pureFunctions(holder: object, names: string, arity = Infinity): Record<string, Builtin> {
-  const modelOf = (name: string): Builtin => builtin((machine, args) => callPure(machine, holder, name, args.slice(0, arity)));
+  const modelOf = (name: string): Builtin =>
+    builtin((machine, args) => callPure(machine, holder, name, args.slice(0, arity)));
   return Object.fromEntries(names.split(" ").map((name) => [name, modelOf(name)]));
 }
 

@@ -3,7 +3,7 @@ import { BOUNDS, giveUp, limit, sized, type Machine } from "../machine.ts";
 import { Pattern } from "../regex/pattern.ts";
 import { affordable } from "../regex/rehearse.ts";
 import { Fields, isCallable, primitive, text, type Value } from "../values.ts";
-import { callPure, namesIn, natively } from "./native.ts";
+import { callPure, namesIn, natively, raise } from "./native.ts";
 
 const PURE = namesIn(
   "at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf normalize slice startsWith substr " +
@@ -41,7 +41,8 @@ export function callStringMethod(
     case "replace":
     case "replaceAll": {
       const search = first instanceof Pattern ? searcher(machine, first, self) : text(first);
-      return natively(machine, () => self[name](search, replacement(machine, second, at) as string));
+      if (name === "replaceAll" && first instanceof Pattern && !first.has("g")) return raise();
+      return sized(machine, self[name](search, replacement(machine, second, at) as string));
     }
     default:
       return giveUp();
@@ -66,7 +67,9 @@ function execute(machine: Machine, pattern: Pattern, input: string): Value[] | n
   return captures;
 }
 
+/** Searching for all matches starts at the beginning, and rewinds the pattern. */
 function searcher(machine: Machine, pattern: Pattern, input: string): RegExp {
+  pattern.lastIndex = 0;
   return affordable(machine, pattern, input, pattern.has("g") ? "all" : "first");
 }
 

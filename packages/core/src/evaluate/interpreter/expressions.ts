@@ -1,6 +1,6 @@
 import type { Expression, Node, NodeOf } from "../../compiler/nodes.ts";
 import { isAssignment, unwrap } from "../../compiler/tree.ts";
-import { iterate } from "../builtins/native.ts";
+import { iterate, natively } from "../builtins/native.ts";
 import { BOUNDS, giveUp, limit, sized, spend, Thrown, Undecided, type Machine, type Scope } from "../machine.ts";
 import { Pattern } from "../regex/pattern.ts";
 import { Closure, Fields, Namespace, plain, primitive, type Value } from "../values.ts";
@@ -106,8 +106,7 @@ function evaluateOther(machine: Machine, node: Expression, scope: Scope | undefi
   if (is(node, "PrefixUnaryExpression", "PostfixUnaryExpression")) return evaluateUnary(machine, node, scope);
   if (is(node, "TrueKeyword", "FalseKeyword")) return compiler.kindOf(node) === "TrueKeyword";
   if (is(node, "NullKeyword")) return null;
-  if (is(node, "BigIntLiteral"))
-    return /^\w+n$/.test(node.text) ? sized(machine, BigInt(node.text.slice(0, -1))) : giveUp();
+  if (is(node, "BigIntLiteral")) return natively(machine, () => BigInt(node.text.slice(0, -1)));
   if (is(node, "ConditionalExpression")) {
     return valueOf(decide(machine, node.condition, scope) ? node.whenTrue : node.whenFalse);
   }

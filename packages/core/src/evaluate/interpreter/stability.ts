@@ -1,31 +1,13 @@
 import type { Compiler, Syntax } from "../../compiler/compiler.ts";
 import { memoized } from "../../compiler/memo.ts";
-import type { Expression, Node, NodeOf } from "../../compiler/nodes.ts";
+import type { Expression, Node } from "../../compiler/nodes.ts";
 import { bindingOf, identifiersNamed, isReference, referencesTo } from "../../compiler/scope.ts";
 import { filesMentioning } from "../../compiler/search.ts";
-import {
-  accessedName,
-  declaredName,
-  dottedName,
-  isAssignment,
-  isCast,
-  outermostWrapper,
-  receiverOf,
-  unwrap,
-} from "../../compiler/tree.ts";
-import { Fields, isCallable, itemsOf, type Value } from "../values.ts";
-
-/** What one use does with a container: reads from it, lets other code have it, or changes it. */
-type Use = "read" | "escape" | "write";
+import { accessedName, declaredName, dottedName, isCast, someNode, unwrap } from "../../compiler/tree.ts";
+import { Closure, Fields, isCallable, itemsOf, type Value } from "../values.ts";
+import { classify, isWritten, READONLY_TYPE } from "./uses.ts";
 
 const MOST_NESTING = 6;
-const READING_METHOD =
-  /^(?:has|get|includes|indexOf|lastIndexOf|at|slice|concat|join|every|some|map|filter|find\w*|forEach|reduce\w*|keys|values|entries|to[A-Z]\w*|getTime|getUTC\w+)$/;
-const WRITING_METHOD = /^(?:add|set\w*|delete|clear|push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
-const READING_FUNCTION =
-  /^(?:Object\.(?:keys|values|entries|hasOwn)|Array\.(?:from|isArray)|JSON\.stringify|Set|Map|(?:z|v)\.(?:enum|picklist|literal|values|notValues))$/;
-const WRITING_FUNCTION = /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf)|Reflect\.(?:set|de\w+Property))$/;
-const READONLY_TYPE = /^(?:readonly\b|Readonly(?:Array|Set|Map)?<)/;
 
 /**
  * Whether a name still has the value that it was given, whenever it is read. `const` promises that only for the
@@ -51,14 +33,19 @@ export function isStable(compiler: Compiler, declaration: Node, value: Value, ho
 
   const uses = usesOf(compiler, declaration).map((use) => classify(compiler, use, depth));
   if (uses.includes("write")) return false;
-  const isToolbox =
-    value instanceof Fields && value.origin === "literal" && Object.values(value.entries).every(isCallable);
-  if (!isToolbox && !isDeclaredReadonly(compiler, declaration, depth)) {
-    return !isShared(compiler, declaration) && !uses.includes("escape");
-  }
+  const isKept =
+    isDeclaredReadonly(compiler, declaration, depth) || (isToolbox(compiler, value) && !uses.includes("escape"));
+  if (!isKept) return !isShared(compiler, declaration) && uses.every((use) => use === "read");
+  const others = isShared(compiler, declaration) ? usesElsewhere(compiler, declaration) : [];
+  return others.every((use) => classify(compiler, use, depth) !== "write");
+}
+
+/** An object that serves as a namespace: functions only, and none that assigns to `this`. */
+function isToolbox(syntax: Syntax, value: Value): boolean {
+  const members = value instanceof Fields && value.origin === "literal" ? Object.values(value.entries) : [];
+  const changesThis = (node: Node): boolean => syntax.is(node, "ThisKeyword") && classify(syntax, node, 1) === "write";
   return (
-    !isShared(compiler, declaration) ||
-    !usesElsewhere(compiler, declaration).some((use) => classify(compiler, use, depth) === "write")
+    members.length > 0 && members.every((member) => member instanceof Closure && !someNode(member.node, changesThis))
   );
 }
 
@@ -66,25 +53,6 @@ export const isReassigned = memoized(
   (syntax: Syntax, declaration: Node): boolean =>
     syntax.variableKindOf(declaration) !== "const" && usesOf(syntax, declaration).some((use) => isWritten(syntax, use)),
 );
-
-/** Whether an expression is assigned to, in whichever way, or deleted. */
-export function isWritten(syntax: Syntax, expression: Expression): boolean {
-  const { is } = syntax;
-  let node: Node = outermostWrapper(syntax, expression);
-  // The target may sit in a destructuring pattern.
-  while (
-    is(node.parent, "ArrayLiteralExpression", "ObjectLiteralExpression", "SpreadElement", "SpreadAssignment") ||
-    (is(node.parent, "ShorthandPropertyAssignment") && node.parent.name === node) ||
-    (is(node.parent, "PropertyAssignment") && node.parent.initializer === node)
-  ) {
-    node = node.parent;
-  }
-  const { parent } = node;
-  if (isAssignment(syntax, parent)) return parent.left === node;
-  if (is(parent, "ForOfStatement", "ForInStatement")) return parent.initializer === node;
-  if (is(parent, "PrefixUnaryExpression", "PostfixUnaryExpression")) return /\+\+|--/.test(syntax.operatorOf(parent));
-  return is(parent, "DeleteExpression");
-}
 
 /** How many containers deep a value is. Functions, patterns and schemas count as primitives. */
 function nestingOf(value: Value, above: number): number {
@@ -181,42 +149,4 @@ function nestingOfLiteral(syntax: Syntax, root: Expression): number {
     });
   }
   return Infinity;
-}
-
-function classify(syntax: Syntax, use: Expression, nesting: number): Use {
-  const { is } = syntax;
-  let node = outermostWrapper(syntax, use);
-  let depth = nesting;
-  while (receiverOf(syntax, node.parent) === node) {
-    const access = node.parent as NodeOf<"PropertyAccessExpression">;
-    node = outermostWrapper(syntax, access);
-    if (isWritten(syntax, access)) return "write";
-    if (is(node.parent, "CallExpression") && node.parent.expression === node) {
-      const method = accessedName(syntax, access) ?? "";
-      if (WRITING_METHOD.test(method)) return "write";
-      // A callback's third parameter is the container itself.
-      const isHandedOn = node.parent.arguments.some(
-        (argument) =>
-          is(argument, "ArrowFunction", "FunctionExpression") &&
-          argument.parameters.length > (method.startsWith("reduce") ? 3 : 2),
-      );
-      return READING_METHOD.test(method) && !isHandedOn && (depth === 1 || /^(?:has|includes)$/.test(method))
-        ? "read"
-        : "escape";
-    }
-    if (--depth === 0 || /^(?:length|size)$/.test(accessedName(syntax, access) ?? "")) return "read";
-  }
-  const { parent } = node;
-  if (is(parent, "TypeQuery", "QualifiedName", "TypeReference", "TypeOfExpression", "TemplateSpan", "ForInStatement"))
-    return "read";
-  if (is(parent, "BinaryExpression") && syntax.operatorOf(parent) === "in") return "read";
-  const callee = is(parent, "CallExpression", "NewExpression") ? (dottedName(syntax, parent.expression) ?? "") : "";
-  if (WRITING_FUNCTION.test(callee) && (parent as NodeOf<"CallExpression">).arguments[0] === node) return "write";
-  const isCopied =
-    READING_FUNCTION.test(callee) ||
-    is(parent, "SpreadElement", "SpreadAssignment", "ForOfStatement") ||
-    (is(parent, "VariableDeclaration") && !is(parent.name, "Identifier"));
-  if (isCopied && depth === 1) return "read";
-  // A cast is how a read-only container gets to code that changes it.
-  return isCast(syntax, node) && !READONLY_TYPE.test(node.type.getText()) && !isCopied ? "write" : "escape";
 }

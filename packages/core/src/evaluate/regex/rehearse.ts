@@ -19,7 +19,7 @@ export function rehearse(machine: Machine, pattern: Pattern, input: string, matc
   const rehearsal = new Rehearsal(machine, pattern, pattern.has("u") ? [...input] : input.split(""));
   const ends: number[] = [];
   spend(machine, Math.floor(input.length / 16));
-  for (let start = 0; start <= rehearsal.characters.length && (matches === "all" || ends.length === 0); ) {
+  for (let start = 0; start <= rehearsal.characters.length && (matches === "all" || ends.length === 0);) {
     const end = rehearsal.matchAt(start);
     if (end !== undefined) ends.push(end);
     start = Math.max(end ?? 0, start + 1);

@@ -2,7 +2,7 @@ import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
 import { referencesTo } from "../../compiler/scope.ts";
 import { contains, enclosingFunction, isFunction, unwrap } from "../../compiler/tree.ts";
-import { isWritten } from "../interpreter/stability.ts";
+import { isWritten } from "../interpreter/uses.ts";
 import { isNameOf, shapeAfterCall, shapeGiven } from "./checks.ts";
 import type { Inquiry } from "./inquiry.ts";
 import { ANY_TEXT, both, type Shape } from "./shape.ts";

@@ -27,12 +27,15 @@ const uuidOfVersion = (version: number): Format => [
 ];
 
 const COMMON: Readonly<Record<string, Format>> = {
-  email: [/^[a-z\d]+(?:[._+-][a-z\d]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]{2,}$/i, /^[^\s@]+@[^\s@]+\.[^\s@.]{2,}$/],
+  email: [
+    /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]{2,}$/i,
+    /^[\w'+-]+(?:\.[\w'+-]+)*@(?:[a-z\d][a-z\d-]*\.)+[a-z]{2,}$/i,
+  ],
   uuid: [UUID, GUID],
   ulid: [/^[0-7][\dA-HJKMNP-TV-Z]{25}$/, /^[\dA-HJKMNP-TV-Z]{26}$/i],
   cuid2: [/^[a-z][a-z\d]*$/, /^[a-z\d]+$/],
   ipv4: IPV4,
-  base64: [/^(?:[a-z\d+/]{4})*(?:[a-z\d+/]{2}==|[a-z\d+/]{3}=)?$/i, /^[a-z\d+/\s]*=?=?\s*$/i],
+  base64: [/^(?:[a-z\d+/]{4})*(?:[a-z\d+/]{2}==|[a-z\d+/]{3}=)?$/i, /^(?:[a-z\d+/\s]{4})*(?:[a-z\d+/\s=]{4})?$/i],
 };
 
 const ZOD: Readonly<Record<string, Format>> = {
@@ -87,7 +90,7 @@ export function formatNamed(dialect: Dialect, name: string): Operation | undefin
       const input = text(value);
       if (isMatch(machine, surely, input)) return true;
       // Under the flags `iu`, which some releases use, these two count as the letters s and k.
-      return isMatch(machine, within, input) || /[\u017f\u212a]/.test(input) ? undefined : false;
+      return isMatch(machine, within, input.replaceAll("\u017f", "s").replaceAll("\u212a", "k")) ? undefined : false;
     },
   };
 }

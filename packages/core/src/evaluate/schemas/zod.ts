@@ -144,6 +144,11 @@ export function callZodMethod(machine: Machine, self: Schema, name: string, args
       return wrapped([{ kind: "array", item: self }]);
     case "optional":
       return wrapped(orOneOf(self, [undefined], at));
+    case "default": {
+      // Only zod 3 checks the default, so what becomes of `undefined` is left open.
+      const absent = wrapped([...oneOf([undefined]), { kind: "convert", convert: () => giveUp() }]);
+      return wrapped([{ kind: "union", options: [absent, self] }]);
+    }
     case "nullable":
       return wrapped(orOneOf(self, [null], at));
     case "nullish":

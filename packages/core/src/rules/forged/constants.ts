@@ -1,15 +1,14 @@
 import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression } from "../../compiler/nodes.ts";
 import { unwrap } from "../../compiler/tree.ts";
-import { constantOf, type Constant } from "../../evaluate/run.ts";
-import { verdictOn, type Doubt } from "../../evaluate/verdict.ts";
+import type { Constant } from "../../evaluate/run.ts";
+import { judgeGain, type Doubt } from "../../evaluate/verdict.ts";
 import type { Suggestion } from "../../finding.ts";
 import type { Gain } from "../../nominal/gains.ts";
 import { describeConstant, failingCheck, pointAt } from "../constant-wording.ts";
 import type { Report, RuleContext } from "../rule.ts";
 import { onlyOwner, useParser } from "../seal-wording.ts";
 import { quoteText } from "../wording.ts";
-import { isDirect } from "./route.ts";
 
 /** What follows the parser's name, and the note at the place in question. */
 const DOUBTS: Readonly<Record<Doubt, readonly [reason: string, note: string]>> = {
@@ -19,15 +18,16 @@ const DOUBTS: Readonly<Record<Doubt, readonly [reason: string, note: string]>> =
   bound: ["takes too much work to follow", "The work ran past its bounds here."],
   "checks-nothing": ["checks nothing", "This lets every value through."],
   converts: ["does not give its input back", "This makes one value from another."],
-  disputed: ["rejects it, though another way to parse might not", "It fails this check."],
+  disputed: ["does not accept it, though another way to parse might", "This does not accept it as it is."],
 };
 
 /** The last word on each gain by a cast: none for a constant that the parser accepts, or else what it does with it. */
 export function judgeConstant({ analysis, compiler }: RuleContext, gain: Gain, report: Report): Report | undefined {
   const { nominal, value } = gain;
-  const constant = isDirect(analysis, gain) || nominal.form === "template" ? constantOf(compiler, value) : undefined;
-  const verdict = constant && verdictOn(analysis, nominal, constant);
-  if (!verdict || verdict.kind === "no-parser") return report;
+  const judged = judgeGain(analysis, gain);
+  if (!judged) return report;
+  const { constant, verdict } = judged;
+  if (verdict.kind === "no-parser") return report;
   if (verdict.kind === "accepted") return undefined;
 
   const written = unwrap(compiler, value);

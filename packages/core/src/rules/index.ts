@@ -9,6 +9,8 @@ import { preferDiscriminatedUnion } from "./prefer-discriminated-union.ts";
 import { preferNominalType } from "./prefer-nominal-type.ts";
 import { noReparse } from "./no-reparse.ts";
 import { useParsedValue } from "./use-parsed-value.ts";
+import { noRawSink } from "./no-raw-sink.ts";
+import { noSecretLeak } from "./no-secret-leak.ts";
 import type { Rule } from "./rule.ts";
 import { validTrustComment } from "./valid-trust-comment.ts";
 
@@ -31,6 +33,8 @@ const ALL: readonly Rule[] = [
   noValidationFlag,
 
   // sinks
+  noRawSink,
+  noSecretLeak,
 ];
 
 export const rules: ReadonlyMap<RuleName, Rule> = new Map(ALL.map((rule) => [rule.name, rule]));

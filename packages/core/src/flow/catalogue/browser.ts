@@ -5,7 +5,7 @@ const use = "assignment";
 const JSX = ["react", "preact"];
 const ANGULAR = { module: "@angular/platform-browser", on: "DomSanitizer" };
 const JQUERY = { module: "jquery", on: "JQuery" };
-const AS_TEXT = "Insert it as text, sanitize it with `DOMPurify.sanitize`";
+const AS_TEXT = "Insert it as text or pass it through `DOMPurify.sanitize`";
 
 export const DOM_SINKS: readonly SinkEntry[] = (
   [
@@ -15,7 +15,7 @@ export const DOM_SINKS: readonly SinkEntry[] = (
     { module, on: "HTMLIFrameElement", name: "srcdoc", use },
     { module, on: "Document", name: ["write", "writeln"], argument: "all" },
     { module, on: "Range", name: "createContextualFragment" },
-    { module: JSX, name: "dangerouslySetInnerHTML", use: "property", property: "__html" },
+    { module: JSX, name: "dangerouslySetInnerHTML", use: "property", property: "__html", untyped: "*" },
     { module: JSX, on: "iframe", name: "srcDoc", use: "property" },
     {
       ...JQUERY,

@@ -105,7 +105,7 @@ export const RESPONSE_SINKS: readonly SinkEntry[] = (
     { module: "global", name: "Response", when: "html-if-declared" },
     { module: "next", name: "NextResponse", when: "html-if-declared" },
     { module: "next", on: "NextApiResponse", name: "send", when: "html-if-sniffed" },
-    { module: "aws-lambda", name: "body", use: "property", when: "html-if-declared" },
+    { module: "aws-lambda", name: "body", use: "property", untyped: "*", when: "html-if-declared" },
     {
       module: "@nestjs/common",
       name: ["Get", "Post", "Put", "Patch", "Delete", "All"],

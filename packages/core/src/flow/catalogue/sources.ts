@@ -19,7 +19,7 @@ const REQUESTS: readonly SourceEntry[] = [
   { ...EXPRESS_REQUEST, name: ["originalUrl", "path"], ownUrl: true },
   { ...EXPRESS_REQUEST, name: ["get", "header", "param"], use: "call" },
   { module: "multer", on: "File", name: "originalname" },
-  { ...INCOMING, name: ["headers", "rawHeaders", "headersDistinct"] },
+  { ...INCOMING, name: ["headers", "rawHeaders", "headersDistinct", "[Symbol.asyncIterator]"] },
   { ...INCOMING, name: "url", ownUrl: true },
   { ...INCOMING, name: ["on", "once"], use: "callback" },
   { ...FASTIFY, name: ["query", "params", "body", "headers", "cookies", "hostname", "host"] },

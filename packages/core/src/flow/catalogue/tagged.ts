@@ -33,8 +33,7 @@ export function taggedSources(compiler: Compiler): Listed<SourceEntry>[] {
     .filter((declaration) => hasTag(compiler, declaration, "untrusted"))
     .map((declaration) => {
       const isCalled = parametersOf(compiler, declaration) && !compiler.is(declaration, "GetAccessor");
-      const from = `\`${declaredName(compiler, declaration) ?? "default"}\`, which is \`@untrusted\``;
-      return { ...targetOf(compiler, declaration), use: isCalled ? "call" : "read", from };
+      return { ...targetOf(compiler, declaration), use: isCalled ? "call" : "read", from: "an `@untrusted` source" };
     });
 }
 

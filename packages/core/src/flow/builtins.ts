@@ -1,0 +1,69 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import { memoized, oncePer } from "../compiler/memo.ts";
+import type { Expression } from "../compiler/nodes.ts";
+import { accessedName, declaredName, receiverOf } from "../compiler/tree.ts";
+import type { Flow } from "./flow.ts";
+import { FUNCTIONS } from "./functions.ts";
+import { allArguments, argumentValue, type Invocation } from "./invocations.ts";
+import { METHODS } from "./methods.ts";
+import { declarationsOfReference, isExport, nameOfOrigin, originOf } from "./origins.ts";
+import type { Value } from "./value.ts";
+
+/** A call of the platform, as its model sees it. Values are worked out only when the model asks for them. */
+export interface BuiltinCall {
+  readonly flow: Flow;
+  readonly invocation: Invocation;
+  readonly owner: string;
+  readonly receiver: () => Value;
+  readonly argument: (index: number) => Value;
+  /** All arguments from an index on, as one value. */
+  readonly given: (from?: number) => Value;
+}
+
+export type Model = (call: BuiltinCall) => Value | undefined;
+
+/** A key lists several names, with spaces between them. */
+export type Models = Readonly<Record<string, Model>>;
+
+const byName = oncePer(
+  (models: Models): ReadonlyMap<string, Model> =>
+    new Map(Object.entries(models).flatMap(([names, model]) => names.split(" ").map((name) => [name, model]))),
+);
+
+/** The result of a string, array, object, path or URL operation. */
+export function resultOfBuiltin(flow: Flow, invocation: Invocation): Value | undefined {
+  const { compiler } = flow;
+  const { callee } = invocation;
+  const origin = originOf(compiler, callee);
+  const name =
+    origin &&
+    isExport(origin) &&
+    (origin.module === "global" ? origin.path.join(".") : `${origin.module.split("/")[0]}.${nameOfOrigin(origin)}`);
+  const modelled = name ? (byName(FUNCTIONS).get(name) ?? byName(FUNCTIONS).get(name.replace(/\w+$/, "*"))) : undefined;
+  const method = modelled ? undefined : byName(METHODS).get(accessedName(compiler, callee) ?? "");
+  const owner = method && builtinOwnerOf(compiler, callee);
+  const model = modelled ?? (owner === undefined ? undefined : method);
+  return model?.({
+    flow,
+    invocation,
+    owner: owner ?? "",
+    receiver: () => argumentValue(flow, invocation, -1),
+    argument: (index) => argumentValue(flow, invocation, index),
+    given: (from) => allArguments(flow, invocation, from),
+  });
+}
+
+const OWNERS =
+  /^(?:Readonly|Weak)?(Array|ArrayConstructor|String|Map|Set|Promise|RegExp|Number|Date|Object|URL|URLSearchParams|Buffer)(?:Like)?$/;
+
+/** The standard class that declares a method, or `any` where the receiver has no type and only the name can tell. */
+export const builtinOwnerOf = memoized((compiler: Compiler, callee: Expression): string | undefined => {
+  if (!receiverOf(compiler, callee)) return undefined;
+  const declarations = declarationsOfReference(compiler, callee);
+  if (declarations.length === 0) return "any";
+  const owners = declarations.flatMap((declaration) => {
+    const isOurs = compiler.originOf(declaration.getSourceFile().fileName) === "project";
+    return (isOurs ? undefined : OWNERS.exec(declaredName(compiler, declaration.parent) ?? "")?.[1]) ?? [];
+  });
+  return owners.sort()[0];
+});

@@ -1,0 +1,118 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { accessedName } from "../compiler/tree.ts";
+import { apparent, presentMembers, primitiveOf } from "../compiler/types.ts";
+import type { SinkCondition } from "../config/catalogue-format.ts";
+import { literalTextOf, optionOf, writtenAs } from "./constants.ts";
+import { contentTypeAt } from "./content-type.ts";
+import { valueOf } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { writtenArguments, type Invocation } from "./invocations.ts";
+import type { Sink } from "./sinks.ts";
+import { elementsOf, mapPieces, spliced, type Value } from "./value.ts";
+
+/** An argument or an assigned value that is a sink if its entry's condition holds. */
+export interface Opening {
+  readonly sink: Sink;
+  readonly site: Node;
+  readonly at: Node;
+  readonly value: () => Value;
+  readonly invocation?: Invocation;
+  readonly index?: number;
+}
+
+type Condition = (flow: Flow, opening: Opening) => Opening | undefined;
+
+/** The opening as its entry's condition leaves it, or nothing when the condition does not hold. */
+export function conditioned(flow: Flow, opening: Opening): Opening | undefined {
+  const { when } = opening.sink.entry;
+  return when === undefined ? opening : CONDITIONS[when](flow, opening);
+}
+
+const argumentsOf = ({ invocation }: Opening): readonly Expression[] =>
+  invocation ? writtenArguments(invocation) : [];
+
+/** Without a type it may as well be a function or an element, so only text that was built or sent counts. */
+function ifString({ compiler }: Flow, opening: Opening): Opening | undefined {
+  const members = presentMembers(compiler, apparent(compiler, compiler.typeOf(opening.at)));
+  if (members.some((member) => primitiveOf(compiler, member) === "string")) return opening;
+  if (!members.some((member) => ["any", "error", "unknown"].includes(compiler.kindOfType(member)))) return undefined;
+  const isParsedObject = /^(?:body|query|params|headers)$/.test(accessedName(compiler, opening.at as Expression) ?? "");
+  const { sink } = opening;
+  return isParsedObject ? undefined : { ...opening, sink: sink.level === "raw" ? { ...sink, level: "spliced" } : sink };
+}
+
+function ifHtml(undeclared: "html" | "not" | Sink["markup"]): Condition {
+  return (flow, opening) => {
+    const declared = contentTypeAt(flow.compiler, opening.site);
+    if (declared !== undefined) return declared === "html" ? ifString(flow, opening) : undefined;
+    if (undeclared === "not") return undefined;
+    return ifString(
+      flow,
+      undeclared === "html" ? opening : { ...opening, sink: { ...opening.sink, markup: undeclared } },
+    );
+  };
+}
+
+function ifShellOption(flow: Flow, opening: Opening): Opening | undefined {
+  const { compiler } = flow;
+  const tag = opening.invocation?.callee;
+  const isTag = compiler.is(opening.site, "TaggedTemplateExpression");
+  const options = isTag && compiler.is(tag, "CallExpression") ? tag.arguments : argumentsOf(opening);
+  const shell = options.map((given) => optionOf(compiler, given, "shell")).find(Boolean);
+  if (!shell || ["false", "undefined"].includes(writtenAs(compiler, shell).getText())) return undefined;
+  if (opening.index === 0) return opening;
+  if (optionOf(compiler, opening.at as Expression, "shell")) return undefined;
+  // The shell gets the program and its arguments joined with spaces.
+  const words = (): Value => (isTag ? opening.value() : elementsOf(opening.value()));
+  return { ...opening, value: () => mapPieces(words(), (piece) => spliced(piece, opening.at)) };
+}
+
+const SHELL = /(?:^|[\\/])(?:(?:ba|z|da|k|a|c|fi)?sh|cmd|powershell|pwsh)(?:\.exe)?$/i;
+const COMMAND_FLAG = /^(?:-[a-z]*c|\/[ck]|-command)$/i;
+
+/** In `sh -c SCRIPT ARGUMENT…` only the script is read by the shell. */
+function ifShellProgram(flow: Flow, opening: Opening): Opening | undefined {
+  const { compiler } = flow;
+  if (!SHELL.test(literalTextOf(compiler, argumentsOf(opening)[0]) ?? "")) return undefined;
+  const list = writtenAs(compiler, opening.at as Expression);
+  if (!compiler.is(list, "ArrayLiteralExpression")) return { ...opening, value: () => elementsOf(opening.value()) };
+  const flag = list.elements.findIndex((element) => COMMAND_FLAG.test(literalTextOf(compiler, element) ?? ""));
+  const script = flag < 0 ? undefined : list.elements[flag + 1];
+  return script && { ...opening, value: () => valueOf(flow, script) };
+}
+
+function ifNoRoot({ compiler }: Flow, opening: Opening): Opening | undefined {
+  return argumentsOf(opening)
+    .slice(1)
+    .some((options) => hasRoot(compiler, options))
+    ? undefined
+    : opening;
+}
+
+function hasRoot(compiler: Compiler, options: Expression): boolean {
+  if (optionOf(compiler, options, "root")) return true;
+  const root = compiler.propertyOf(compiler.typeOf(options), "root");
+  return root !== undefined && !compiler.isOptional(root);
+}
+
+/** `setHeader("Location", url)` and `writeHead(302, { Location: url })`. */
+function ifLocationHeader(flow: Flow, opening: Opening): Opening | undefined {
+  const { compiler } = flow;
+  if (opening.index === 1 && literalTextOf(compiler, argumentsOf(opening)[0])?.toLowerCase() === "location")
+    return opening;
+  const location = optionOf(compiler, opening.at as Expression, "location");
+  return location && { ...opening, value: () => valueOf(flow, location) };
+}
+
+const CONDITIONS: Record<SinkCondition, Condition> = {
+  string: ifString,
+  "shell-option": ifShellOption,
+  "shell-program": ifShellProgram,
+  "no-root": ifNoRoot,
+  "html-by-default": ifHtml("html"),
+  "html-if-declared": ifHtml("not"),
+  "html-if-sniffed": ifHtml("may"),
+  "html-if-markup": ifHtml("must"),
+  "location-header": ifLocationHeader,
+};

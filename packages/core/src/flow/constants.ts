@@ -1,0 +1,45 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, NodeOf } from "../compiler/nodes.ts";
+import { constInitializerOf } from "../compiler/scope.ts";
+import { textOfName, unwrap } from "../compiler/tree.ts";
+
+const LONGEST_ALIAS = 8;
+
+/** The expression that a chain of constants in this file stands for. */
+export function writtenAs(compiler: Compiler, expression: Expression): Expression {
+  let current = unwrap(compiler, expression);
+  for (let steps = 0; steps < LONGEST_ALIAS; steps++) {
+    current = unwrap(compiler, constInitializerOf(compiler, current) ?? current);
+  }
+  return current;
+}
+
+export function literalTextOf(compiler: Compiler, expression: Expression | undefined): string | undefined {
+  const written = expression && writtenAs(compiler, expression);
+  const isLiteral = compiler.is(written, "StringLiteral", "NoSubstitutionTemplateLiteral", "NumericLiteral");
+  return isLiteral ? written.text : undefined;
+}
+
+/** The property that an access names, or `*` when only a run can tell. */
+export function keyOfAccess(
+  compiler: Compiler,
+  access: NodeOf<"PropertyAccessExpression" | "ElementAccessExpression">,
+): string {
+  if (compiler.is(access, "PropertyAccessExpression")) return access.name.text;
+  return literalTextOf(compiler, access.argumentExpression) ?? "*";
+}
+
+/** What an options object, written in place or in a constant, gives for a key. */
+export function optionOf(compiler: Compiler, options: Expression, key: string, depth = 0): Expression | undefined {
+  const { is } = compiler;
+  const object = writtenAs(compiler, options);
+  if (!is(object, "ObjectLiteralExpression") || depth > LONGEST_ALIAS) return undefined;
+  for (const property of [...object.properties].reverse()) {
+    const spread = is(property, "SpreadAssignment") && optionOf(compiler, property.expression, key, depth + 1);
+    if (spread) return spread;
+    if (textOfName(compiler, property.name)?.toLowerCase() !== key) continue;
+    if (is(property, "PropertyAssignment")) return property.initializer;
+    if (is(property, "ShorthandPropertyAssignment")) return property.name;
+  }
+  return undefined;
+}

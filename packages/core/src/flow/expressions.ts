@@ -1,0 +1,172 @@
+import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
+import { bindingOf } from "../compiler/scope.ts";
+import { isAssignment, isFunction, skipParentheses, unwrap } from "../compiler/tree.ts";
+import { getterBehind } from "./callees.ts";
+import { resultOfCall, resultOf } from "./calls.ts";
+import { withClassFields } from "./classes.ts";
+import { keyOfAccess } from "./constants.ts";
+import { ask, type Flow } from "./flow.ts";
+import { applied } from "./invocations.ts";
+import { valueOfArray, valueOfObject } from "./literals.ts";
+import { valueBefore, valueEver } from "./order.ts";
+import { declarationsOfReference, originOf } from "./origins.ts";
+import {
+  concatenate,
+  constant,
+  HARMLESS,
+  join,
+  joinAll,
+  NOTHING,
+  objectOf,
+  read,
+  RESULT,
+  type Value,
+} from "./value.ts";
+import { valueAssignedBy } from "./variables.ts";
+import { ownerOfThis, variableOf } from "./writes.ts";
+
+/** What an expression may hold where it stands. */
+export function valueOf(flow: Flow, expression: Expression): Value {
+  return ask(flow, evaluate, expression);
+}
+
+function evaluate(flow: Flow, node: Expression): Value {
+  const { compiler, subject } = flow;
+  const { is } = compiler;
+  const refined = (value: Value): Value => subject.refine(flow, node, value);
+
+  if (is(node, "StringLiteral", "NoSubstitutionTemplateLiteral")) return constant(node.text);
+  if (is(node, "Identifier"))
+    return node.text === "undefined" ? NOTHING : (subject.sourceAt(flow, node) ?? refined(valueOfName(flow, node)));
+  if (is(node, "PropertyAccessExpression", "ElementAccessExpression"))
+    return subject.sourceAt(flow, node) ?? refined(valueOfAccess(flow, node));
+  if (is(node, "CallExpression", "NewExpression", "TaggedTemplateExpression"))
+    return subject.sourceAt(flow, node) ?? refined(resultOfCall(flow, node));
+  if (
+    is(
+      node,
+      "ParenthesizedExpression",
+      "NonNullExpression",
+      "SatisfiesExpression",
+      "SpreadElement",
+      "ExpressionWithTypeArguments",
+    )
+  )
+    return valueOf(flow, node.expression);
+  if (is(node, "AsExpression", "TypeAssertionExpression", "AwaitExpression"))
+    return refined(valueOf(flow, node.expression));
+  if (is(node, "TemplateExpression")) return valueOfTemplate(flow, node);
+  if (is(node, "BinaryExpression")) return valueOfOperation(flow, node);
+  if (is(node, "ConditionalExpression")) return join(valueOf(flow, node.whenTrue), valueOf(flow, node.whenFalse));
+  if (is(node, "ObjectLiteralExpression", "JsxAttributes")) return valueOfObject(flow, node);
+  if (is(node, "ArrayLiteralExpression")) return valueOfArray(flow, node.elements);
+  if (is(node, "ArrowFunction", "FunctionExpression"))
+    return objectOf([[RESULT, ask(flow, resultOf, node as FunctionNode)]]);
+  if (is(node, "JsxExpression")) return node.expression ? valueOf(flow, node.expression) : NOTHING;
+  if (is(node, "ThisKeyword", "SuperKeyword")) {
+    const owner = ownerOfThis(compiler, node);
+    return owner ? valueBefore(flow, variableOf(compiler, owner), node) : subject.unknown(node);
+  }
+  if (is(node, "YieldExpression")) return subject.unknown(node);
+  return is(node, "NullKeyword", "VoidExpression", "OmittedExpression") ? NOTHING : HARMLESS;
+}
+
+export function valueOfTemplate(flow: Flow, template: NodeOf<"TemplateExpression">): Value {
+  const spans = template.templateSpans.flatMap((span) => [valueOf(flow, span.expression), constant(span.literal.text)]);
+  return concatenate([constant(template.head.text), ...spans], template);
+}
+
+function valueOfOperation(flow: Flow, node: NodeOf<"BinaryExpression">): Value {
+  const { compiler } = flow;
+  const { left, right } = node;
+  const operator = compiler.operatorOf(node);
+  if (operator === "," || operator === "&&") return valueOf(flow, right);
+  if (operator === "||" || operator === "??") return join(valueOf(flow, left), valueOf(flow, right));
+  if (operator !== "+") return isAssignment(compiler, node) ? valueAssignedBy(flow, node) : HARMLESS;
+  const terms: Expression[] = [];
+  let first: Expression = node;
+  for (
+    ;
+    compiler.is(first, "BinaryExpression") && compiler.operatorOf(first) === "+";
+    first = skipParentheses(compiler, first.left)
+  ) {
+    terms.push(first.right);
+  }
+  return concatenate(
+    [first, ...terms.reverse()].map((term) => valueOf(flow, term)),
+    node,
+  );
+}
+
+const FIXED_GLOBALS = new Set(["__dirname", "__filename", "NaN", "Infinity"]);
+
+function valueOfName(flow: Flow, name: NodeOf<"Identifier">): Value {
+  const { compiler } = flow;
+  const binding = bindingOf(compiler, name);
+  if (!binding && FIXED_GLOBALS.has(name.text)) return HARMLESS;
+  if (compiler.is(binding, "Parameter", "VariableDeclaration", "BindingElement") && !isRequired(flow, name)) {
+    return valueBefore(flow, variableOf(compiler, binding), name);
+  }
+  return valueOfDeclared(flow, name);
+}
+
+/** Whether a variable holds what `require` gave, and so is an import. */
+function isRequired({ compiler }: Flow, name: NodeOf<"Identifier">): boolean {
+  if (!name.getSourceFile().fileName.endsWith("js")) return false;
+  const origin = originOf(compiler, name);
+  return (
+    !!origin?.module.startsWith(".") &&
+    origin.path.length <= 1 &&
+    !declarationsOfReference(compiler, name).some((node) => node.getSourceFile() === name.getSourceFile())
+  );
+}
+
+/** The value of something that is declared elsewhere: an import, a global, or a member of a module or class. */
+function valueOfDeclared(flow: Flow, reference: Expression): Value {
+  const declarations = declarationsOfReference(flow.compiler, reference);
+  const values = declarations.flatMap((declaration) => valueOfDeclaration(flow, declaration) ?? []);
+  return values.length > 0 ? joinAll(values) : flow.subject.unknown(reference);
+}
+
+function valueOfDeclaration(flow: Flow, declaration: Node): Value | undefined {
+  const { compiler } = flow;
+  const { is } = compiler;
+  const file = declaration.getSourceFile();
+  if (file.isDeclarationFile || compiler.originOf(file.fileName) !== "project") return undefined;
+  if (file.fileName.endsWith(".json")) return HARMLESS;
+  if (is(declaration, "VariableDeclaration", "BindingElement"))
+    return ask(flow, valueEver, variableOf(compiler, declaration));
+  if (is(declaration, "ExportAssignment")) return valueOf(flow, declaration.expression);
+  if (is(declaration, "ShorthandPropertyAssignment")) return valueOf(flow, declaration.name);
+  if (is(declaration, "PropertyAssignment", "PropertyDeclaration", "EnumMember")) {
+    return declaration.initializer && valueOf(flow, declaration.initializer);
+  }
+  if (isFunction(compiler, declaration)) return HARMLESS;
+  const assignment = [declaration, declaration.parent].find((node) => node && isAssignment(compiler, node));
+  return is(assignment, "BinaryExpression") ? valueOf(flow, assignment.right) : undefined;
+}
+
+function valueOfAccess(flow: Flow, access: NodeOf<"PropertyAccessExpression" | "ElementAccessExpression">): Value {
+  const { compiler } = flow;
+  const receiver = unwrap(compiler, access.expression);
+  const key = keyOfAccess(compiler, access);
+  if (key === "length" || (compiler.is(receiver, "MetaProperty") && key !== "env")) return HARMLESS;
+  const getter = getterBehind(compiler, access);
+  if (getter)
+    return applied(flow, ask(flow, resultOf, getter), getter, { node: access, callee: access, arguments: [] });
+  if (isNamespace(flow, receiver)) return valueOfDeclared(flow, access);
+  const value = read(valueOf(flow, access.expression), key);
+  return compiler.is(receiver, "ThisKeyword") ? withClassFields(flow, value) : value;
+}
+
+/** Whether an expression names a module, a namespace, an enum or a class, whose members have declarations of their own. */
+function isNamespace({ compiler }: Flow, expression: Expression): boolean {
+  const { is } = compiler;
+  const binding = is(expression, "Identifier") ? bindingOf(compiler, expression) : undefined;
+  const isImport =
+    is(binding, "ImportSpecifier", "ImportClause") ||
+    (is(binding, "VariableDeclaration") && originOf(compiler, expression)?.path.length === 0);
+  return (isImport ? declarationsOfReference(compiler, expression) : [binding]).some((node) =>
+    is(node, "NamespaceImport", "SourceFile", "ModuleDeclaration", "EnumDeclaration", "ClassDeclaration"),
+  );
+}

@@ -1,0 +1,44 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import type { SinkEntry } from "../config/catalogue-format.ts";
+import type { Index } from "./catalogue/index.ts";
+import type { Piece } from "./piece.ts";
+import type { Sink } from "./sinks.ts";
+import { Solver } from "./solver.ts";
+import { VALUES, type Value } from "./value.ts";
+
+/** `open` is a parameter whose fate depends on the argument, so that the function's callers are judged instead. */
+export type Verdict = "reported" | "harmless" | "open";
+
+/** What is being followed, and where to: raw text or secrets. The way that values move is the same for both. */
+export interface Subject {
+  readonly sinks: (analysis: Analysis) => Index<SinkEntry<string>>;
+  /** The value of an expression, parameter or destructured property that is a source. */
+  readonly sourceAt: (flow: Flow, node: Expression | NodeOf<"Parameter" | "BindingElement">) => Value | undefined;
+  /** What a value may hold when we cannot see where it comes from. */
+  readonly unknown: (at: Node) => Value;
+  /** Applies what the type of a node says of its value. */
+  readonly refine: (flow: Flow, node: Node, value: Value) => Value;
+  /** Whether it survives being cut up, and calls that we know nothing about. A secret is mostly hashed or masked there. */
+  readonly isTenacious: boolean;
+  /** Whether a sink takes in all that an object holds, as a log does. */
+  readonly isSerialized: boolean;
+  readonly verdictOf: (piece: Piece, sink: Sink) => Verdict;
+}
+
+export interface Flow {
+  readonly analysis: Analysis;
+  readonly compiler: Compiler;
+  readonly subject: Subject;
+  readonly solver: Solver<Flow>;
+}
+
+export function createFlow(analysis: Analysis, subject: Subject): Flow {
+  return { analysis, compiler: analysis.compiler, subject, solver: new Solver() };
+}
+
+/** Answers a question about a value once for each key, however deep or circular the code. */
+export function ask<Key>(flow: Flow, question: (flow: Flow, key: Key) => Value, key: Key): Value {
+  return flow.solver.ask(flow, question, key, VALUES);
+}

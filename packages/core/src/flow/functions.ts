@@ -1,0 +1,130 @@
+import type { Node } from "../compiler/nodes.ts";
+import { bindingOf } from "../compiler/scope.ts";
+import type { BuiltinCall, Model, Models } from "./builtins.ts";
+import { callbackResult } from "./callbacks.ts";
+import { madeSafe, textFrom } from "./calls.ts";
+import { valueOf } from "./expressions.ts";
+import { writtenArguments } from "./invocations.ts";
+import { withComputedKey } from "./literals.ts";
+import { losing } from "./piece.ts";
+import { ALL_SAFETY, OWN_URL } from "./safety.ts";
+import { EMPTY_TEXT, followedBy, shapeOf } from "./text.ts";
+import {
+  arrayOf,
+  concatenate,
+  constant,
+  elementsOf,
+  flatten,
+  HARMLESS,
+  join,
+  joinAll,
+  KEYS,
+  mapPieces,
+  NOTHING,
+  objectOf,
+  read,
+  RESULT,
+  spliced,
+  tupleOf,
+  type Value,
+} from "./value.ts";
+import { usesOf } from "./writes.ts";
+
+const same: Model = ({ argument }) => argument(0);
+const text: Model = ({ given }) => textFrom(given());
+const keysOf = (object: Value): Value => join(HARMLESS, read(object, KEYS));
+
+/** Decoding undoes whatever escaping the text had. */
+const decoded: Model = ({ argument }) => mapPieces(textFrom(argument(0)), (piece) => losing(piece, ALL_SAFETY));
+
+/** `path.join` builds a path, and is no splice into a command or a query. */
+const joinedPath: Model = ({ invocation, argument }) => {
+  let path = NOTHING;
+  let before = EMPTY_TEXT;
+  for (const index of writtenArguments(invocation).keys()) {
+    const part = flatten(argument(index));
+    path = join(
+      path,
+      mapPieces(part, (piece) => ({ ...piece, before: followedBy(before, piece.before) })),
+    );
+    before = followedBy(followedBy(before, part.text), shapeOf("/"));
+  }
+  return textFrom(path);
+};
+
+/** The value that the function given to `new Promise` resolves with. */
+function resolved({ flow, invocation }: BuiltinCall): Value | undefined {
+  const [executor] = writtenArguments(invocation);
+  const resolve = flow.compiler.is(executor, "ArrowFunction", "FunctionExpression")
+    ? executor.parameters[0]
+    : undefined;
+  return resolve && givenTo({ flow, invocation }, resolve);
+}
+
+/** All that a local function, such as `resolve` or a state's setter, is called with. */
+function givenTo({ flow, invocation }: Pick<BuiltinCall, "flow" | "invocation">, declaration: Node): Value {
+  const { compiler } = flow;
+  const values = usesOf(compiler, declaration).map((use) => {
+    const { parent } = use;
+    if (parent === declaration || compiler.is(parent, "ArrayLiteralExpression")) return NOTHING;
+    if (!compiler.is(parent, "CallExpression") || parent.expression !== use)
+      return flow.subject.unknown(invocation.node);
+    const [given] = parent.arguments;
+    if (!given) return NOTHING;
+    return compiler.is(given, "ArrowFunction") ? read(valueOf(flow, given), RESULT) : valueOf(flow, given);
+  });
+  return joinAll(values);
+}
+
+function state(call: BuiltinCall): Value | undefined {
+  const { compiler } = call.flow;
+  const holder = call.invocation.node.parent;
+  if (!compiler.is(holder, "VariableDeclaration") || !compiler.is(holder.name, "ArrayBindingPattern")) return undefined;
+  const [, setter] = holder.name.elements;
+  const binding =
+    compiler.is(setter, "BindingElement") && compiler.is(setter.name, "Identifier")
+      ? bindingOf(compiler, setter.name)
+      : undefined;
+  const [first] = writtenArguments(call.invocation);
+  const initial = compiler.is(first, "ArrowFunction") ? read(call.argument(0), RESULT) : call.argument(0);
+  return tupleOf(join(initial, binding ? givenTo(call, binding) : NOTHING), HARMLESS);
+}
+
+/** The platform's functions, by their global name or as `module.name`. */
+export const FUNCTIONS: Models = {
+  "structuredClone Object.freeze Object.seal Promise.resolve Promise.all": same,
+  "String Buffer.from Buffer.concat btoa encodeURI node:buffer.from node:buffer.concat": ({ argument }) =>
+    flatten(argument(0)),
+  "decodeURIComponent decodeURI unescape atob node:querystring.unescape node:querystring.parse": decoded,
+  "node:path.* node:url.fileURLToPath node:url.pathToFileURL node:url.format node:url.resolve node:util.inspect": text,
+  "node:path.join node:path.resolve": joinedPath,
+  "Math.* Date Date.* Symbol process.cwd node:os.tmpdir node:os.homedir node:crypto.randomBytes": () => HARMLESS,
+  "Promise.race Promise.any": ({ argument }) => elementsOf(argument(0)),
+  "Set WeakSet Map WeakMap": ({ argument }) => arrayOf(elementsOf(argument(0))),
+  "Array Array.of": ({ given }) => arrayOf(given()),
+  "URL node:url.URL URL.parse": ({ given }) => textFrom(given()),
+  "URLSearchParams node:url.URLSearchParams": ({ argument }) => madeSafe(textFrom(argument(0)), OWN_URL),
+  "JSON.parse": (call) => mapPieces(decoded(call) ?? NOTHING, (piece) => ({ ...piece, isDoubted: true })),
+  "JSON.stringify": ({ argument, invocation }) => {
+    const json = concatenate([constant("{"), textFrom(argument(0))], invocation.node);
+    return mapPieces(json, (piece) => ({ ...piece, isSpliced: false }));
+  },
+  "node:util.format": ({ argument, given, invocation }) =>
+    join(
+      flatten(argument(0)),
+      mapPieces(textFrom(given(1)), (piece) => spliced(piece, invocation.node)),
+    ),
+  "Array.from": ({ flow, invocation, argument }) =>
+    arrayOf(writtenArguments(invocation).length > 1 ? callbackResult(flow, invocation, 1) : elementsOf(argument(0))),
+  "Object.assign": ({ given }) => given(),
+  "Object.keys": ({ argument }) => arrayOf(keysOf(argument(0))),
+  "Object.values": ({ argument }) => arrayOf(elementsOf(argument(0))),
+  "Object.entries": ({ argument }) => arrayOf(tupleOf(keysOf(argument(0)), elementsOf(argument(0)))),
+  "Object.fromEntries": ({ argument }) => {
+    const entry = elementsOf(argument(0));
+    return withComputedKey(objectOf([]), read(entry, "0"), read(entry, "1"));
+  },
+  Promise: resolved,
+  "react.useMemo": ({ flow, invocation }) => callbackResult(flow, invocation, 0),
+  "react.useState": state,
+};

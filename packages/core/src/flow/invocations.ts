@@ -1,0 +1,109 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import type { CallNode, Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
+import { accessedName, argumentsOf, calleeOf, isFunction, receiverOf, textOfName, unwrap } from "../compiler/tree.ts";
+import { callbackArgument } from "./callbacks.ts";
+import { valueOf } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { valueOfArray } from "./literals.ts";
+import { passedThrough, type Piece, type Slot } from "./piece.ts";
+import {
+  elementsOf,
+  flatten,
+  HARMLESS,
+  joinAll,
+  mapPieces,
+  NOTHING,
+  readPath,
+  replacePieces,
+  type Value,
+} from "./value.ts";
+
+/** A function being run: by a call, `new`, a tag, `call` or `apply`, a JSX element, or as a callback such as `map(f)`. */
+export interface Invocation {
+  readonly node: Node;
+  readonly callee: Expression;
+  /** A callback has none of its own: whoever it is handed to supplies them. */
+  readonly arguments: readonly Expression[] | "supplied";
+}
+
+export function invocationOf(
+  compiler: Compiler,
+  call: CallNode | NodeOf<"JsxOpeningElement" | "JsxSelfClosingElement">,
+): Invocation {
+  const { is } = compiler;
+  if (is(call, "JsxOpeningElement", "JsxSelfClosingElement")) {
+    return { node: call, callee: call.tagName as Expression, arguments: [call.attributes] };
+  }
+  const callee = calleeOf(compiler, call);
+  const given = argumentsOf(compiler, call);
+  const [name, target] = [accessedName(compiler, callee), receiverOf(compiler, callee)];
+  const [self, list] = given;
+  // `rpc.call("method", x)` is a method of its own.
+  const isReflective =
+    target &&
+    self &&
+    (is(self, "NullKeyword", "ThisKeyword") ||
+      accessedName(compiler, self) === "undefined" ||
+      self.getText() === receiverOf(compiler, target)?.getText());
+  if (isReflective && name === "call")
+    return { node: call, callee: unwrap(compiler, target), arguments: given.slice(1) };
+  if (isReflective && name === "apply" && is(list, "ArrayLiteralExpression")) {
+    return { node: call, callee: unwrap(compiler, target), arguments: list.elements };
+  }
+  return { node: call, callee, arguments: given };
+}
+
+export function writtenArguments(invocation: Invocation): readonly Expression[] {
+  return invocation.arguments === "supplied" ? [] : invocation.arguments;
+}
+
+/** The node that stands for an argument in a finding. */
+export function argumentNode(compiler: Compiler, invocation: Invocation, index: number): Node {
+  const given = writtenArguments(invocation);
+  const spread = given.slice(0, index).find((argument) => compiler.is(argument, "SpreadElement"));
+  return (index < 0 ? receiverOf(compiler, invocation.callee) : (spread ?? given[index])) ?? invocation.callee;
+}
+
+export function argumentValue(flow: Flow, invocation: Invocation, index: number): Value {
+  const { callee, arguments: given, node } = invocation;
+  if (index < 0) {
+    const receiver = flow.compiler.is(node, "NewExpression") ? undefined : receiverOf(flow.compiler, callee);
+    return receiver ? valueOf(flow, receiver) : flow.subject.unknown(callee);
+  }
+  if (given === "supplied") return callbackArgument(flow, callee, index, callee);
+  const spread = given.findIndex((argument) => flow.compiler.is(argument, "SpreadElement"));
+  if (spread >= 0 && spread <= index) return elementsOf(valueOfArray(flow, given.slice(spread)));
+  const argument = given[index];
+  if (!argument) return NOTHING;
+  const isStrings = flow.compiler.is(node, "TaggedTemplateExpression") && index === 0;
+  return isStrings ? HARMLESS : valueOf(flow, argument);
+}
+
+export function allArguments(flow: Flow, invocation: Invocation, from = 0): Value {
+  const count = invocation.arguments === "supplied" ? 1 : invocation.arguments.length;
+  return joinAll(Array.from({ length: count - from }, (_, index) => argumentValue(flow, invocation, from + index)));
+}
+
+/** A value that was worked out inside a function, as one invocation of that function sees it. */
+export function applied(flow: Flow, value: Value, fn: Node, invocation: Invocation): Value {
+  return replacePieces(value, (piece) =>
+    piece.slot?.owner === fn ? actualOf(flow, piece, piece.slot, invocation) : undefined,
+  );
+}
+
+/** What a parameter's piece stands for in one invocation. */
+export function actualOf(flow: Flow, piece: Piece, slot: Slot, invocation: Invocation): Value {
+  const { compiler } = flow;
+  const parameter = isFunction(compiler, slot.owner) ? parametersOf(compiler, slot.owner)[slot.index] : undefined;
+  const whole =
+    parameter?.dotDotDotToken && invocation.arguments !== "supplied"
+      ? valueOfArray(flow, invocation.arguments.slice(slot.index))
+      : argumentValue(flow, invocation, slot.index);
+  const part = readPath(whole, slot.path);
+  const at = argumentNode(compiler, invocation, slot.index);
+  return mapPieces(piece.isWhole ? part : flatten(part), (actual) => passedThrough(actual, piece, at));
+}
+
+export function parametersOf(compiler: Compiler, fn: FunctionNode): NodeOf<"Parameter">[] {
+  return fn.parameters.filter(({ name }) => textOfName(compiler, name) !== "this");
+}

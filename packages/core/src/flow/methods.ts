@@ -1,0 +1,168 @@
+import type { BuiltinCall, Model, Models } from "./builtins.ts";
+import { callbackResult, reduced } from "./callbacks.ts";
+import { madeSafe, textFrom } from "./calls.ts";
+import { literalTextOf, writtenAs } from "./constants.ts";
+import { writtenArguments } from "./invocations.ts";
+import { losing, type Safety } from "./piece.ts";
+import { OWN_URL, safetyOfAlphabet } from "./safety.ts";
+import { EMPTY_TEXT, followedBy, repeated } from "./text.ts";
+import {
+  arrayOf,
+  concatenate,
+  constant,
+  elementsOf,
+  flatten,
+  HARMLESS,
+  join,
+  joinAll,
+  made,
+  mapPieces,
+  read,
+  RESULT,
+  spliced,
+  tupleOf,
+  type Value,
+} from "./value.ts";
+
+/** The key under which a `Map` keeps the entry for a constant. */
+export function entryKeyOf({ flow, invocation }: Pick<BuiltinCall, "flow" | "invocation">): string {
+  const key = literalTextOf(flow.compiler, writtenArguments(invocation)[0]);
+  return key === undefined ? "*" : `entry ${key}`;
+}
+
+/** Some part of a text, of which we no longer know what stands in front. */
+export function partOf({ flow }: BuiltinCall, value: Value): Value {
+  if (!flow.subject.isTenacious) return HARMLESS;
+  return mapPieces(textFrom(value), (piece) => ({ ...losing(piece, OWN_URL), before: EMPTY_TEXT }));
+}
+
+/** A list's elements, or the value itself when it is no list: what `concat` and `flat` add. */
+function spread(value: Value): Value {
+  const isList = value.rest !== undefined || value.fields.has("0");
+  return isList ? elementsOf(value) : join(made(value.pieces.values(), value.text, value.fields), elementsOf(value));
+}
+
+const isList = ({ owner, receiver }: BuiltinCall): boolean =>
+  owner === "Array" || (owner === "any" && (receiver().rest !== undefined || receiver().fields.has("0")));
+
+const sameElements: Model = ({ receiver }) => arrayOf(elementsOf(receiver()));
+const withArguments: Model = ({ receiver, given }) => arrayOf(join(elementsOf(receiver()), given()));
+const sameText: Model = ({ receiver }) => flatten(receiver());
+const part: Model = (call) => partOf(call, call.receiver());
+
+function joined({ receiver, argument, invocation }: BuiltinCall): Value {
+  const list = receiver();
+  const separator = writtenArguments(invocation).length > 0 ? flatten(argument(0)) : constant(",");
+  if (!list.rest && list.pieces.size === 0) {
+    const parts = [...list.fields.values()].flatMap((element) => [separator, element]);
+    return concatenate(parts.slice(1), invocation.node);
+  }
+  const element = flatten(elementsOf(list));
+  const earlier = made([], repeated(followedBy(element.text, separator.text)));
+  const texts = [element, made(separator.pieces.values(), EMPTY_TEXT)].map((last) =>
+    concatenate([earlier, last], invocation.node),
+  );
+  return mapPieces(joinAll(texts), (piece) => spliced(piece, invocation.node));
+}
+
+function replaced(call: BuiltinCall): Value {
+  const { flow, invocation, receiver, argument } = call;
+  const replacement = join(flatten(argument(1)), read(argument(1), RESULT));
+  const inserted = mapPieces(textFrom(replacement), (piece) =>
+    spliced({ ...piece, before: followedBy(receiver().text, piece.before) }, invocation.node),
+  );
+  const kept = flow.subject.isTenacious ? mapPieces(flatten(receiver()), (piece) => losing(piece, OWN_URL)) : HARMLESS;
+  return { ...join(madeSafe(kept, safetyOfFilter(call)), inserted), text: receiver().text };
+}
+
+/** A pattern that is one negated character class, which is safe to try on single characters. */
+const FILTER = /^\/((?:\[\^(?:[^\\\]]|\\.)*\]|\\[DW]))[+*]?\/(i?gi?u?)$/;
+
+/** Where the result of `replace(/[^a-z]/g, "")` is harmless. */
+function safetyOfFilter({ flow: { compiler }, invocation }: BuiltinCall): Safety {
+  const [pattern, replacement] = writtenArguments(invocation);
+  const written = pattern && writtenAs(compiler, pattern);
+  const [, removed, flags = ""] = (compiler.is(written, "RegularExpressionLiteral") && FILTER.exec(written.text)) || [];
+  const inserted = literalTextOf(compiler, replacement);
+  if (removed === undefined || inserted === undefined) return 0;
+  try {
+    const isRemoved = new RegExp(removed, flags.replace("g", ""));
+    return safetyOfAlphabet((character) => inserted.includes(character) || !isRemoved.test(character));
+  } catch {
+    return 0;
+  }
+}
+
+const ENCODINGS = new Map([
+  ["hex", ""],
+  ["base64url", "-"],
+  ["base64", "+/="],
+]);
+
+function asString(call: BuiltinCall): Value {
+  const signs = ENCODINGS.get(literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) ?? "");
+  const text = flatten(call.receiver());
+  return signs === undefined || !call.flow.subject.isTenacious
+    ? text
+    : madeSafe(
+        text,
+        safetyOfAlphabet((character) => signs.includes(character)),
+      );
+}
+
+function entriesPart(index: "0" | "1"): Model {
+  return ({ owner, receiver }) => {
+    const elements = elementsOf(receiver());
+    if (owner === "Map") return arrayOf(read(elements, index));
+    return owner === "any" || owner === "URLSearchParams"
+      ? undefined
+      : arrayOf(owner === "Array" && index === "0" ? HARMLESS : elements);
+  };
+}
+
+/** The methods of strings, arrays, maps, sets and promises. */
+export const METHODS: Models = {
+  "trim trimStart trimEnd toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize toWellFormed": sameText,
+  "toISOString toFixed toJSON toLocaleString toLocaleDateString toLocaleTimeString toUTCString toDateString": sameText,
+  "includes startsWith endsWith indexOf lastIndexOf findIndex some every test has localeCompare getTime": () =>
+    HARMLESS,
+  "substring substr charAt split match matchAll": part,
+  "filter sort toSorted reverse toReversed splice": sameElements,
+  "with toSpliced": withArguments,
+  "find findLast pop shift": ({ owner, receiver }) =>
+    owner === "any" && !receiver().rest && receiver().fields.size === 0 ? undefined : elementsOf(receiver()),
+  "reduce reduceRight": ({ flow, invocation }) => reduced(flow, invocation),
+  "replace replaceAll": replaced,
+  "padStart padEnd": ({ receiver, argument }) => textFrom(join(receiver(), argument(1))),
+  "valueOf finally": ({ receiver }) => receiver(),
+  toString: asString,
+  join: joined,
+  repeat: ({ receiver }) => ({ ...flatten(receiver()), text: repeated(receiver().text) }),
+  exec: (call) => (call.owner === "RegExp" ? partOf(call, call.argument(0)) : undefined),
+  at: (call) => (isList(call) ? elementsOf(call.receiver()) : part(call)),
+  slice: (call) => {
+    if (isList(call)) return sameElements(call);
+    // Cutting the end off, as for a trailing comma, leaves each piece where it was.
+    const keepsStart = literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) === "0";
+    return keepsStart && call.flow.subject.isTenacious ? sameText(call) : part(call);
+  },
+  concat: (call) => {
+    const values = writtenArguments(call.invocation).map((_, index) => call.argument(index));
+    if (!isList(call)) return concatenate([call.receiver(), ...values], call.invocation.node);
+    return arrayOf(joinAll([elementsOf(call.receiver()), ...values.map(spread)]));
+  },
+  fill: ({ argument }) => arrayOf(argument(0)),
+  flat: ({ receiver }) => arrayOf(spread(elementsOf(receiver()))),
+  map: ({ flow, invocation }) => arrayOf(callbackResult(flow, invocation, 0)),
+  flatMap: ({ flow, invocation }) => arrayOf(spread(callbackResult(flow, invocation, 0))),
+  then: ({ flow, invocation }) => join(callbackResult(flow, invocation, 0), callbackResult(flow, invocation, 1)),
+  catch: ({ flow, invocation, receiver }) => join(receiver(), callbackResult(flow, invocation, 0)),
+  get: (call) => (call.owner === "Map" ? read(read(call.receiver(), entryKeyOf(call)), "1") : undefined),
+  add: (call) => (call.owner === "Set" ? withArguments(call) : undefined),
+  set: ({ owner, receiver, argument }) =>
+    owner === "Map" ? arrayOf(join(elementsOf(receiver()), tupleOf(argument(0), argument(1)))) : undefined,
+  keys: entriesPart("0"),
+  values: entriesPart("1"),
+  entries: ({ owner, receiver }) =>
+    owner === "Array" ? arrayOf(tupleOf(HARMLESS, elementsOf(receiver()))) : receiver(),
+};

@@ -1,0 +1,99 @@
+import type { Analysis } from "../analysis.ts";
+import { oncePer } from "../compiler/memo.ts";
+import type { Node } from "../compiler/nodes.ts";
+import { isCast } from "../compiler/tree.ts";
+import { presentMembers } from "../compiler/types.ts";
+import { isSinkKind, SINK_KINDS } from "../config/sink-kinds.ts";
+import { nominalsWithin } from "../nominal/contents.ts";
+import { owns } from "../nominal/ownership.ts";
+import { sinkIndex } from "./catalogue/index.ts";
+import { createFlow, type Flow, type Verdict } from "./flow.ts";
+import { pieceAt, type Piece, type Safety } from "./piece.ts";
+import { isAlwaysSafe, OWN_URL, safeByName, safeFor, safeInQuotes, safetyOfType, type TypeSafety } from "./safety.ts";
+import type { Sink } from "./sinks.ts";
+import { untrustedAt } from "./sources.ts";
+import { closesAuthority, opensDoubleQuote, opensSingleQuote, startsWithMarkup, startsWithProse } from "./text.ts";
+import { hasPieces, holding, mapPieces, type Value } from "./value.ts";
+
+/** Follows raw and untrusted text to the sinks of the catalogue. */
+export const rawTextFlow = oncePer((analysis: Analysis): Flow =>
+  createFlow(analysis, {
+    sinks: sinkIndex,
+    sourceAt: untrustedAt,
+    unknown: (at) => holding(pieceAt("raw", at)),
+    refine,
+    isTenacious: true,
+    isSerialized: false,
+    verdictOf,
+  }),
+);
+
+/** What `recommended` makes of a piece at a sink. */
+function verdictOf(piece: Piece, sink: Sink): Verdict {
+  if (isHarmless(piece, sink, piece.safe)) return "harmless";
+  const isEnough = sink.level === "raw" || (sink.level === "spliced" && piece.isSpliced);
+  const isBad =
+    piece.origin === "untrusted" ||
+    piece.origin === "limit" ||
+    (isEnough && !isHarmless(piece, sink, piece.safe | piece.claimed));
+  if (isBad && isRendered(piece, sink)) return "reported";
+  return piece.origin === "parameter" ? "open" : "harmless";
+}
+
+/** `strict` reports any raw string at a sink, and takes no function at its word. */
+export function isRawUnderStrict(piece: Piece, sink: Sink): boolean {
+  const safety = piece.origin === "untrusted" ? piece.safe : piece.safe | piece.claimed;
+  return isRendered(piece, sink) && !isHarmless(piece, sink, safety & ~safeByName(SINK_KINDS));
+}
+
+function isRendered(piece: Piece, { markup }: Sink): boolean {
+  return markup !== "must" || startsWithMarkup(piece.before);
+}
+
+function isHarmless({ before }: Piece, { entry: { kind, isUrl }, markup }: Sink, safety: Safety): boolean {
+  if (!isSinkKind(kind)) return false;
+  if (safety & (safeFor([kind]) | safeByName([kind]))) return true;
+  if (markup && startsWithProse(before)) return true;
+  if (kind === "url" || isUrl) return closesAuthority(before) || (safety & (OWN_URL | safeFor(["url"]))) !== 0;
+  const isQuoted = kind === "html" ? opensDoubleQuote(before) : opensSingleQuote(before);
+  return isQuoted && (safety & safeInQuotes([kind])) !== 0;
+}
+
+/** A type makes a doubted value safe only where something has checked it. Elsewhere it is a claim. */
+function refine(flow: Flow, node: Node, value: Value): Value {
+  if (!hasPieces(value)) return value;
+  const { analysis, compiler } = flow;
+  const type = compiler.typeOf(node);
+  // The checker takes a variable to be `undefined` still, though a callback may have set it.
+  if (presentMembers(compiler, type).length === 0) return value;
+  const safety = safetyOfType(analysis, type);
+  const checked = safety.all === 0 ? 0 : checkedSafety(flow, node, safety);
+  const casts = isCast(compiler, node) || ["any", "error", "unknown"].includes(compiler.kindOfType(type));
+  const own = new Set(value.pieces.values());
+  return mapPieces(value, (piece) => {
+    const isDoubted = piece.isDoubted || casts;
+    const safe = piece.safe | (isDoubted ? checked : safety.all);
+    if (isAlwaysSafe(safe)) return undefined;
+    const isNamed = own.has(piece) && piece.isWhole && !isCast(compiler, node);
+    return {
+      ...piece,
+      at: isNamed ? node : piece.at,
+      isDoubted,
+      safe,
+      claimed: piece.claimed | (isDoubted ? safety.all : 0),
+    };
+  });
+}
+
+/** The share of a type's safety that a parser has given, or that a test has narrowed the value to. */
+function checkedSafety({ analysis, compiler }: Flow, node: Node, safety: TypeSafety): Safety {
+  const { is } = compiler;
+  if (is(node, "CallExpression", "NewExpression", "TaggedTemplateExpression")) return safety.nominal;
+  if (isCast(compiler, node)) {
+    const nominals = safety.nominal === 0 ? [] : nominalsWithin(analysis, compiler.typeOf(node));
+    return nominals.every((nominal) => owns(node.getSourceFile(), nominal)) ? safety.nominal : 0;
+  }
+  if (!is(node, "Identifier", "PropertyAccessExpression")) return 0;
+  const symbol = compiler.symbolOf(is(node, "Identifier") ? node : node.name);
+  return safety.all & ~(symbol ? safetyOfType(analysis, compiler.typeOfSymbol(symbol)).all : 0);
+}

@@ -1,0 +1,144 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import { memoized, oncePer } from "../compiler/memo.ts";
+import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
+import { bindingOf } from "../compiler/scope.ts";
+import { projectFiles } from "../compiler/search.ts";
+import {
+  accessedName,
+  findAncestor,
+  functionOf,
+  isAssignment,
+  isFunction,
+  receiverOf,
+  textOfName,
+  unwrap,
+} from "../compiler/tree.ts";
+import { listOf, type Target } from "../config/catalogue-format.ts";
+import { baseOf } from "./callees.ts";
+import { invocationOf, writtenArguments, type Invocation } from "./invocations.ts";
+import { isGlob, memberBehind, namesModule } from "./match.ts";
+import { namesOf } from "./names.ts";
+import { canonicalModule, loadedModuleOf, modulesOf } from "./origins.ts";
+
+const CALLS = [
+  "CallExpression",
+  "NewExpression",
+  "TaggedTemplateExpression",
+  "JsxOpeningElement",
+  "JsxSelfClosingElement",
+] as const;
+const TAKES_CALLBACK = new Set(["map", "flatMap", "forEach", "filter", "find", "some", "every", "then"]);
+
+/** The places in a file where text may be handed over, by the name of what takes it. Only syntax is read. */
+export type Sites = ReadonlyMap<string, readonly Node[]>;
+
+// Trees never change, so an edit reads only the edited file again.
+const sitesByFile = new WeakMap<SourceFile, Sites>();
+
+export function sitesIn(compiler: Compiler, file: SourceFile): Sites {
+  const known = sitesByFile.get(file);
+  if (known) return known;
+  const { is, nodesOf } = compiler;
+  const sites = new Map<string, Node[]>();
+  const add = (site: Node, names: readonly (string | undefined)[]): void => {
+    for (const name of new Set(names)) if (name !== undefined && !sites.get(name)?.push(site)) sites.set(name, [site]);
+  };
+  for (const call of nodesOf(file, ...CALLS)) {
+    const invocation = invocationOf(compiler, call);
+    const given = writtenArguments(invocation);
+    const isIntrinsic =
+      is(call, "JsxOpeningElement", "JsxSelfClosingElement") && /^[a-z][^.]*$/.test(call.tagName.getText());
+    // A method's receiver may carry text too, and a call may mark its function's result as a response.
+    const mayCarry =
+      receiverOf(compiler, invocation.callee) ||
+      is(call.parent, "Decorator") ||
+      !given.every((argument) => isFixed(compiler, argument));
+    if (mayCarry && !isIntrinsic) add(call, namesOfCallee(compiler, invocation.callee));
+    for (const argument of given)
+      if (isCallback(compiler, argument, invocation)) add(argument, namesOf(compiler, argument));
+  }
+  for (const node of nodesOf(file, "BinaryExpression")) {
+    if (isAssignment(compiler, node) && !isFixed(compiler, node.right))
+      add(node, [accessedName(compiler, node.left)].map(asMember));
+  }
+  for (const node of nodesOf(file, "PropertyAssignment", "ShorthandPropertyAssignment", "JsxAttribute")) {
+    const value = is(node, "ShorthandPropertyAssignment") ? node.name : node.initializer;
+    if (value && !isFixed(compiler, value)) add(node, [textOfName(compiler, node.name)].map(asMember));
+  }
+  sitesByFile.set(file, sites);
+  return sites;
+}
+
+/** The name under which `sitesIn` lists what is stored in a property, apart from the calls of that name. */
+export function asMember(name: string | undefined): string | undefined {
+  return name && `=${name}`;
+}
+
+/** What a site that is neither an assignment nor a property runs. */
+export function invocationAt(compiler: Compiler, site: Node): Invocation {
+  if (compiler.is(site, ...CALLS)) return invocationOf(compiler, site);
+  return { node: site, callee: site as Expression, arguments: "supplied" };
+}
+
+export function isFixed(compiler: Compiler, expression: Expression): boolean {
+  const value = unwrap(compiler, expression);
+  return (
+    isFunction(compiler, value) ||
+    compiler.is(
+      value,
+      "StringLiteral",
+      "NoSubstitutionTemplateLiteral",
+      "NumericLiteral",
+      "RegularExpressionLiteral",
+    ) ||
+    compiler.is(value, "TrueKeyword", "FalseKeyword", "NullKeyword")
+  );
+}
+
+function namesOfCallee(compiler: Compiler, callee: Expression): string[] {
+  const { is } = compiler;
+  const named = is(callee, "SuperKeyword")
+    ? baseOf(
+        compiler,
+        findAncestor(callee, (node) => is(node, "ClassDeclaration", "ClassExpression")),
+      )
+    : is(callee, "CallExpression") && is(callee.parent, "TaggedTemplateExpression")
+      ? callee.expression
+      : callee;
+  if (!named) return [];
+  const member = memberBehind(compiler, named);
+  return [...namesOf(compiler, named), ...(member === named ? [] : namesOf(compiler, member))];
+}
+
+function isCallback(compiler: Compiler, argument: Expression, { callee }: Invocation): boolean {
+  const { is } = compiler;
+  if (!is(argument, "Identifier", "PropertyAccessExpression")) return false;
+  if (TAKES_CALLBACK.has(accessedName(compiler, callee) ?? "")) return true;
+  const binding = is(argument, "Identifier") ? bindingOf(compiler, argument) : undefined;
+  return (
+    is(binding, "ImportSpecifier", "ImportClause") ||
+    (binding !== undefined && functionOf(compiler, binding) !== undefined)
+  );
+}
+
+const modulesInUse = oncePer((compiler: Compiler): readonly string[] => {
+  const { is, nodesOf } = compiler;
+  const imported = projectFiles(compiler).flatMap((file) => [
+    ...nodesOf(file, "ImportDeclaration").flatMap(({ moduleSpecifier }) =>
+      is(moduleSpecifier, "StringLiteral") ? canonicalModule(moduleSpecifier.text) : [],
+    ),
+    ...(file.text.includes("require(")
+      ? nodesOf(file, "CallExpression").flatMap((call) => loadedModuleOf(compiler, call) ?? [])
+      : []),
+  ]);
+  const typed = compiler.fileNames().flatMap((fileName) => modulesOf(compiler, fileName));
+  return [...new Set([...imported, ...typed])].filter((module) => !module.startsWith("."));
+});
+
+/** Whether an entry can match anything in this program. */
+export const usesModule = memoized(
+  (compiler: Compiler, entry: Target): boolean =>
+    entry.untyped !== undefined ||
+    listOf(entry.module).some(isGlob) ||
+    modulesInUse(compiler).some((module) => namesModule(entry, module)),
+);

@@ -1,0 +1,142 @@
+import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
+import { accessedName, calleeOf, findAncestor, isFunction, outermostWrapper, textOfName } from "../compiler/tree.ts";
+import { listOf, type SourceEntry } from "../config/catalogue-format.ts";
+import { sourceIndex } from "./catalogue/index.ts";
+import { optionOf } from "./constants.ts";
+import type { Flow } from "./flow.ts";
+import { parametersOf } from "./invocations.ts";
+import { entriesFor, isInModule, isMemberOf } from "./match.ts";
+import { callableNamesOf } from "./names.ts";
+import { pieceAt } from "./piece.ts";
+import { OWN_URL } from "./safety.ts";
+import { HARMLESS, holding, update, type Value } from "./value.ts";
+import { parameterValue } from "./variables.ts";
+
+/** The untrusted text that a node reads from outside the program. */
+export function untrustedAt(flow: Flow, node: Expression | NodeOf<"Parameter" | "BindingElement">): Value | undefined {
+  const { compiler } = flow;
+  const { is } = compiler;
+  if (is(node, "Parameter")) return untrustedParameter(flow, node);
+  let entry: SourceEntry | undefined;
+  if (is(node, "BindingElement")) {
+    const holder = node.parent.parent;
+    const whole = (is(holder, "VariableDeclaration") && holder.initializer) || node.parent;
+    entry = node.dotDotDotToken
+      ? undefined
+      : memberEntry(flow, whole, textOfName(compiler, node.propertyName ?? node.name));
+  } else if (is(node, "CallExpression", "NewExpression", "TaggedTemplateExpression")) {
+    entry = entryFor(flow, calleeOf(compiler, node), "call");
+  } else if (is(node.parent, "ForOfStatement") && node.parent.awaitModifier) {
+    entry = memberEntry(flow, node, "[Symbol.asyncIterator]") ?? entryFor(flow, node, "read");
+  } else if (sourceIndex(flow.analysis).has(accessedName(compiler, node) ?? "")) {
+    entry = entryFor(flow, node, "read");
+  }
+  return entry && untrusted(entry, node, entry.validated || hasRouteSchema(flow, node));
+}
+
+function untrusted({ from = "outside the program", ownUrl }: SourceEntry, at: Node, isValidated = false): Value {
+  return holding(pieceAt("untrusted", at, { from, isDoubted: !isValidated, safe: ownUrl ? OWN_URL : 0 }));
+}
+
+function entryFor({ analysis }: Flow, expression: Expression, wanted: SourceEntry["use"]): SourceEntry | undefined {
+  return entriesFor(analysis, sourceIndex(analysis), expression, ({ use = "read" }) => use === wanted)[0];
+}
+
+function memberEntry({ analysis }: Flow, receiver: Node, name = ""): SourceEntry | undefined {
+  return sourceIndex(analysis)
+    .get(name)
+    ?.find(
+      (entry) =>
+        (entry.use ?? "read") === "read" &&
+        (entry.on ?? entry.declaration) &&
+        isMemberOf(analysis, entry, receiver, name),
+    );
+}
+
+/** Fastify checks a request against its route's `schema` before the handler sees it. */
+function hasRouteSchema({ compiler }: Flow, node: Node): boolean {
+  const { is } = compiler;
+  const hasSchema = (call: Node): boolean =>
+    is(call, "CallExpression") && call.arguments.some((options) => optionOf(compiler, options, "schema"));
+  return findAncestor(node, hasSchema) !== undefined;
+}
+
+function untrustedParameter(flow: Flow, parameter: NodeOf<"Parameter">): Value | undefined {
+  const { analysis, compiler } = flow;
+  const fn = parameter.parent;
+  if (!isFunction(compiler, fn)) return undefined;
+  for (const call of decoratorsOf(flow, parameter)) {
+    const entry = entryFor(flow, call.expression, "decorator");
+    if (entry) return decorated(flow, entry, parameter, call);
+  }
+  const call = compiler.is(fn, "ArrowFunction", "FunctionExpression")
+    ? outermostWrapper(compiler, fn).parent
+    : undefined;
+  const callback = compiler.is(call, "CallExpression") ? entryFor(flow, call.expression, "callback") : undefined;
+  const directive = directivesOver(flow, fn)
+    .flatMap((text) => sourceIndex(analysis).get(text) ?? [])
+    .find(({ use }) => use === "directive");
+  const entry =
+    callback ??
+    directive ??
+    callableNamesOf(compiler, fn)
+      .flatMap((name) => sourceIndex(analysis).get(name) ?? [])
+      .find((listed) => listed.use === "parameter" && isInModule(analysis, listed, fn.getSourceFile().fileName));
+  if (!entry) return undefined;
+  const value = untrusted(entry, parameter.name, entry.validated);
+  if (entry.property === undefined) return value;
+  const whole = parameterValue(fn, parametersOf(compiler, fn).indexOf(parameter), parameter.name);
+  return listOf(entry.property).reduce((object, key) => update(object, [key], () => value), whole);
+}
+
+function decoratorsOf({ compiler }: Flow, node: Node): NodeOf<"CallExpression">[] {
+  const { modifiers = [] } = node as { modifiers?: readonly Node[] };
+  return modifiers.flatMap((modifier) =>
+    compiler.is(modifier, "Decorator") && compiler.is(modifier.expression, "CallExpression")
+      ? [modifier.expression]
+      : [],
+  );
+}
+
+/** A pipe, or a class with validation decorators, holds the value to its type. A string that passes is still untrusted. */
+function decorated(
+  flow: Flow,
+  entry: SourceEntry,
+  parameter: NodeOf<"Parameter">,
+  decorator: NodeOf<"CallExpression">,
+): Value {
+  const { compiler } = flow;
+  const { is } = compiler;
+  const pipes = decorator.arguments
+    .filter((argument) => !is(argument, "StringLiteral"))
+    .map((pipe) => accessedName(compiler, is(pipe, "NewExpression", "CallExpression") ? pipe.expression : pipe));
+  if (pipes.some((pipe) => /^Parse(?:Int|Float|Bool|UUID|Enum|Date)Pipe$/.test(pipe ?? ""))) return HARMLESS;
+  const symbol = compiler.symbolOfType(compiler.typeOf(parameter));
+  const isOurs = symbol && compiler.originOf(compiler.fileNameOf(symbol) ?? "") === "project";
+  const isValidatedClass = (isOurs ? compiler.declarationsOf(symbol) : []).some(
+    (node) =>
+      is(node, "ClassDeclaration") &&
+      node.members.some((member) =>
+        decoratorsOf(flow, member).some(({ expression }) =>
+          /^(?:Is|Min|Max|Matches)/.test(accessedName(compiler, expression) ?? ""),
+        ),
+      ),
+  );
+  return untrusted(
+    entry,
+    parameter.name,
+    entry.validated || isValidatedClass || pipes.some((pipe) => pipe !== "DefaultValuePipe"),
+  );
+}
+
+/** A function's own directives, and its file's when it is exported. */
+function directivesOver({ compiler }: Flow, fn: FunctionNode): string[] {
+  const { is } = compiler;
+  const isExported = compiler.hasModifier(is(fn.parent, "VariableDeclaration") ? fn.parent : fn, "export");
+  return [
+    is(fn.body, "Block") ? fn.body.statements[0] : undefined,
+    isExported ? fn.getSourceFile().statements[0] : undefined,
+  ].flatMap((first) =>
+    is(first, "ExpressionStatement") && is(first.expression, "StringLiteral") ? [first.expression.text] : [],
+  );
+}

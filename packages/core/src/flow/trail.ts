@@ -1,0 +1,39 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { accessedName, dottedName } from "../compiler/tree.ts";
+import type { Arrival } from "./arrivals.ts";
+import type { Step } from "./piece.ts";
+import { MOST_PIECES } from "./value.ts";
+
+const STEPS: Record<Step["what"], string> = {
+  source: "It starts here.",
+  spliced: "It is spliced into a text here.",
+  passed: "It is passed on here.",
+  returned: "It is returned here.",
+  sink: "It arrives here.",
+};
+
+/** The way from source to sink, for a finding's related places. */
+export function trailOfArrival({ piece }: Arrival): { at: Node; message: string }[] {
+  const { steps, length } = piece.trail;
+  const all = steps[0]?.what === "source" ? steps : [{ at: piece.at, what: "source" } as const, ...steps];
+  const gap = length > steps.length ? all.length - steps.length / 2 : -1;
+  return all.map(({ at, what }, index) => ({
+    at,
+    message: index === gap ? `After ${length - steps.length} more steps: ${STEPS[what]}` : STEPS[what],
+  }));
+}
+
+/** A sink, and the function that leads to it, as a message names them. */
+export function destinationOf(compiler: Compiler, { sink, through }: Arrival): string {
+  const nameOf = (node: Node): string =>
+    `\`${dottedName(compiler, node as Expression) ?? accessedName(compiler, node as Expression) ?? node.getText().split(/[(\s]/)[0]}\``;
+  return through ? `${nameOf(sink.at)} through ${nameOf(through)}` : nameOf(sink.at);
+}
+
+export function limitMessage(compiler: Compiler, arrival: Arrival): string {
+  return (
+    `What reaches ${destinationOf(compiler, arrival)} is built from more than ${MOST_PIECES} separate inputs, ` +
+    "which is past what the analysis follows. Build it from fewer, or check it by hand and add a trust comment."
+  );
+}

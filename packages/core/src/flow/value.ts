@@ -1,0 +1,236 @@
+import type { Node } from "../compiler/nodes.ts";
+import { comparePieces, keyOf, losing, pieceAt, withStep, type Piece } from "./piece.ts";
+import { OWN_URL } from "./safety.ts";
+import type { Lattice } from "./solver.ts";
+import { either, EMPTY_TEXT, followedBy, NO_TEXT, shapeOf, UNKNOWN_TEXT, type Shape } from "./text.ts";
+
+/** What an expression may hold. A property is looked up in `fields`, and failing that in `rest` and `pieces`. */
+export interface Value {
+  readonly pieces: ReadonlyMap<string, Piece>;
+  readonly text: Shape;
+  readonly fields: ReadonlyMap<string, Value>;
+  readonly rest?: Value;
+  readonly depth: number;
+  readonly size: number;
+  /** It grew too large, and no longer tells its properties apart. That loses precision, and never a flow. */
+  readonly isBlurred?: boolean;
+}
+
+const DEEPEST_VALUE = 6;
+const LARGEST_VALUE = 2000;
+const LONGEST_PATH = 4;
+/** How many pieces that fare differently one value can hold. Past this the analysis gives up, and says so. */
+export const MOST_PIECES = 256;
+
+/** Fields that no property has: an object's computed keys, and what a function returns. */
+export const KEYS = "\0keys";
+export const RESULT = "\0result";
+
+const NONE = new Map<never, never>();
+
+export const NOTHING: Value = { pieces: NONE, text: NO_TEXT, fields: NONE, depth: 0, size: 1 };
+/** Harmless text that we cannot spell, such as a number. */
+export const HARMLESS: Value = { ...NOTHING, text: UNKNOWN_TEXT };
+export const VALUES: Lattice<Value> = { bottom: NOTHING, join };
+
+export function constant(text: string): Value {
+  return { ...NOTHING, text: shapeOf(text) };
+}
+
+export function holding(piece: Piece): Value {
+  return made([piece], UNKNOWN_TEXT);
+}
+
+export function objectOf(fields: Iterable<readonly [string, Value]>, rest?: Value): Value {
+  return made([], NO_TEXT, new Map(fields), rest);
+}
+
+export function arrayOf(element: Value): Value {
+  return objectOf([], element);
+}
+
+export function tupleOf(...elements: readonly Value[]): Value {
+  return objectOf(elements.map((element, index) => [String(index), element]));
+}
+
+export function made(pieces: Iterable<Piece>, text: Shape, fields: Value["fields"] = NONE, rest?: Value): Value {
+  let [depth, size] = [0, 1];
+  for (const inner of [...fields.values(), ...(rest ? [rest] : [])]) {
+    [depth, size] = [Math.max(depth, inner.depth + 1), size + inner.size];
+  }
+  const value = { pieces: indexed(pieces), text, fields, rest, depth, size };
+  if (size > LARGEST_VALUE || value.pieces.size > MOST_PIECES) return blurred(value);
+  return depth > DEEPEST_VALUE ? { ...cut(value, DEEPEST_VALUE), size } : value;
+}
+
+function indexed(pieces: Iterable<Piece>, known: Value["pieces"] = NONE): Value["pieces"] {
+  let grown: Map<string, Piece> | undefined;
+  for (const piece of pieces) {
+    const key = keyOf(piece);
+    const rival = (grown ?? known).get(key);
+    if (!rival || comparePieces(piece, rival) < 0) (grown ??= new Map(known)).set(key, piece);
+  }
+  return grown ?? known;
+}
+
+function cut(value: Value, depth: number): Value {
+  if (value.depth <= depth) return value;
+  if (depth === 0) return flatten(value);
+  const fields = new Map([...value.fields].map(([key, field]) => [key, cut(field, depth - 1)]));
+  return { ...value, fields, rest: value.rest && cut(value.rest, depth - 1), depth };
+}
+
+function blurred(value: Value): Value {
+  const { pieces, text } = gathered(value);
+  const rooted = pieces.map((piece) => ({ ...piece, slot: piece.slot && { ...piece.slot, path: [] } }));
+  const all = [...indexed(rooted).values()];
+  const limit = all.find(({ origin }) => origin === "limit");
+  const first = all.length > MOST_PIECES ? all.toSorted(comparePieces)[0] : undefined;
+  const kept = limit ?? (first && pieceAt("limit", first.at, { isWhole: false }));
+  return { ...NOTHING, pieces: indexed(kept ? [kept] : all), text, isBlurred: true };
+}
+
+function gathered(root: Value): { pieces: Piece[]; text: Shape } {
+  const pieces: Piece[] = [];
+  let text = NO_TEXT;
+  const values = new Set([root]);
+  for (const value of values) {
+    for (const piece of value.pieces.values()) pieces.push(piece.isWhole ? { ...piece, isWhole: false } : piece);
+    text = either(text, value.text);
+    for (const inner of [...value.fields.values(), value.rest ?? value]) values.add(inner);
+  }
+  return { pieces, text };
+}
+
+/** Text that is made from all that a value holds. */
+export function flatten(value: Value): Value {
+  const { pieces, text } = gathered(value);
+  return made(pieces, text);
+}
+
+export function join(one: Value, other: Value): Value {
+  if (one === other || other === NOTHING) return one;
+  if (one === NOTHING) return other;
+  if (one.isBlurred || other.isBlurred) return joinBlurred(one, other);
+  const pieces = indexed(other.pieces.values(), one.pieces);
+  const text = either(one.text, other.text);
+  const rest = one.rest && other.rest ? join(one.rest, other.rest) : (one.rest ?? other.rest);
+  let fields: Map<string, Value> | undefined;
+  for (const key of new Set([...one.fields.keys(), ...other.fields.keys()])) {
+    const field = join(read(one, key), read(other, key));
+    if (field !== one.fields.get(key)) (fields ??= new Map(one.fields)).set(key, field);
+  }
+  if (pieces === one.pieces && text === one.text && rest === one.rest && !fields) return one;
+  return made(pieces.values(), text, fields ?? one.fields, rest);
+}
+
+function joinBlurred(one: Value, other: Value): Value {
+  const both = blurred({ ...NOTHING, fields: new Map(Object.entries({ one, other })) });
+  const isSame = one.isBlurred && both.text === one.text && indexed(both.pieces.values(), one.pieces) === one.pieces;
+  return isSame ? one : both;
+}
+
+export function joinAll(values: Iterable<Value>): Value {
+  let all = NOTHING;
+  for (const value of values) all = join(all, value);
+  return all;
+}
+
+/** Parts of an address that keep the delimiter which makes them harmless. */
+const URL_PARTS = new Set(["href", "origin", "protocol", "host", "hostname", "port", "pathname", "search", "hash"]);
+
+/** A property of a value; `*` is any one of its properties or elements. */
+export function read(value: Value, key: string): Value {
+  const known = value.fields.get(key);
+  if (known) return known;
+  const inner = [...value.pieces.values()].map((whole): Piece => {
+    const piece = URL_PARTS.has(key) ? whole : losing(whole, OWN_URL);
+    if (!piece.slot || !piece.isWhole) return piece;
+    if (piece.slot.path.length === LONGEST_PATH) return { ...piece, isWhole: false };
+    return { ...piece, slot: { ...piece.slot, path: [...piece.slot.path, key] } };
+  });
+  const isFlat = value.fields.size === 0 && !value.rest;
+  const own = inner.length > 0 || (isFlat && value.text !== NO_TEXT) ? made(inner, value.text) : NOTHING;
+  if (key.startsWith("\0")) return own;
+  const fields =
+    key === "*" ? [...value.fields].flatMap(([name, field]) => (name.startsWith("\0") ? [] : [field])) : [];
+  return joinAll([own, value.rest ?? NOTHING, ...fields]);
+}
+
+export function readPath(value: Value, path: readonly string[]): Value {
+  return path.reduce(read, value);
+}
+
+export function elementsOf(value: Value): Value {
+  return read(value, "*");
+}
+
+/** The value with what lies at a path replaced. Under `*` the old contents stay possible too. */
+export function update(value: Value, path: readonly string[], change: (old: Value) => Value): Value {
+  const [key, ...deeper] = path.slice(0, DEEPEST_VALUE);
+  if (key === undefined) return change(value);
+  if (value.isBlurred) return join(value, change(value));
+  const fields = new Map(value.fields);
+  if (key !== "*") {
+    fields.set(key, update(read(value, key), deeper, change));
+    return made(value.pieces.values(), value.text, fields, value.rest);
+  }
+  const changed = update(elementsOf(value), deeper, change);
+  for (const [name, field] of fields) if (!name.startsWith("\0")) fields.set(name, join(field, changed));
+  return made(value.pieces.values(), value.text, fields, join(value.rest ?? NOTHING, changed));
+}
+
+/** Changes or drops each piece, at every depth. */
+export function mapPieces(value: Value, change: (piece: Piece) => Piece | undefined): Value {
+  if (!hasPieces(value)) return value;
+  const pieces = [...value.pieces.values()].flatMap((piece) => change(piece) ?? []);
+  const fields = new Map([...value.fields].map(([key, field]) => [key, mapPieces(field, change)]));
+  const changed = made(pieces, value.text, fields, value.rest && mapPieces(value.rest, change));
+  return value.isBlurred ? { ...changed, isBlurred: true } : changed;
+}
+
+/** Puts a whole value in the place of some pieces, at every depth. */
+export function replacePieces(value: Value, replacementOf: (piece: Piece) => Value | undefined): Value {
+  if (!hasPieces(value)) return value;
+  const kept: Piece[] = [];
+  const replacements: Value[] = [];
+  for (const piece of value.pieces.values()) {
+    const replacement = replacementOf(piece);
+    if (replacement) replacements.push(piece.isWhole ? replacement : { ...replacement, text: value.text });
+    else kept.push(piece);
+  }
+  const isReplaced = kept.length === 0 && replacements.length > 0 && value.text === UNKNOWN_TEXT;
+  const own = made(
+    kept,
+    isReplaced ? NO_TEXT : value.text,
+    NONE,
+    value.rest && replacePieces(value.rest, replacementOf),
+  );
+  const base = joinAll([own, ...replacements]);
+  if (value.fields.size === 0) return base;
+  const fields = [...value.fields].map(([key, field]) => [key, replacePieces(field, replacementOf)] as const);
+  return made(base.pieces.values(), base.text, new Map([...base.fields, ...fields]), base.rest);
+}
+
+export function hasPieces(value: Value): boolean {
+  return value.pieces.size > 0 || (!!value.rest && hasPieces(value.rest)) || [...value.fields.values()].some(hasPieces);
+}
+
+/** The text of several values, one after the other. */
+export function concatenate(parts: readonly Value[], at: Node): Value {
+  const isSplice = parts.filter(({ text, pieces }) => text !== EMPTY_TEXT || pieces.size > 0).length > 1;
+  const pieces: Piece[] = [];
+  let text = EMPTY_TEXT;
+  for (const part of parts.map(flatten)) {
+    for (const piece of part.pieces.values()) {
+      const placed = { ...piece, before: followedBy(text, piece.before) };
+      pieces.push(isSplice ? spliced(placed, at) : placed);
+    }
+    text = followedBy(text, part.text);
+  }
+  return made(pieces, text);
+}
+
+export function spliced(piece: Piece, at: Node): Piece {
+  return piece.isSpliced ? piece : withStep({ ...piece, isSpliced: true }, at, "spliced");
+}

@@ -1,0 +1,148 @@
+import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import { isAssignment, isFunction, textOfName } from "../compiler/tree.ts";
+import { callbackArgument, isInlineCallback } from "./callbacks.ts";
+import { thisOnEntry } from "./classes.ts";
+import { literalTextOf } from "./constants.ts";
+import { changedByCall } from "./effects.ts";
+import { valueOf } from "./expressions.ts";
+import { ask, type Flow } from "./flow.ts";
+import { parametersOf } from "./invocations.ts";
+import { valueBefore } from "./order.ts";
+import { pieceAt } from "./piece.ts";
+import { OWN_URL } from "./safety.ts";
+import {
+  arrayOf,
+  concatenate,
+  elementsOf,
+  HARMLESS,
+  holding,
+  join,
+  KEYS,
+  mapPieces,
+  NOTHING,
+  read,
+  update,
+  type Value,
+} from "./value.ts";
+import { assignmentOf, isBoundOnEntry, type Variable, type Write } from "./writes.ts";
+
+/** What a variable holds before anything is written to it. */
+export function valueOnEntry(flow: Flow, { declaration }: Variable): Value {
+  if (!flow.compiler.is(declaration, "Parameter", "VariableDeclaration", "BindingElement"))
+    return thisOnEntry(flow, declaration);
+  return isBoundOnEntry(flow.compiler, declaration) ? ask(flow, valueBound, declaration) : NOTHING;
+}
+
+/** All that a variable holds once a write is done. */
+export function valueWritten(flow: Flow, write: Write): Value {
+  const { variable, node, target, path, form } = write;
+  if (form === "declaration") return ask(flow, valueBound, target.parent as Binding);
+  const old = (): Value => valueBefore(flow, variable, target);
+  if (form !== "assignment") return update(old(), path, (held) => changedByCall(flow, write, held));
+  const isCompound = isAssignment(flow.compiler, node) && flow.compiler.operatorOf(node) !== "=";
+  const assigned = isCompound ? valueAssignedBy(flow, node) : valueTakenBy(flow, target);
+  return path.length === 0 ? assigned : update(old(), path, () => asPart(path, assigned));
+}
+
+const ENCODED_PARTS = new Set(["pathname", "search", "hash", "searchParams"]);
+
+/** Text that is put in the path or the query of a `URL` cannot change its host. */
+export function asPart(path: readonly string[], value: Value): Value {
+  if (!ENCODED_PARTS.has(path.at(-1) ?? "")) return value;
+  return mapPieces(value, (piece) => ({ ...piece, safe: piece.safe | OWN_URL }));
+}
+
+export function valueAssignedBy(flow: Flow, assignment: NodeOf<"BinaryExpression">): Value {
+  const { left, right } = assignment;
+  const operator = flow.compiler.operatorOf(assignment);
+  if (operator === "=") return valueOf(flow, right);
+  if (operator === "+=") return concatenate([valueOf(flow, left), valueOf(flow, right)], assignment);
+  return ["&&=", "||=", "??="].includes(operator) ? join(valueOf(flow, left), valueOf(flow, right)) : HARMLESS;
+}
+
+type Binding = NodeOf<"Parameter" | "VariableDeclaration" | "BindingElement">;
+
+/** The value that a declaration gives to its name or pattern. */
+export function valueBound(flow: Flow, binding: Binding): Value {
+  const { compiler, subject } = flow;
+  const initial = binding.initializer ? valueOf(flow, binding.initializer) : NOTHING;
+  if (compiler.is(binding, "VariableDeclaration")) {
+    const isUnseen =
+      compiler.is(binding.parent, "CatchClause") ||
+      compiler.hasModifier(binding, "declare") ||
+      binding.getSourceFile().isDeclarationFile;
+    if (isUnseen && !binding.initializer) return subject.unknown(binding.name);
+    return valueOfTurn(flow, binding.parent) ?? initial;
+  }
+  const source = subject.sourceAt(flow, binding);
+  if (source) return source;
+  return join(
+    compiler.is(binding, "Parameter") ? valueOfParameter(flow, binding) : valueOfElement(flow, binding),
+    initial,
+  );
+}
+
+function valueOfParameter(flow: Flow, parameter: NodeOf<"Parameter">): Value {
+  const owner = parameter.parent;
+  if (!isFunction(flow.compiler, owner)) return flow.subject.unknown(parameter.name);
+  const index = parametersOf(flow.compiler, owner).indexOf(parameter);
+  if (!isInlineCallback(flow.compiler, owner)) return parameterValue(owner, index, parameter.name);
+  const given = callbackArgument(flow, owner as Expression, index, parameter.name);
+  return parameter.dotDotDotToken ? arrayOf(given) : given;
+}
+
+export function parameterValue(owner: Node, index: number, at: Node): Value {
+  return holding(pieceAt("parameter", at, { slot: { owner, index, path: [] } }));
+}
+
+function valueOfElement(flow: Flow, element: NodeOf<"BindingElement">): Value {
+  const { compiler } = flow;
+  const pattern = element.parent;
+  const whole = ask(flow, valueOfPattern, pattern);
+  if (compiler.is(pattern, "ArrayBindingPattern")) {
+    return element.dotDotDotToken ? arrayOf(elementsOf(whole)) : read(whole, String(pattern.elements.indexOf(element)));
+  }
+  const keyOf = ({ propertyName, name }: NodeOf<"BindingElement">): string => keyOfName(flow, propertyName ?? name);
+  if (!element.dotDotDotToken) return read(whole, keyOf(element));
+  const taken = pattern.elements.filter((other) => other !== element).map(keyOf);
+  return taken.reduce((rest, key) => (key === "*" ? rest : update(rest, [key], () => NOTHING)), whole);
+}
+
+function valueOfPattern(flow: Flow, pattern: NodeOf<"ObjectBindingPattern" | "ArrayBindingPattern">): Value {
+  return ask(flow, valueBound, pattern.parent);
+}
+
+export function keyOfName({ compiler }: Flow, name: Node): string {
+  const computed = compiler.is(name, "ComputedPropertyName") ? literalTextOf(compiler, name.expression) : undefined;
+  return computed ?? textOfName(compiler, name) ?? "*";
+}
+
+/** What the head of a `for…of` or `for…in` is given on each turn. */
+function valueOfTurn(flow: Flow, head: Node): Value | undefined {
+  const loop = head.parent;
+  if (flow.compiler.is(loop, "ForOfStatement")) return elementsOf(valueOf(flow, loop.expression));
+  return flow.compiler.is(loop, "ForInStatement")
+    ? join(HARMLESS, read(valueOf(flow, loop.expression), KEYS))
+    : undefined;
+}
+
+/** What the target of a plain assignment gets, also from inside a pattern. */
+function valueTakenBy(flow: Flow, target: Node): Value {
+  const { compiler } = flow;
+  const { is } = compiler;
+  const { parent } = target;
+  const outer = (node: Node): Value => ask(flow, valueTakenBy, node);
+  // Inside a pattern, `a = 1` is a default.
+  if (isAssignment(compiler, parent)) {
+    return join(valueOf(flow, parent.right), assignmentOf(compiler, parent) ? outer(parent) : NOTHING);
+  }
+  if (is(parent, "ArrayLiteralExpression")) {
+    if (is(target, "SpreadElement")) return arrayOf(elementsOf(outer(parent)));
+    return read(outer(parent), String(parent.elements.indexOf(target as Expression)));
+  }
+  if (is(parent, "PropertyAssignment", "ShorthandPropertyAssignment"))
+    return read(outer(parent.parent), keyOfName(flow, parent.name));
+  if (is(parent, "SpreadElement")) return outer(parent);
+  if (is(parent, "SpreadAssignment")) return outer(parent.parent);
+  return valueOfTurn(flow, target) ?? NOTHING;
+}

@@ -1,0 +1,147 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import { bindingOf, identifiersNamed, isReference } from "../compiler/scope.ts";
+import {
+  dottedName,
+  findAncestor,
+  isAssignment,
+  isFunction,
+  outermostWrapper,
+  unwrap,
+  walk,
+} from "../compiler/tree.ts";
+import { keyOfAccess } from "./constants.ts";
+
+/** A place that gives a variable, or a part of it, a new value. */
+export interface Write {
+  readonly variable: Variable;
+  /** The declaration, assignment, call or loop that does it. */
+  readonly node: Node;
+  /** The variable or the part of it, as it is written there. */
+  readonly target: Expression;
+  readonly path: readonly string[];
+  /** A `method` of the target or a function that gets it as an `argument` may add to it. */
+  readonly form: "declaration" | "assignment" | "method" | "argument";
+}
+
+/** A variable, a parameter, or the `this` of one function. */
+export interface Variable {
+  /** For `this`, its function or class member. */
+  readonly declaration: Node;
+  /** In the order in which they complete. */
+  readonly writes: readonly Write[];
+}
+
+export const ADDING_METHODS = new Set(["push", "unshift", "splice", "fill", "add", "set", "append"]);
+
+export const variableOf = memoized((compiler: Compiler, declaration: Node): Variable => {
+  const writes: Write[] = [];
+  const variable = { declaration, writes };
+  const isContainer = isLocalContainer(compiler, declaration);
+  for (const use of usesOf(compiler, declaration)) {
+    const write = writeAt(compiler, use, isContainer);
+    if (write) writes.push({ variable, ...write });
+  }
+  writes.sort((one, other) => one.node.end - other.node.end);
+  return variable;
+});
+
+/** The function or class member that a `this` belongs to. */
+export function ownerOfThis(compiler: Compiler, node: Node): Node | undefined {
+  return findAncestor(node, (ancestor) => hasOwnThis(compiler, ancestor));
+}
+
+function hasOwnThis(compiler: Compiler, node: Node): boolean {
+  if (compiler.is(node, "PropertyDeclaration", "ClassStaticBlockDeclaration")) return true;
+  return isFunction(compiler, node) && !compiler.is(node, "ArrowFunction");
+}
+
+const usesByBinding = memoized((compiler: Compiler, sameName: readonly NodeOf<"Identifier">[]) => {
+  const uses = new Map<Node | undefined, Expression[]>();
+  for (const identifier of sameName) {
+    const isDeclared = compiler.is(identifier.parent, "VariableDeclaration", "BindingElement");
+    if (!isReference(compiler, identifier) && !(isDeclared && identifier.parent.name === identifier)) continue;
+    const binding = bindingOf(compiler, identifier);
+    if (!uses.get(binding)?.push(identifier)) uses.set(binding, [identifier]);
+  }
+  return uses;
+});
+
+/** Every mention of a variable, its declarations included. */
+export function usesOf(compiler: Compiler, declaration: Node): readonly Expression[] {
+  const { name } = declaration as { name?: Node };
+  if (!hasOwnThis(compiler, declaration)) {
+    if (!compiler.is(name, "Identifier")) return [];
+    return usesByBinding(compiler, identifiersNamed(compiler, name.getSourceFile(), name.text)).get(declaration) ?? [];
+  }
+  const uses: Expression[] = [];
+  walk(declaration, (node) => {
+    if (compiler.is(node, "ThisKeyword")) uses.push(node);
+    return node !== declaration && hasOwnThis(compiler, node) ? "skip" : undefined;
+  });
+  return uses;
+}
+
+function writeAt(compiler: Compiler, use: Expression, isContainer: boolean): Omit<Write, "variable"> | undefined {
+  const { is } = compiler;
+  if (is(use.parent, "VariableDeclaration", "BindingElement") && use.parent.name === use) {
+    return isBoundOnEntry(compiler, use.parent)
+      ? undefined
+      : { node: rootDeclarationOf(compiler, use.parent), target: use, path: [], form: "declaration" };
+  }
+  const path: string[] = [];
+  let target = outermostWrapper(compiler, use);
+  while (
+    is(target.parent, "PropertyAccessExpression", "ElementAccessExpression") &&
+    target.parent.expression === target
+  ) {
+    const key = keyOfAccess(compiler, target.parent);
+    const access = outermostWrapper(compiler, target.parent);
+    if (is(access.parent, "CallExpression") && access.parent.expression === access) {
+      const mayAdd = ADDING_METHODS.has(key) || (isContainer && access.parent.arguments.length > 0);
+      return mayAdd ? { node: access.parent, target, path, form: "method" } : undefined;
+    }
+    path.push(key);
+    target = access;
+  }
+  const assignment = assignmentOf(compiler, target);
+  if (assignment) return { node: assignment, target, path, form: "assignment" };
+  const call = target.parent;
+  if (!is(call, "CallExpression") || call.expression === target) return undefined;
+  const isAssigned = dottedName(compiler, call.expression) === "Object.assign" && call.arguments[0] === target;
+  return isAssigned || (isContainer && path.length === 0) ? { node: call, target, path, form: "argument" } : undefined;
+}
+
+/** The assignment, or the head of a `for…of`, that writes to a target, which may sit in a pattern. */
+export function assignmentOf(compiler: Compiler, target: Expression): Node | undefined {
+  const { is } = compiler;
+  for (let node: Node = target; ; node = node.parent) {
+    const { parent } = node;
+    if (isAssignment(compiler, parent) && parent.left === node) return parent;
+    if (is(parent, "ForOfStatement", "ForInStatement")) return parent.initializer === node ? node : undefined;
+    const isPart = is(parent, "ArrayLiteralExpression", "ObjectLiteralExpression", "ShorthandPropertyAssignment");
+    if (!isPart && !is(parent, "PropertyAssignment", "SpreadElement", "SpreadAssignment")) return undefined;
+  }
+}
+
+/** Whether it is an object that is built up in place, so that the calls that get it are worth looking into. */
+function isLocalContainer(compiler: Compiler, declaration: Node): boolean {
+  const { is } = compiler;
+  if (is(declaration, "Parameter")) return is(declaration.type, "ArrayType");
+  const value = is(declaration, "VariableDeclaration") && declaration.initializer;
+  return !!value && is(unwrap(compiler, value), "ArrayLiteralExpression", "ObjectLiteralExpression", "NewExpression");
+}
+
+/** The variable declaration or parameter whose pattern holds a binding. */
+export function rootDeclarationOf({ is }: Compiler, binding: Node): Node {
+  let root = binding;
+  while (is(root, "BindingElement")) root = root.parent.parent;
+  return root;
+}
+
+/** Whether a variable gets its first value as its scope is entered: a parameter, a caught error or `this`. */
+export function isBoundOnEntry(compiler: Compiler, declaration: Node): boolean {
+  const root = rootDeclarationOf(compiler, declaration);
+  return !compiler.is(root, "VariableDeclaration") || compiler.is(root.parent, "CatchClause");
+}

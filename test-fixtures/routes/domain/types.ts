@@ -52,3 +52,7 @@ export function sendMany(..._to: Email[]): void {}
 export function save(_user: User): void {}
 export function go(_trip: Trip): void {}
 export function slice(_range: Range): void {}
+
+export interface Signed { readonly __signed: true }
+export const sign = <T extends object>(draft: T) => (Object.keys(draft).length > 0 ? (draft as T & Signed) : undefined);
+export const pointOf = <P extends Point>(x: number, y: number) => [x || 0, y || 0] as P;

@@ -14,6 +14,8 @@ export interface WantedImport {
   readonly name: string;
   readonly from: SourceFile;
   readonly isType?: boolean;
+  /** How to name a package that the file does not import yet. */
+  readonly specifier?: string;
   /** Code that the same suggestion deletes. An import that only it used goes too, for `noUnusedLocals`. */
   readonly replacing?: Node;
 }
@@ -73,7 +75,9 @@ export function importEdits(
     );
     return { name, edits: [...edits, ...(orphan && orphan.parent !== bindings ? cleanUp : [])] };
   }
-  const path = host?.moduleSpecifier.getText() ?? relativeSpecifier(compiler, file, from, imports);
+  const path =
+    host?.moduleSpecifier.getText() ??
+    (wanted.specifier ? JSON.stringify(wanted.specifier) : relativeSpecifier(compiler, file, from, imports));
   return path && !(isJavaScript(file) && imports.length === 0)
     ? { name, edits: [newImport(file, imports, added, path), ...cleanUp] }
     : undefined;

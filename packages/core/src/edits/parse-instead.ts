@@ -2,6 +2,7 @@ import type { Analysis } from "../analysis.ts";
 import { lineAround } from "../compiler/comments.ts";
 import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
+import { packageOf } from "../compiler/packages.ts";
 import { identifiersNamed } from "../compiler/scope.ts";
 import { dottedName, isAssignment, isFunction, someNode, spanOf, unwrap } from "../compiler/tree.ts";
 import { isAbsent, presentMembers, propertyTypeOf, unionMembers } from "../compiler/types.ts";
@@ -61,8 +62,7 @@ function editsFor(rewrite: Rewrite, parser: Parser): Edit[] | undefined {
   const replace = (text: string): Edit[] => [{ ...spanOf(replaced), text }];
   if (parser.shape === "schema") {
     const output = schemaOutputOf(compiler, type);
-    const call = output && compiler.isAssignable(output, target) ? schemaCall(rewrite, type) : undefined;
-    return call === undefined ? undefined : replace(call);
+    return output && compiler.isAssignable(output, target) ? schemaCall(rewrite, parser, type) : undefined;
   }
   const signature = compiler
     .callSignaturesOf(type)
@@ -94,23 +94,25 @@ function accepts(compiler: Compiler, signature: Signature, argument: Type): bool
   );
 }
 
-function schemaCall({ compiler, raw, callee, replaced }: Rewrite, schema: Type): string | undefined {
+function schemaCall({ compiler, raw, callee, replaced }: Rewrite, parser: Parser, schema: Type): Edit[] | undefined {
+  const replace = (text: string): Edit => ({ ...spanOf(replaced), text });
   const method = ["parse", "assert", "orThrow"].find((name) => {
     const type = propertyTypeOf(compiler, schema, name);
-    return (
-      type &&
-      compiler
-        .callSignaturesOf(type)
-        .some((signature) => !compiler.predicateOf(signature) && accepts(compiler, signature, compiler.typeOf(raw)))
+    const signatures = type ? compiler.callSignaturesOf(type) : [];
+    return signatures.some(
+      (signature) => !compiler.predicateOf(signature) && accepts(compiler, signature, compiler.typeOf(raw)),
     );
   });
-  if (method) return `${callee}.${method}(${raw.getText()})`;
-  const valibot = compiler
-    .nodesOf(replaced.getSourceFile(), "NamespaceImport")
-    .find(({ parent }) => /^import \*.*["']valibot["']/s.test(parent.parent.getText()));
-  return valibot && compiler.propertyOf(schema, "~run")
-    ? `${valibot.name.text}.parse(${callee}, ${raw.getText()})`
-    : undefined;
+  if (method) return [replace(`${callee}.${method}(${raw.getText()})`)];
+
+  // A valibot schema has no methods.
+  const file = replaced.getSourceFile();
+  const isValibot = (fileName: string): boolean => packageOf(fileName) === "valibot";
+  const library = compiler.importsOf(parser.declaration.getSourceFile()).find(isValibot);
+  const from = library === undefined ? undefined : compiler.sourceFile(library);
+  const isSync = compiler.literalValueOf(propertyTypeOf(compiler, schema, "async") ?? schema) === false;
+  const parse = from && isSync ? importEdits(compiler, file, { name: "parse", from, specifier: "valibot" }) : undefined;
+  return parse && [...parse.edits, replace(`${parse.name}(${callee}, ${raw.getText()})`)];
 }
 
 /** For a parser that can return nothing, or a result object: keep the outcome, throw on failure, go on with the value. */

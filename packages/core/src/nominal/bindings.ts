@@ -1,11 +1,12 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Node, SourceFile } from "../compiler/nodes.ts";
-import { filesMentioning } from "../compiler/search.ts";
-import { declaredName, receiverOf } from "../compiler/tree.ts";
+import { isReference } from "../compiler/scope.ts";
+import { filesMentioning, projectFiles } from "../compiler/search.ts";
+import { declaredName, receiverOf, walk } from "../compiler/tree.ts";
 import { unionMembers } from "../compiler/types.ts";
-import { brandsOf, isSymbolKey, type Brand } from "./brands.ts";
-import { schemaOutputOf } from "./schemas.ts";
+import { brandsOf, isMarkerKey, isSymbolKey, type Brand } from "./brands.ts";
+import { inferredSchemasIn, schemaOutputOf } from "./schemas.ts";
 import { sitesIn, type Site } from "./sites.ts";
 
 /** A declaration that gives a brand its tag. */
@@ -15,6 +16,8 @@ export interface Binding {
   readonly type: Type;
   /** An alias or a schema declares the brand. A property or a return type only stands in when nothing does. */
   readonly isDeclared: boolean;
+  /** The declaration is the marker alone, as in `interface Signed { __signed: true }`, to be joined to a base elsewhere. */
+  readonly isBare?: boolean;
 }
 
 type Branded = Pick<Binding, "brand" | "type">;
@@ -31,14 +34,16 @@ export function bindingsOf(compiler: Compiler, brand: Brand): readonly Binding[]
     for (const file of filesMentioning(compiler, spelling.slice(1))) {
       for (const site of sitesIn(compiler, file).get(spelling) ?? []) {
         for (const binding of bindingsAt(compiler, site).filter((candidate) => candidate.brand.id === brand.id)) {
-          // A bare marker, `interface EmailBrand`, binds through whatever joins it to a base.
-          if (isBareMarker(compiler, binding)) spellings.add(`&${declaredName(compiler, site.declaration)}`);
-          else if (!found.get(site.declaration)?.isDeclared) found.set(site.declaration, binding);
+          const isBare = isBareMarker(compiler, binding);
+          if (isBare && !(binding.isDeclared && isAlone(compiler, binding))) continue;
+          if (isBare) spellings.add(`&${declaredName(compiler, site.declaration)}`);
+          if (!found.get(site.declaration)?.isDeclared) found.set(site.declaration, { ...binding, isBare });
         }
       }
     }
   }
-  const bindings = [...found.values()];
+  const bindings =
+    found.size > 0 ? [...found.values()] : derivedBindings(compiler).filter((other) => other.brand.id === brand.id);
   bindingsById(compiler).set(brand.id, bindings);
   return bindings;
 }
@@ -58,13 +63,37 @@ function isDeclaring({ is }: Compiler, { node, declaration }: Site): boolean {
   );
 }
 
-function isBareMarker(compiler: Compiler, { brand, type }: Branded): boolean {
-  if (brand.on !== "member") return false;
-  const isAlone = compiler
-    .propertiesOf(type)
-    .every((property) => compiler.nameOf(property) === compiler.nameOf(brand.key));
+function isBareMarker(compiler: Compiler, branded: Branded): boolean {
+  if (branded.brand.on !== "member") return false;
   // A plain object may spell a string key out at run time, which makes it a discriminant.
-  return isAlone || !isSymbolKey(compiler.nameOf(brand.key));
+  return isAlone(compiler, branded) || !isSymbolKey(compiler.nameOf(branded.brand.key));
+}
+
+function isAlone(compiler: Compiler, { type }: Branded): boolean {
+  return compiler.propertiesOf(type).every((property) => isMarkerKey(compiler, property));
+}
+
+/** A tag that is computed, as `Length16` is by `length(16)`, is spelled nowhere. The schemas that bring it in own it. */
+const derivedBindings = oncePer((compiler: Compiler): readonly Binding[] =>
+  projectFiles(compiler)
+    .flatMap((file) => inferredSchemasIn(compiler, file))
+    .flatMap(({ schema: declaration }) => {
+      const inherited: Branded[] = [];
+      if (declaration.initializer) {
+        walk(declaration.initializer, (node) => {
+          if (compiler.is(node, "Identifier") && isReference(compiler, node))
+            inherited.push(...brandsOfSchema(compiler, node));
+        });
+      }
+      return brandsOfSchema(compiler, declaration)
+        .filter(({ brand }) => !inherited.some((other) => other.brand.id === brand.id))
+        .map((branded) => ({ ...branded, declaration, isDeclared: false }));
+    }),
+);
+
+function brandsOfSchema(compiler: Compiler, schema: Node): Branded[] {
+  const output = schemaOutputOf(compiler, compiler.typeOf(schema));
+  return output ? brandedMembers(compiler, output) : [];
 }
 
 const bindingsByNode = memoized((compiler: Compiler, node: Node): Branded[] => {
@@ -117,10 +146,7 @@ function bindingsAt(compiler: Compiler, site: Site): Binding[] {
 
 /** `v.brand("Isbn")` is an action, whose effect shows only in the pipe around it. */
 function broughtByCall(compiler: Compiler, call: Node): Branded[] {
-  const outputOf = (node: Node): Branded[] => {
-    const output = schemaOutputOf(compiler, compiler.typeOf(node));
-    return output ? brandedMembers(compiler, output) : [];
-  };
+  const outputOf = (node: Node): Branded[] => brandsOfSchema(compiler, node);
   const { parent } = call;
   const schema =
     compiler.is(parent, "CallExpression") && parent.expression !== call && outputOf(parent).length > 0 ? parent : call;

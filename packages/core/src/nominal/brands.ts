@@ -46,7 +46,9 @@ export function isMarkerKey(compiler: Compiler, property: Sym): boolean {
   if (SYMBOL_KEY.test(name) || (BRAND_WORD.test(name) && /^[^a-z]/i.test(name))) return true;
   const kind = compiler.kindOfType(compiler.typeOfSymbol(property));
   if (kind === "never" || kind === "unique-symbol" || kind === "void") return true;
-  return name.startsWith("__") && (kind === "literal" || name.endsWith("__"));
+  const literal = compiler.literalValueOf(compiler.typeOfSymbol(property));
+  // A number under such a key is an error code or a version, and is there at run time.
+  return name.startsWith("__") && ((kind === "literal" && typeof literal !== "number") || name.endsWith("__"));
 }
 
 export function looksLikeMarker(name: string): boolean {

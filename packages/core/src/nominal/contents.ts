@@ -46,11 +46,19 @@ export const contentsOf = memoized((compiler: Compiler, type: Type): readonly Ty
   if (isCallable(compiler, type)) return [];
   if (isOpaqueContainer(compiler, type)) return compiler.typeArgumentsOf(type);
   return [
+    ...unresolvedArgumentsOf(compiler, type),
     ...compiler.typesOfSymbols(dataPropertiesOf(compiler, type)),
     ...compiler.indexesOf(type).flatMap(({ key, value }) => [key, value]),
     ...compiler.baseTypesOf(type).filter((base) => isOpaqueContainer(compiler, base)),
   ];
 });
+
+export function unresolvedArgumentsOf(compiler: Compiler, type: Type): readonly Type[] {
+  const mapped =
+    compiler.objectFormOf(type) === "mapped" ? compiler.aliasOf(type)?.typeArguments.slice(0, 1) : undefined;
+  const isGeneric = (part: Type): boolean => /^(?:type-parameter|other)$/.test(compiler.kindOfType(part));
+  return mapped?.filter((argument) => compiler.partsOf(argument).some(isGeneric)) ?? [];
+}
 
 const barrenTypes = oncePer<Analysis, Set<Type>>(() => new Set());
 

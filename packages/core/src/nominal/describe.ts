@@ -8,6 +8,7 @@ import { displayPath } from "../config/files.ts";
 import { isSinkKind } from "../config/sink-kinds.ts";
 import { tagsOf, type Tag } from "../config/tags.ts";
 import type { NominalType } from "./nominal-type.ts";
+import { inferredSchemasIn } from "./schemas.ts";
 
 /** Gathers what the tags and `parseonce.json` say of a declaration. */
 export function describeNominal(
@@ -75,18 +76,11 @@ function schemaTypeName(compiler: Compiler, declaration: Node): string | undefin
   return alias && declaredName(compiler, alias);
 }
 
-function aliasesOfSchema(compiler: Compiler, schema: Node): Node[] {
-  const name = compiler.is(schema, "VariableDeclaration") ? declaredName(compiler, schema) : undefined;
-  if (name === undefined) return [];
-  const inferred = new RegExp(
-    String.raw`^(?:[\w.]+<\s*typeof NAME\s*>|\(?typeof NAME\)?(?:\.\w+|\["\w+"\]))$`.replaceAll(
-      "NAME",
-      name.replaceAll("$", "[$]"),
-    ),
+function aliasesOfSchema(compiler: Compiler, declaration: Node): Node[] {
+  if (!compiler.is(declaration, "VariableDeclaration")) return [];
+  return inferredSchemasIn(compiler, declaration.getSourceFile()).flatMap(({ schema, alias }) =>
+    schema === declaration ? alias : [],
   );
-  return compiler
-    .nodesOf(schema.getSourceFile(), "TypeAliasDeclaration")
-    .filter((alias) => inferred.test(alias.type.getText()));
 }
 
 export function isGenericType(compiler: Compiler, declaration: Node, type: Type): boolean {

@@ -1,13 +1,14 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
-import { isCast, isNullish, skipParentheses, textOfName } from "../compiler/tree.ts";
+import { constInitializerOf } from "../compiler/scope.ts";
+import { dottedName, isCast, isNullish, skipParentheses, someNode, textOfName } from "../compiler/tree.ts";
 import { apparent, isList, presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { isMarkerKey } from "./brands.ts";
 import { isOpaqueContainer, nominalsFrom, nominalsWithin } from "./contents.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { includesNominal, nominalsOf, withoutNominals } from "./nominals.ts";
-import { isEmptyValue, nominalsLostByTypings } from "./provenance.ts";
+import { fillingOf, isEmptyValue, nominalsLostByTypings } from "./provenance.ts";
 import { fewest, typeGains } from "./type-gains.ts";
 
 /** A raw value that comes to have, or to hold, a nominal type. */
@@ -24,6 +25,13 @@ export function alternativesOf(compiler: Compiler, value: Expression): readonly 
   if (compiler.is(value, "ConditionalExpression")) return [value.whenTrue, value.whenFalse];
   if (compiler.is(value, "SatisfiesExpression", "ParenthesizedExpression") && !isJsDocCast(compiler, value))
     return [value.expression];
+  if (compiler.is(value, "CallExpression")) {
+    const isFreeze =
+      value.arguments.length === 1 &&
+      !value.typeArguments &&
+      dottedName(compiler, value.expression) === "Object.freeze";
+    return isFreeze ? value.arguments : undefined;
+  }
   if (!compiler.is(value, "BinaryExpression")) return undefined;
   const operator = compiler.operatorOf(value);
   if (operator === "??" || operator === "||") return [value.left, value.right];
@@ -88,7 +96,35 @@ export function gainsOf(analysis: Analysis, value: Expression, target: Type): re
     );
   }
   const gained = typeGains(analysis, compiler.typeOf(value), target);
-  return gained.length === 0 ? [] : blame(withoutNominals(gained, nominalsLostByTypings(analysis, value)));
+  if (gained.length === 0) return [];
+  const built = gainsAsBuilt(analysis, value, target);
+  const real = built ? gained.filter((nominal) => includesNominal(built, nominal)) : gained;
+  return blame(withoutNominals(real, nominalsLostByTypings(analysis, value)));
+}
+
+/** A local collection's type may be looser than what was put in it: `new Map()` is a map of `any`. */
+function gainsAsBuilt(analysis: Analysis, value: Expression, target: Type): NominalType[] | undefined {
+  const { compiler } = analysis;
+  const filling = fillingOf(compiler, value);
+  if (filling) {
+    const [collection] = presentMembers(compiler, target)
+      .flatMap((member) => compiler.partsOf(member))
+      .filter((part) => compiler.typeArgumentsOf(part).length > 0);
+    const slots = collection ? compiler.typeArgumentsOf(collection) : [];
+    const inner = filling.flatMap((values) =>
+      values.flatMap((inserted, index) => {
+        const slot = slots[index] ?? slots[0];
+        return slot ? typeGains(analysis, compiler.typeOf(inserted), slot) : [];
+      }),
+    );
+    return collection && [...nominalsOf(analysis, target), ...inner];
+  }
+  // A computed key with a brand is typed as any string.
+  const initializer = constInitializerOf(compiler, value);
+  const isInferred =
+    initializer && !(initializer.parent as NodeOf<"VariableDeclaration">).type && initializer.end <= value.pos;
+  const hasComputedKey = isInferred && someNode(initializer, (node) => compiler.is(node, "ComputedPropertyName"));
+  return hasComputedKey ? gainsOf(analysis, initializer, target).map(({ nominal }) => nominal) : undefined;
 }
 
 /** The members of a target that a literal could be meant as. */

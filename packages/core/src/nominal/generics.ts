@@ -3,17 +3,27 @@ import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { CallNode, Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { argumentsOf, calleeOf, functionOf, isFunction, mentionsName, receiverOf } from "../compiler/tree.ts";
+import {
+  accessedName,
+  argumentsOf,
+  calleeOf,
+  functionOf,
+  isFunction,
+  mentionsName,
+  receiverOf,
+} from "../compiler/tree.ts";
 import { isList, nameOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
+import { brandsOf } from "./brands.ts";
 import { nominalsFrom, nominalsWithin } from "./contents.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { includesNominal, nominalsOf, withoutNominals } from "./nominals.ts";
+import { isHome } from "./ownership.ts";
 import { parserDeclaredBy } from "./parsers.ts";
 import { consults } from "./proofs.ts";
 import { schemaOutputOf } from "./schemas.ts";
 import {
   implementationOf,
-  launders,
+  launderedBy,
   suppliersOf,
   typeParametersOf,
   YIELDS_NOTHING,
@@ -63,7 +73,7 @@ export function instantiationsIn(compiler: Compiler, file: SourceFile): Instanti
   ];
 }
 
-/** Whether a callee has a type parameter that only its result uses, or a body that may brand what it is given. */
+/** Whether a callee has a type parameter that only its result uses, or one that its body makes a tag of. */
 const mayInvent = memoized((compiler: Compiler, declaration: Node): boolean => {
   if (compiler.originOf(declaration.getSourceFile().fileName) === "library") return false;
   const own =
@@ -77,62 +87,118 @@ const mayInvent = memoized((compiler: Compiler, declaration: Node): boolean => {
   return signatures.some((generic) =>
     generic?.typeParameters?.some((parameter) => {
       const suppliers = suppliersOf(compiler, parameter)(generic).map((index) => generic.parameters?.[index]);
-      const isOptional = (supplier: NodeOf<"Parameter"> | undefined): boolean =>
-        !supplier || compiler.hasQuestionMark(supplier);
-      return suppliers.every(isOptional) || (!!generic.body && launders(compiler, generic, parameter.name.text));
+      if (suppliers.every((supplier) => !supplier || compiler.hasQuestionMark(supplier))) return true;
+      const mayBeTag = /\b(?:string|symbol|PropertyKey)\b/.test(parameter.constraint?.getText() ?? "");
+      return mayBeTag && !!generic.body && laundered(compiler, parameter).length > 0;
     }),
   );
 });
 
+const laundered = memoized((compiler: Compiler, parameter: TypeParameter) =>
+  launderedBy(compiler, parameter.parent, parameter.name.text),
+);
+
+interface Call {
+  readonly node: Instantiation;
+  readonly callee: Expression;
+  readonly signature: Signature;
+  readonly declaration: Generic;
+  /** The arguments; `undefined` where the function is only instantiated. */
+  readonly values: readonly Expression[] | undefined;
+  readonly result: Type;
+}
+
 /** The nominal types that a caller picks and gets data of, although it hands in none. */
 export function pickedNominals(analysis: Analysis, node: Instantiation): NominalType[] {
   const { compiler } = analysis;
-  const isCall = !compiler.is(node, "ExpressionWithTypeArguments");
   const explicit = node.typeArguments?.map((argument) => nominalsWithin(analysis, compiler.typeOf(argument)));
-  const signature = isCall ? compiler.signatureOf(node) : compiler.callSignaturesOf(compiler.typeOf(node))[0];
-  if (!signature) return [];
-  const callee = isCall ? calleeOf(compiler, node) : node.expression;
-  const declaration: Generic | undefined =
-    compiler.declarationOfSignature(signature) ?? declarationsBehind(compiler, callee)[0];
-  if (!declaration) return [];
-  const values = isCall ? argumentsOf(compiler, node) : undefined;
-  const body = bodyOf(compiler, declaration, callee);
-  const result = compiler.predicateOf(signature)?.type ?? compiler.returnTypeOf(signature);
+  const mayPickTag = node.typeArguments?.some((argument) => compiler.is(argument, "LiteralType"));
+  if (explicit?.every((named) => named.length === 0) && !mayPickTag) return [];
+  const call = resolve(compiler, node);
+  if (!call) return [];
+  const { declaration, values, signature } = call;
+  const body = bodyOf(compiler, declaration, call.callee);
+  const parameters = typeParametersOf(compiler, declaration);
 
-  return typeParametersOf(compiler, declaration).flatMap((parameter, index) => {
-    const isLaundered = (): boolean =>
-      !!body && launders(compiler, body, (typeParametersOf(compiler, body)[index] ?? parameter).name.text);
+  return parameters.flatMap((parameter, index) => {
     const named = explicit?.[index] ?? [];
     // A body can also brand by a tag that the caller picks, as in `brand(text, "Email")`.
     if (named.length === 0 && !body && (explicit || !mentionsName(compiler, declaration.type, parameter.name.text)))
       return [];
-    const picked = named.length > 0 ? named : inferredIn(analysis, declaration, callee, result);
-    const unsupplied = withoutNominals(
+    const sources = body && laundered(compiler, typeParametersOf(compiler, body)[index] ?? parameter);
+    if (sources?.length === 0) return [];
+    const picked = named.length > 0 ? named : inferredIn(analysis, call, parameter);
+    if (picked.length === 0) return [];
+    return withoutNominals(
       picked,
-      suppliedTo(
-        analysis,
-        signature,
-        declaration,
-        named.length > 0 ? [parameter] : typeParametersOf(compiler, declaration),
-        values,
-      ),
-    ).filter((nominal) => !values?.some((value) => consults(analysis, value, nominal) && !isHandler(compiler, value)));
-    if (unsupplied.length === 0) return [];
-    if (body)
-      return isLaundered() && !isOwnersParser(analysis, callee, unsupplied)
-        ? unsupplied.filter(
-            (nominal) =>
-              named.length === 0 || hands(analysis, signature, result, nominal) || compiler.is(node, "NewExpression"),
-          )
-        : [];
-    if (compiler.is(node, "NewExpression") || YIELDS_NOTHING.test(callee.getText())) return [];
-    const isBare = values?.length === 0 && !receiverOf(compiler, callee);
-    return unsupplied.filter(
-      (nominal) =>
-        givesData(analysis, result, nominal, isBare) ||
-        (!!values && callsBackWith(analysis, signature, values, nominal)),
-    );
+      suppliedTo(analysis, signature, declaration, named.length > 0 ? [parameter] : parameters, values),
+    )
+      .filter((nominal) => !values?.some((value) => consults(analysis, value, nominal) && !isHandler(compiler, value)))
+      .filter((nominal) => !isOwnersConstructor(analysis, call, parameter, nominal))
+      .filter((nominal) =>
+        sources ? bodyForges(analysis, call, sources, nominal) : signatureForges(analysis, call, nominal),
+      );
   });
+}
+
+function resolve(compiler: Compiler, node: Instantiation): Call | undefined {
+  const isCall = !compiler.is(node, "ExpressionWithTypeArguments");
+  const signature = isCall ? compiler.signatureOf(node) : compiler.callSignaturesOf(compiler.typeOf(node))[0];
+  const callee = isCall ? calleeOf(compiler, node) : node.expression;
+  const declaration: Generic | undefined =
+    signature && (compiler.declarationOfSignature(signature) ?? declarationsBehind(compiler, callee)[0]);
+  if (!signature || !declaration) return undefined;
+  const result = compiler.predicateOf(signature)?.type ?? compiler.returnTypeOf(signature);
+  return { node, callee, signature, declaration, values: isCall ? argumentsOf(compiler, node) : undefined, result };
+}
+
+function bodyForges(
+  analysis: Analysis,
+  call: Call,
+  sources: readonly (Type | undefined)[],
+  nominal: NominalType,
+): boolean {
+  const { compiler } = analysis;
+  const has = (nominals: readonly NominalType[]): boolean => includesNominal(nominals, nominal);
+  // A cast from something that holds the type already only narrows.
+  if (sources.every((source) => source && has(nominalsWithin(analysis, source)))) return false;
+  const members = compiler.typesOfSymbols(compiler.propertiesOf(call.result));
+  const isContainer = !isList(compiler, call.result) && members.some((member) => has(acceptedBy(analysis, member)));
+  // Untyped storage inside a container is not raw input; a container that also reads `any` from outside is.
+  if (isContainer && sources.every((source) => source && compiler.kindOfType(source) !== "any")) return false;
+  const callbacks = compiler.typesOfSymbols(compiler.parametersOf(call.signature));
+  return (
+    [call.result, ...members].some((type) => has(offeredBy(analysis, type))) ||
+    callbacks.some((type) => has(acceptedBy(analysis, type)))
+  );
+}
+
+function signatureForges(
+  analysis: Analysis,
+  { node, callee, signature, values, result }: Call,
+  nominal: NominalType,
+): boolean {
+  const { compiler } = analysis;
+  if (compiler.is(node, "NewExpression") || YIELDS_NOTHING.test(callee.getText())) return false;
+  const isFactory = !receiverOf(compiler, callee) || /^(?:create|make)/.test(accessedName(compiler, callee) ?? "");
+  return (
+    givesData(analysis, result, nominal, isFactory && values?.length === 0) ||
+    (!!values && callsBackWith(analysis, signature, values, nominal))
+  );
+}
+
+/** An owner may offer a generic constructor of its own types, as in `point<P extends Local | Global>(x, y)`. */
+function isOwnersConstructor(
+  analysis: Analysis,
+  { declaration, callee }: Call,
+  parameter: TypeParameter,
+  nominal: NominalType,
+): boolean {
+  const { compiler } = analysis;
+  if (!isHome(declaration.getSourceFile(), nominal)) return false;
+  if (parameter.constraint && includesNominal(nominalsWithin(analysis, compiler.typeOf(parameter.constraint)), nominal))
+    return true;
+  return declarationsBehind(compiler, callee).some((fn) => parserDeclaredBy(analysis, fn)?.nominal === nominal);
 }
 
 function bodyOf(compiler: Compiler, declaration: Generic, callee: Expression): Generic | undefined {
@@ -142,27 +208,31 @@ function bodyOf(compiler: Compiler, declaration: Generic, callee: Expression): G
 }
 
 /** What a result holds that neither the declaration nor the receiver put there. */
-function inferredIn(analysis: Analysis, declaration: Generic, callee: Expression, result: Type): NominalType[] {
+function inferredIn(
+  analysis: Analysis,
+  { node, declaration, callee, result, signature, values }: Call,
+  parameter: TypeParameter,
+): NominalType[] {
   const { compiler } = analysis;
-  const output = schemaOutputOf(compiler, result);
-  const held = output ? nominalsWithin(analysis, output) : nominalsFrom(analysis, result);
+  // A guard is inferred from what it is given, and a schema that gains a tag binds it.
+  if (compiler.predicateOf(signature) || schemaOutputOf(compiler, result)) return [];
+  const isSupplied = suppliersOf(compiler, parameter)(declaration).some((index) => index < (values?.length ?? 0));
+  const words = [...(values ?? []), ...(node.typeArguments ?? [])].map(
+    (written) => `"${written.getText().slice(1, -1)}`,
+  );
+  const isTagged = ({ type }: NominalType): boolean =>
+    brandsOf(compiler, type).some(({ spellings }) => spellings.some((spelling) => words.includes(spelling)));
+  const held = nominalsWithin(analysis, result).filter((nominal) => !isSupplied || isTagged(nominal));
   if (held.length === 0) return [];
   const generic = compiler.is(declaration as Node, "ClassDeclaration")
     ? undefined
     : compiler.signatureOfDeclaration(declaration);
+  const everything = (type: Type): NominalType[] =>
+    [type, ...compiler.typeArgumentsOf(type)].flatMap((part) => offeredBy(analysis, part));
+  const open = parameter.constraint ? nominalsWithin(analysis, compiler.typeOf(parameter.constraint)) : [];
+  const declared = generic ? withoutNominals(everything(compiler.returnTypeOf(generic)), open) : [];
   const receiver = receiverOf(compiler, callee);
-  const sources = [generic && compiler.returnTypeOf(generic), receiver && compiler.typeOf(receiver)];
-  return withoutNominals(
-    held,
-    sources.flatMap((type) =>
-      type
-        ? [
-            ...offeredBy(analysis, type),
-            ...compiler.typeArgumentsOf(type).flatMap((argument) => nominalsWithin(analysis, argument)),
-          ]
-        : [],
-    ),
-  );
+  return withoutNominals(held, [...declared, ...(receiver ? everything(compiler.typeOf(receiver)) : [])]);
 }
 
 function offeredBy(analysis: Analysis, type: Type): readonly NominalType[] {
@@ -206,25 +276,6 @@ function suppliedTo(
 /** An inline callback that gets the data is no check of it, unless it says so with a predicate or a one-line test. */
 function isHandler(compiler: Compiler, value: Expression): boolean {
   return isFunction(compiler, value) && compiler.is(value.body, "Block") && !compiler.is(value.type, "TypePredicate");
-}
-
-function isOwnersParser(analysis: Analysis, callee: Expression, nominals: readonly NominalType[]): boolean {
-  const [declaration] = declarationsBehind(analysis.compiler, callee);
-  const parsed = declaration && parserDeclaredBy(analysis, declaration);
-  return !!parsed && includesNominal(nominals, parsed.nominal);
-}
-
-function hands(analysis: Analysis, signature: Signature, result: Type, nominal: NominalType): boolean {
-  const { compiler } = analysis;
-  const callbacks = compiler.typesOfSymbols(compiler.parametersOf(signature));
-  const members = compiler.typesOfSymbols(compiler.propertiesOf(result));
-  return includesNominal(
-    [
-      ...[result, ...members].flatMap((type) => offeredBy(analysis, type)),
-      ...callbacks.flatMap((type) => acceptedBy(analysis, type)),
-    ],
-    nominal,
-  );
 }
 
 /** The nominal types that a function, or a method of an object, takes as data. */
@@ -274,11 +325,8 @@ function givesData(analysis: Analysis, returned: Type, nominal: NominalType, isB
       );
     const properties = compiler.propertiesOf(member);
     const types = compiler.typesOfSymbols(properties);
-    const isMaker = (type: Type, index: number): boolean =>
-      compiler.callSignaturesOf(type).length > 0 &&
-      MAKES.test(compiler.nameOf(properties[index] ?? (properties[0] as never))) &&
-      makes(type);
-    if (types.some(isMaker)) return true;
+    const makers = compiler.typesOfSymbols(properties.filter((property) => MAKES.test(compiler.nameOf(property))));
+    if (makers.some((type) => compiler.callSignaturesOf(type).length > 0 && makes(type))) return true;
     if (isBare && result === returned && compiler.typeArgumentsOf(member).length > 0) return false;
     if (/^(?:Observable|Async\w+)$/.test(nameOfType(compiler, member) ?? ""))
       return has(nominalsWithin(analysis, member));

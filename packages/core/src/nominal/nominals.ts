@@ -63,11 +63,7 @@ function nominalOfBrand(analysis: Analysis, brand: Brand, type: Type): NominalTy
     originOfType(compiler, type) === "dependency"
   )
     return undefined;
-  const sameBase = bindingsOnBase(compiler, brand, type).filter((binding) => isSealed(analysis, binding));
-  const declared = sameBase.filter(({ isDeclared }) => isDeclared);
-  const candidates = declared.length > 0 ? declared : sameBase;
-  const marked = candidates.filter(({ declaration }) => isMarkedNominal(analysis, declaration));
-  const bindings = marked.length > 0 ? marked : candidates;
+  const bindings = owningBindings(analysis, brand, type);
   const binding = closestBinding(compiler, bindings, type) ?? bindingOfHelper(analysis, brand, type);
   if (!binding) return undefined;
 
@@ -94,11 +90,31 @@ function nominalOfBrand(analysis: Analysis, brand: Brand, type: Type): NominalTy
   return known.get(key);
 }
 
+function owningBindings(analysis: Analysis, brand: Brand, type: Type): Binding[] {
+  const { compiler } = analysis;
+  const all = bindingsOf(compiler, brand);
+  const bare = brand.on === "member" ? [] : all.filter(({ isBare }) => isBare);
+  // A marker that is made to be joined to any object belongs to none of those who join it.
+  const joined =
+    bare.length > 0 && brand.on === "object"
+      ? []
+      : bindingsOnBase(
+          compiler,
+          all.filter(({ isBare }) => !isBare),
+          type,
+        );
+  const sealed = joined.filter((binding) => isSealed(analysis, binding));
+  const declared = [...sealed.filter(({ isDeclared }) => isDeclared), ...bare];
+  const candidates = declared.length > 0 ? declared : sealed;
+  const marked = candidates.filter(({ declaration }) => isMarkedNominal(analysis, declaration));
+  return marked.length > 0 ? marked : candidates;
+}
+
 /** One tag can mark two different bases, and then makes two types. */
-function bindingsOnBase(compiler: Compiler, brand: Brand, type: Type): Binding[] {
+function bindingsOnBase(compiler: Compiler, bindings: readonly Binding[], type: Type): Binding[] {
   const primitive = primitiveOf(compiler, type);
   const isOpen = (binding: Binding): boolean => isGenericType(compiler, binding.declaration, binding.type);
-  const similar = bindingsOf(compiler, brand).filter((binding) => {
+  const similar = bindings.filter((binding) => {
     const base = primitiveOf(compiler, binding.type);
     return base === primitive || (base === undefined && isOpen(binding));
   });
@@ -129,7 +145,8 @@ function closestBinding(compiler: Compiler, bindings: readonly Binding[], type: 
   const alias = compiler.aliasOf(type);
   const written = alias ? compiler.declarationsOf(alias.symbol) : [];
   const ids = brandsOf(compiler, type).map(({ id }) => id);
-  const score = ({ declaration, type: bound }: Binding): number => {
+  const score = ({ declaration, type: bound, isBare }: Binding): number => {
+    if (isBare) return -1000;
     const brands = brandsOf(compiler, bound);
     const isSource = !declaration.getSourceFile().isDeclarationFile;
     const fit = brands.every(({ id }) => ids.includes(id)) ? brands.length : -brands.length;
@@ -144,6 +161,12 @@ function bindingOfHelper(analysis: Analysis, brand: Brand, type: Type): Binding 
   const symbol = compiler.symbolOfType(brand.marker);
   const [written] = [...compiler.declarationsOf(brand.key), ...(symbol ? compiler.declarationsOf(symbol) : [])];
   if (!written || brand.on === "member") return undefined;
+  // Beside a brand that has an owner, a key that merely carries a type, as `_row: Row` does, is no second brand.
+  const isCarrier = !brand.spellings.some(
+    (spelling) => spelling.startsWith('"') && spelling.slice(1) !== compiler.nameOf(brand.key),
+  );
+  if (isCarrier && brandsOf(compiler, type).some((other) => other !== brand && bindingsOf(compiler, other).length > 0))
+    return undefined;
   const origin = compiler.originOf(written.getSourceFile().fileName);
   if (origin === "library" || (origin === "dependency" && brand.on === "object")) return undefined;
   const holder = findAncestor(written, (node) => compiler.is(node, "TypeAliasDeclaration", "InterfaceDeclaration"));

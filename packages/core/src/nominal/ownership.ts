@@ -84,7 +84,7 @@ export function rivalriesIn(analysis: Analysis, file: SourceFile): Rivalry[] {
 
 function areRivals({ compiler, config }: Analysis, one: Binding, other: Binding): boolean {
   const [file, otherFile] = [one.declaration.getSourceFile(), other.declaration.getSourceFile()];
-  if (!other.isDeclared || file === otherFile || isTestFile(config, otherFile.fileName)) return false;
+  if (!other.isDeclared || other.isBare || file === otherFile || isTestFile(config, otherFile.fileName)) return false;
   const stemOf = ({ fileName }: SourceFile): string => posix.basename(fileName).replace(/(?:\.d)?\.[cm]?tsx?$/, "");
   const isCopy = stemOf(file) === stemOf(otherFile) || compiler.is(other.declaration, "VariableDeclaration");
   // Declaration emit copies a brand; it does not declare a second one.

@@ -1,9 +1,9 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler } from "../compiler/compiler.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
+import { bindingOf, constInitializerOf, referencesTo } from "../compiler/scope.ts";
 import { accessedName, dottedName, isFunction, isNullish, receiverOf, unwrap } from "../compiler/tree.ts";
-import { apparent, presentMembers } from "../compiler/types.ts";
+import { apparent, isList, presentMembers } from "../compiler/types.ts";
 import { nominalsWithin } from "./contents.ts";
 import type { NominalType } from "./nominal-type.ts";
 
@@ -43,6 +43,11 @@ export function nominalsLostByTypings(analysis: Analysis, expression: Expression
   const value = unwrap(compiler, expression);
   if (is(value, "Identifier")) {
     const binding = bindingOf(compiler, value);
+    // `Array.isArray` narrows a read-only list to `any[]`.
+    const declared = is(binding, "Parameter", "VariableDeclaration") ? compiler.typeOf(binding) : undefined;
+    const narrowed = compiler.typeOf(value);
+    if (declared && declared !== narrowed && isAnyList(compiler, narrowed) && !isAnyList(compiler, declared))
+      return nominalsWithin(analysis, declared);
     return constInitializerOf(compiler, value)
       ? follow(constInitializerOf(compiler, value))
       : binding
@@ -74,6 +79,16 @@ export function nominalsLostByTypings(analysis: Analysis, expression: Expression
   return KEEPS_ELEMENTS.test(method) ? follow(receiverOf(compiler, value.expression)) : [];
 }
 
+function isAnyList(compiler: Compiler, type: Type): boolean {
+  return presentMembers(compiler, type)
+    .flatMap((member) => compiler.partsOf(member))
+    .some(
+      (part) =>
+        isList(compiler, part) &&
+        compiler.typeArgumentsOf(part).some((element) => compiler.kindOfType(element) === "any"),
+    );
+}
+
 function lostByBinding(
   analysis: Analysis,
   binding: Node,
@@ -102,4 +117,36 @@ function keyNominalsOf(analysis: Analysis, record: Expression): NominalType[] {
   return presentMembers(compiler, apparent(compiler, compiler.typeOf(record)))
     .flatMap((member) => compiler.indexesOf(member))
     .flatMap(({ key }) => nominalsWithin(analysis, key));
+}
+
+/**
+ * The arguments of each `set`, `add` or `push` on a collection that starts out empty and untyped, in a constant or as
+ * the seed of `reduce`. `undefined` for any other value.
+ */
+export function fillingOf(compiler: Compiler, expression: Expression): (readonly Expression[])[] | undefined {
+  const holder = holderOfFresh(compiler, unwrap(compiler, expression));
+  return (
+    holder &&
+    referencesTo(compiler, holder).flatMap(({ parent }) => {
+      const isInsertion =
+        compiler.is(parent, "PropertyAccessExpression") && /^(?:set|add|push|unshift)$/.test(parent.name.text);
+      return isInsertion && compiler.is(parent.parent, "CallExpression") ? [parent.parent.arguments] : [];
+    })
+  );
+}
+
+function holderOfFresh(compiler: Compiler, value: Expression): Node | undefined {
+  const { is } = compiler;
+  const isFresh = (seed: Expression | undefined): boolean =>
+    is(seed, "NewExpression") && !seed.typeArguments && isEmptyValue(compiler, seed);
+  const accumulatorOf = (call: Node): Node | undefined => {
+    if (!is(call, "CallExpression") || accessedName(compiler, call.expression) !== "reduce") return undefined;
+    const [reducer, seed] = call.arguments;
+    return isFresh(seed) && isFunction(compiler, reducer) ? reducer.parameters[0] : undefined;
+  };
+  const binding = is(value, "Identifier") ? bindingOf(compiler, value) : undefined;
+  if (is(binding, "Parameter")) return accumulatorOf(binding.parent.parent) === binding ? binding : undefined;
+  if (!is(binding, "VariableDeclaration")) return accumulatorOf(value);
+  if (binding.type || !binding.initializer || compiler.variableKindOf(binding) !== "const") return undefined;
+  return isFresh(binding.initializer) ? binding : accumulatorOf(binding.initializer);
 }

@@ -1,5 +1,6 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
+import type { NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { presentMembers, propertyTypeOf } from "../compiler/types.ts";
 
 /** Where schema libraries keep the type that they parse into. Standard Schema's place serves most of them. */
@@ -38,3 +39,24 @@ export const schemaOutputOf = memoized((compiler: Compiler, schema: Type): Type 
   const [signature] = parse ? compiler.callSignaturesOf(parse) : [];
   return signature && compiler.returnTypeOf(signature);
 });
+
+const INFERRED = /^(?:[\w.]+<\s*typeof ([\w$]+)\s*>|\(?typeof ([\w$]+)\)?(?:\.\w+|\["\w+"\]))$/;
+
+/** The top-level variables that an alias in the same file takes its type from: `z.infer<typeof Sku>`, `typeof Sku.Type`. */
+export const inferredSchemasIn = memoized(
+  (
+    compiler: Compiler,
+    file: SourceFile,
+  ): { schema: NodeOf<"VariableDeclaration">; alias: NodeOf<"TypeAliasDeclaration"> }[] => {
+    if (!file.text.includes("typeof ")) return [];
+    const variables = file.statements.flatMap((statement) =>
+      compiler.is(statement, "VariableStatement") ? [...statement.declarationList.declarations] : [],
+    );
+    return file.statements.flatMap((alias) => {
+      if (!compiler.is(alias, "TypeAliasDeclaration")) return [];
+      const match = INFERRED.exec(alias.type.getText());
+      const schema = match && variables.find(({ name }) => name.getText() === (match[1] ?? match[2]));
+      return schema ? [{ schema, alias }] : [];
+    });
+  },
+);

@@ -60,7 +60,10 @@ export function parsedValuesChangedBy(
     const isSubject = subjects.includes(value);
     const type = compiler.typeOf(value);
     for (const nominal of primitiveOf(compiler, type) ? [] : nominalsOf(analysis, type)) {
-      const isHarmless = LEAST_LENGTH.test(nominal.name) && (!isSubject || mutation.effect === "keeps");
+      const keepsLength = !isSubject || (mutation.effect === "keeps" && !mutation.isCall);
+      const isHarmless = LEAST_LENGTH.test(nominal.name)
+        ? keepsLength || mutation.effect === "keeps"
+        : /length/i.test(nominal.name) && keepsLength;
       if (!isHarmless && (nominal.form !== "class" || (isSubject && isFieldWrite(compiler, type, mutation))))
         changed.push({ value, nominal });
     }

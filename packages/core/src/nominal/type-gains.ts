@@ -1,8 +1,8 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
 import { apparent, isCallable, isList, presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { isMarkerKey } from "./brands.ts";
-import { isOpaqueContainer, nominalsFrom, nominalsWithin } from "./contents.ts";
+import { holdsAny, isOpaqueContainer, nominalsFrom, nominalsWithin, unresolvedArgumentsOf } from "./contents.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { nominalsOf, withoutNominals } from "./nominals.ts";
 import { schemaOutputOf } from "./schemas.ts";
@@ -14,13 +14,23 @@ const MOST_PAIRS = 2000;
 interface Comparison {
   readonly analysis: Analysis;
   pairs: number;
+  /** What is gained by `any` in particular. */
+  readonly fromAny: Set<NominalType>;
   /** The pairs met so far. A pair met again adds nothing new, which is what ends a recursive type. */
   readonly seen: Map<Type, Map<Type, readonly NominalType[]>>;
 }
 
 /** The nominal types that a value of type `source` would gain, at any depth, by being taken for a `target`. */
 export function typeGains(analysis: Analysis, source: Type, target: Type): NominalType[] {
-  return [...new Set(compare({ analysis, seen: new Map(), pairs: 0 }, source, target, 0))];
+  return [...new Set(compare({ analysis, seen: new Map(), pairs: 0, fromAny: new Set() }, source, target, 0))];
+}
+
+/** The part of `typeGains` that is owed to an `any` in the source. */
+export function anyGains(analysis: Analysis, source: Type, target: Type): NominalType[] {
+  const fromAny = new Set<NominalType>();
+  return compare({ analysis, seen: new Map(), pairs: 0, fromAny }, source, target, 0).filter((nominal) =>
+    fromAny.has(nominal),
+  );
 }
 
 function compare(comparison: Comparison, from: Type, to: Type, depth: number): readonly NominalType[] {
@@ -48,10 +58,15 @@ function compareOnce(comparison: Comparison, source: Type, target: Type, depth: 
     depth === 0 || isCallable(compiler, target) ? nominalsFrom(analysis, target) : nominalsWithin(analysis, target);
   if (offered.length === 0 && !(depth === 0 && isCallable(compiler, target)) && !holdsCallable(compiler, target))
     return [];
-  if (kind === "any" || kind === "unknown" || kind === "type-parameter") return offered;
+  if (kind === "any" || kind === "unknown" || kind === "type-parameter") {
+    // Taking an unknown member for a method makes no data nominal.
+    const gains = depth === 0 ? offered : nominalsWithin(analysis, target);
+    if (kind === "any") for (const nominal of gains) comparison.fromAny.add(nominal);
+    return gains;
+  }
 
-  if (depth > MOST_DEPTH || ++comparison.pairs > MOST_PAIRS)
-    return withoutNominals(offered, nominalsFrom(analysis, source));
+  if (depth > MOST_DEPTH || ++comparison.pairs > MOST_PAIRS || isUnresolved(compiler, source))
+    return compareContents(comparison, source, offered);
 
   const sources = presentMembers(compiler, source);
   const targets = presentMembers(compiler, target);
@@ -71,6 +86,22 @@ function compareOnce(comparison: Comparison, source: Type, target: Type, depth: 
   if (refined.length > 0) return refined.flatMap(gainsOfMember);
   const alike = sources.filter((member) => targets.some((other) => areAlike(compiler, member, other)));
   return fewest((alike.length > 0 ? alike : sources).map(gainsOfMember));
+}
+
+/** Where two types cannot be lined up, the source gains what it holds nowhere. */
+function compareContents(
+  { analysis, fromAny }: Comparison,
+  source: Type,
+  wanted: readonly NominalType[],
+): NominalType[] {
+  const gains = withoutNominals(wanted, nominalsFrom(analysis, source));
+  if (holdsAny(analysis.compiler, source)) for (const nominal of gains) fromAny.add(nominal);
+  return gains;
+}
+
+/** A mapped type over a type parameter, such as `Readonly<T>`, has no members to compare yet. */
+function isUnresolved(compiler: Compiler, type: Type): boolean {
+  return compiler.partsOf(type).some((part) => unresolvedArgumentsOf(compiler, part).length > 0);
 }
 
 function holdsCallable(compiler: Compiler, type: Type): boolean {
@@ -153,8 +184,7 @@ function compareObjects(
   const { analysis } = comparison;
   const { compiler } = analysis;
   const inner = (from: Type, to: Type): readonly NominalType[] => compare(comparison, from, to, depth);
-  const unsupplied = (): NominalType[] =>
-    withoutNominals(nominalsWithin(analysis, target), nominalsWithin(analysis, source));
+  const unsupplied = (): NominalType[] => compareContents(comparison, source, nominalsWithin(analysis, target));
 
   const output = schemaOutputOf(compiler, target);
   const given = output && schemaOutputOf(compiler, source);
@@ -199,9 +229,7 @@ function compareObjects(
     const type = compiler.typeOfSymbol(property);
     const given = propertyTypeOf(compiler, source, compiler.nameOf(property)) ?? sourceIndexes[0]?.value;
     if (given) return inner(given, type);
-    // An optional property that the source does not have is just absent, unless the source says nothing at all.
-    const isAbsent = compiler.isOptional(property) && compiler.propertiesOf(source).length > 0;
-    return isAbsent ? [] : nominalsWithin(analysis, type);
+    return absentGains(analysis, source, property);
   });
   const byIndex = compiler.indexesOf(target).flatMap(({ key, value }) => {
     const properties = compiler.propertiesOf(source);
@@ -228,8 +256,23 @@ export function parameterGains(analysis: Analysis, source: Type, target: Type): 
   const given = compiler.typesOfSymbols(compiler.parametersOf(wanted));
   return compiler.typesOfSymbols(compiler.parametersOf(actual)).flatMap((taken, index) => {
     const argument = given[index];
-    return argument && isList(compiler, argument) === isList(compiler, taken)
-      ? typeGains(analysis, argument, taken)
-      : [];
+    const isData = argument && isList(compiler, argument) === isList(compiler, taken) && !isCallable(compiler, taken);
+    return isData ? typeGains(analysis, argument, taken) : [];
   });
+}
+
+/** What a downcast claims of a property that the source's type does not have. */
+function absentGains(analysis: Analysis, source: Type, property: Sym): readonly NominalType[] {
+  const { compiler } = analysis;
+  const type = compiler.typeOfSymbol(property);
+  const saysNothing = compiler.propertiesOf(source).length === 0 && !isCallable(compiler, source);
+  if (saysNothing) return nominalsWithin(analysis, type);
+  if (compiler.isOptional(property)) return [];
+  // An instance, or an object that holds parsed values already, came from typed code and not from raw data.
+  const isTyped = compiler.objectFormOf(source) === "class" || nominalsWithin(analysis, source).length > 0;
+  return isTyped
+    ? compiler.kindOfType(type) === "union"
+      ? []
+      : nominalsOf(analysis, type)
+    : nominalsWithin(analysis, type);
 }

@@ -4,7 +4,7 @@ import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { declarationsBehind } from "../compiler/scope.ts";
 import {
   calleeOf,
-  findAncestor,
+  enclosingFunction,
   functionOf,
   isCast,
   isFunction,
@@ -12,6 +12,7 @@ import {
   returnedExpressions,
   someNode,
   unwrap,
+  walk,
 } from "../compiler/tree.ts";
 import { contentsOf } from "./contents.ts";
 import { isEmptyValue } from "./provenance.ts";
@@ -70,8 +71,11 @@ function isInput(compiler: Compiler, mention: Node, type: Node): boolean {
 
 const MOST_CALLS = 4;
 
-/** Whether a body takes a raw value for its type parameter: by a cast, a predicate, `any`, or a call that does so. */
-export function launders(compiler: Compiler, holder: Node, name: string, depth = 0): boolean {
+/**
+ * The values that a body takes for its type parameter unchecked: by a cast, a predicate, `any`, or a call that does
+ * so. Each is a type, or `undefined` where nothing is known of it.
+ */
+export function launderedBy(compiler: Compiler, holder: Node, name: string, depth = 0): (Type | undefined)[] {
   const { is } = compiler;
   const names = (node: Node | undefined): boolean => mentionsName(compiler, node, name);
   const isRawAny = (value: Expression | undefined): boolean => {
@@ -94,23 +98,27 @@ export function launders(compiler: Compiler, holder: Node, name: string, depth =
       return !involves(compiler, compiler.typeOf(inner), name);
     return is(call, "CallExpression") && !call.typeArguments && passesOn(compiler, call, undefined, depth);
   };
-  return someNode(holder, (node) => {
-    if (isCast(compiler, node)) {
-      return names(node.type) && !isEmptyValue(compiler, node) && !keepsParameter(compiler, node, name);
-    }
+  const isUnchecked = (node: Node): boolean => {
     if (is(node, "TypePredicate")) return names(node.type) && isFunction(compiler, node.parent);
     if (is(node, "VariableDeclaration", "PropertyDeclaration")) return names(node.type) && isRawAny(node.initializer);
     if (isFunction(compiler, node)) {
-      const isTyped =
-        names(node.type) ||
-        (!node.type &&
-          names((findAncestor(node, (outer) => isFunction(compiler, outer)) as Generic | undefined)?.type));
-      return isTyped && returnedExpressions(compiler, node).some(isRawAny);
+      return (
+        names(node.type ?? enclosingFunction(compiler, node)?.type) &&
+        returnedExpressions(compiler, node).some(isRawAny)
+      );
     }
     if (!is(node, "CallExpression", "TaggedTemplateExpression")) return false;
     const position = node.typeArguments?.findIndex(names) ?? -1;
     return position !== -1 && passesOn(compiler, node, position, depth);
+  };
+
+  const sources: (Type | undefined)[] = [];
+  walk(holder, (node) => {
+    if (isUnchecked(node)) sources.push(undefined);
+    if (!isCast(compiler, node) || !names(node.type) || isEmptyValue(compiler, node)) return;
+    if (!keepsParameter(compiler, node, name)) sources.push(compiler.typeOf(unwrap(compiler, node)));
   });
+  return sources;
 }
 
 /** A cast that only restates a type parameter, or hands out a function or a container that has no data yet. */
@@ -168,7 +176,7 @@ function passesOn(
   const body = declaration.body ? declaration : implementationOf(compiler, calleeOf(compiler, call));
   return parameters.some((parameter) => {
     if (suppliersOf(compiler, parameter)(declaration).length > 0) return false;
-    if (body) return launders(compiler, body, parameter.name.text, depth + 1);
+    if (body) return launderedBy(compiler, body, parameter.name.text, depth + 1).length > 0;
     const isFetch =
       compiler.is(call, "TaggedTemplateExpression") ||
       call.arguments.length > 0 ||

@@ -1,8 +1,10 @@
 import type { Expression } from "../../compiler/nodes.ts";
-import { accessedName, isFunction } from "../../compiler/tree.ts";
+import { accessedName, isFunction, receiverOf } from "../../compiler/tree.ts";
 import { isList, presentMembers } from "../../compiler/types.ts";
 import { holdsAny } from "../../nominal/contents.ts";
-import { typeGains } from "../../nominal/type-gains.ts";
+import { withoutNominals } from "../../nominal/nominals.ts";
+import { fillingOf, nominalsLostByTypings } from "../../nominal/provenance.ts";
+import { anyGains } from "../../nominal/type-gains.ts";
 import { useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
 import { forbidden, forgery, type RouteContext } from "./route.ts";
@@ -35,7 +37,12 @@ export function checkCallback(context: RouteContext, callback: Expression): void
       source = isList(compiler, source) ? (compiler.typeArgumentsOf(source)[0] ?? source) : source;
     } else if (!isUntypedCall && index >= given.length) return;
 
-    const nominal = forbidden(context, typeGains(analysis, source, wanted));
+    const receiver = receiverOf(compiler, call.expression);
+    const gained = isFreshAccumulator(context, call, index) ? [] : anyGains(analysis, source, wanted);
+    const nominal = forbidden(
+      context,
+      withoutNominals(gained, receiver && gained.length > 0 ? nominalsLostByTypings(analysis, receiver) : []),
+    );
     if (!nominal) continue;
     const parameter = isFunction(compiler, callback) ? callback.parameters[index] : undefined;
     const claim = `${quote(parameter?.name ?? callback)} is handed \`any\`, which passes unchecked for \`${nominal.name}\``;
@@ -50,4 +57,8 @@ export function checkCallback(context: RouteContext, callback: Expression): void
     );
     return;
   }
+}
+
+function isFreshAccumulator({ compiler }: RouteContext, call: Expression, index: number): boolean {
+  return index === 0 && fillingOf(compiler, call) !== undefined;
 }

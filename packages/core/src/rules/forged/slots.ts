@@ -1,3 +1,6 @@
+import type { Analysis } from "../../analysis.ts";
+import { isList } from "../../compiler/types.ts";
+import { anyGains } from "../../nominal/type-gains.ts";
 import { commentsMentioning, lineAround, skipTrivia } from "../../compiler/comments.ts";
 import type { Compiler, Span } from "../../compiler/compiler.ts";
 import type { Expression, Node, SourceFile } from "../../compiler/nodes.ts";
@@ -39,9 +42,9 @@ export function checkSlots(context: RouteContext): void {
   for (const { value } of suspects) {
     const routed = slotGainsOf(analysis, value).flatMap((gain) => {
       const route = routeOf(
-        compiler,
+        analysis,
         gain,
-        isSilenced(gain.value) || (isSilenced(value.parent) && startsIn(value.parent, silenced)),
+        [gain.value, gain.value.parent, value.parent].some((node) => startsIn(node, silenced)),
       );
       return route && isOn(route) ? [{ ...gain, route }] : [];
     });
@@ -69,14 +72,16 @@ function isLoose(compiler: Compiler, leaf: Expression): boolean {
   );
 }
 
-function routeOf(compiler: Compiler, { value, nominal, target }: Gain, isSilenced: boolean): Route | undefined {
+function routeOf(analysis: Analysis, { value, nominal, target }: Gain, isSilenced: boolean): Route | undefined {
+  const { compiler } = analysis;
   const isLiteral = compiler.is(value, "ObjectLiteralExpression", "ArrayLiteralExpression");
   if (!isLiteral && isLoose(compiler, value)) {
     const type = compiler.typeOf(value);
     const isEscape = isCast(compiler, value) && /^(?:any|never)$/.test(compiler.kindOfType(type));
     if (isEscape) return "anyCast";
-    // With `any` in one corner only, the rest of the value may be the compiler's to refuse.
-    if (compiler.isAssignable(type, target) || !isSilenced) return "any";
+    // With `any` in one corner only, the rest of the value is the compiler's to judge.
+    const [element] = isList(compiler, type) && !isList(compiler, target) ? compiler.typeArgumentsOf(type) : [];
+    if ([type, element].some((source) => source && anyGains(analysis, source, target).includes(nominal))) return "any";
   }
   if (isFunction(compiler, value)) return undefined;
   if (isSilenced && !compiler.isAssignable(compiler.typeOf(value), target)) return "suppression";

@@ -1,0 +1,47 @@
+import type { Email } from "./domain/email";
+import { pointOf, save, send, sendMany, type Point, type Signed, type User } from "./domain/types";
+
+type SignedUser = User & Signed;
+type Failure = Error & { __code: 404 };
+interface Team { lead: User; members: User[] }
+interface Sender { from: Email; sign(): Email }
+class Change { at = 0; }
+class Invite extends Change { team?: Team; declare readonly size: number; }
+
+const pair = <P extends Point>(x: number, y: number) => [x, y] as P;
+const find = <T extends User>(users: User[], name: string) => users.find((user) => user.name === name) as T | undefined;
+function deferred<T>() {
+  const box = { resolve: (_value: unknown) => {}, read: (): unknown => undefined };
+  return box as { resolve(value: T): void; read(): T };
+}
+
+export function forged(user: User, loose: any) {
+  user as SignedUser; // expect: no-forged-nominal
+  const point: Point = pair(1, 2); // expect: no-forged-nominal
+  const index = new Map();
+  index.set("a", loose);
+  const typed: Map<string, Email> = index; // expect: no-forged-nominal
+  return [point, typed];
+}
+
+export function honest<T extends User>(user: T, users: User[], view: Omit<Team, "members">, change: Change, some: Email | readonly Email[], value: { from: Email; [key: string]: unknown }, error: Error) {
+  const point: Point = pointOf(1, 2); // ok
+  find<User & { level: number }>(users, "a"); // ok
+  deferred<User>(); // ok
+  view as Team; // ok
+  change as Invite; // ok
+  value as unknown as Sender; // ok
+  error as Failure; // ok
+  Object.freeze({ ...user, name: "b" }) as T; // ok
+  if (Array.isArray(some)) sendMany(...some); // ok
+  if (Array.isArray(some)) some.forEach(send); // ok
+  const index = new Map();
+  index.set("a", user.email);
+  const typed: Map<string, Email> = index; // ok
+  const byName: Map<string, User> = users.reduce((all: Map<string, User>, entry) => all.set(entry.name, entry), new Map()); // ok
+  const counts = { [user.email]: 1 };
+  counts as Record<Email, number>; // ok
+  const noted = { ...user, notes: JSON.parse("[]") };
+  save(noted); // ok
+  return [point, typed, byName];
+}

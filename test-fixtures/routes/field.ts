@@ -8,7 +8,7 @@ interface Sender { from: Email; sign(): Email }
 class Change { at = 0; }
 class Invite extends Change { team?: Team; declare readonly size: number; }
 
-const pair = <P extends Point>(x: number, y: number) => [x, y] as P;
+const pair = <P extends Point>(x: number, y: number) => [x, y] as P; // expect: no-forged-nominal
 const find = <T extends User>(users: User[], name: string) => users.find((user) => user.name === name) as T | undefined;
 function deferred<T>() {
   const box = { resolve: (_value: unknown) => {}, read: (): unknown => undefined };

@@ -49,10 +49,10 @@ function project(root, rootNames, program, configOf) {
     texts: () => Object.fromEntries(files.map((file) => [relative(file.fileName), file.text])),
 
     /** `only` lists rule or family names. A rule that throws fails the test. */
-    findings({ preset, only } = {}) {
+    findings({ preset, only, rules: overrides } = {}) {
       return files.flatMap((file) => {
         const { data } = configOf(file.fileName);
-        const rules = enabledRules({ ...data, preset: preset ?? data.preset }).filter(
+        const rules = enabledRules({ ...data, preset: preset ?? data.preset, rules: overrides ?? data.rules }).filter(
           ({ name }) => !only || only.includes(name) || only.includes(RULES[name].family),
         );
         const isCancellation = () => true;

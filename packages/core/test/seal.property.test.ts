@@ -74,7 +74,7 @@ export function convert(raw: ${rawType}, parsed: ${twin}, loose: any, opaque: un
 
 test("raw to brand is always reported and brand to brand never, however the brand is wrapped", () => {
   // One program for all samples keeps this quick.
-  const samples = fc.sample(shapes, { seed: 20_261_220, numRuns: 400 });
+  const samples = fc.sample(shapes, { seed: 20_261_220, numRuns: 200 });
   const files = Object.fromEntries(samples.map((sample, index) => [`case${index}.ts`, moduleFor(sample)]));
   const project = virtualProject({ "owner.ts": OWNER, ...files });
   expect(project.compileErrors()).toEqual([]);

@@ -5,6 +5,8 @@ import { isCast, isJavaScript } from "../compiler/tree.ts";
 import { apparent, isList } from "../compiler/types.ts";
 import { nominalsWithin } from "./contents.ts";
 import { alternativesOf, gainsOf, type Gain } from "./gains.ts";
+import { withoutNominals } from "./nominals.ts";
+import { nominalsLostByTypings } from "./provenance.ts";
 import { typeGains } from "./type-gains.ts";
 
 /** The expressions that are put where a type may be expected: arguments, initializers, assigned and returned values. */
@@ -81,5 +83,10 @@ export function slotGainsOf(analysis: Analysis, value: Expression): readonly Gai
   const type = apparent(compiler, compiler.typeOf(list));
   const element =
     compiler.kindOfType(type) === "any" ? type : isList(compiler, type) ? compiler.typeArgumentsOf(type)[0] : undefined;
-  return (element ? typeGains(analysis, element, target) : []).map((nominal) => ({ nominal, value: list, target }));
+  const gained = element ? typeGains(analysis, element, target) : [];
+  return withoutNominals(gained, nominalsLostByTypings(analysis, list)).map((nominal) => ({
+    nominal,
+    value: list,
+    target,
+  }));
 }

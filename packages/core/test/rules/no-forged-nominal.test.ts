@@ -18,17 +18,18 @@ describe("routes", () => {
     structural: `Object.assign(text, { __brand: "Email" as const });`,
     rival: `export type Key = string & { __brand: "Key" };`,
   };
-  const head = `import type { Email } from "./src/email"; const text = String(1); const send = (_to: Email) => {};\n`;
+  const head = `import type { Email } from "./src/email"; const text = location.hash; const send = (_to: Email) => {};\n`;
   const files = {
     "src/email.ts": `${THROWS}\n/** @nominal */\nexport type Key = string & { __brand: "Key" };`,
-    "jsdocCast.js": `export const email = /** @type {import("./src/email").Email} */ (String(1));`,
+    "jsdocCast.js": `export const email = /** @type {import("./src/email").Email} */ (location.hash);`,
     ...Object.fromEntries(Object.entries(ROUTES).map(([route, code]) => [`${route}.ts`, head + code])),
   };
+  const project = virtualProject(files);
   const names = [...Object.keys(ROUTES), "jsdocCast"].sort();
   const routesIn = (findings) => findings.map(({ file }) => file.replace(/\..*/, "")).sort();
 
   test("each has a message of its own that names the owner's file and a next step", () => {
-    const findings = virtualProject(files).findings({ only });
+    const findings = project.findings({ only });
     expect(routesIn(findings)).toEqual(names);
     expect(new Set(findings.map(({ message }) => message)).size).toBe(names.length);
     for (const { message, file } of findings) {
@@ -42,9 +43,7 @@ describe("routes", () => {
 
   test.each(names)("%s can be turned off alone", (route) => {
     const rules = { "no-forged-nominal": ["error", { routes: { [route]: false } }] };
-    expect(routesIn(virtualProject(files, { rules }).findings({ only }))).toEqual(
-      names.filter((name) => name !== route),
-    );
+    expect(routesIn(project.findings({ only, rules }))).toEqual(names.filter((name) => name !== route));
   });
 });
 

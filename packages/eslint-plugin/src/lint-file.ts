@@ -8,11 +8,12 @@ import {
   isIgnoredFile,
   isTestFile,
   withReferencedSources,
+  type Fault,
   type Finding,
   type RuleName,
   type RuleOptions,
 } from "@parseonce/core";
-import type { ParserServices } from "@typescript-eslint/utils";
+import type { ParserServices, TSESTree } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import type ts from "typescript";
 import { typescriptOf } from "./typescript-of.ts";
@@ -26,17 +27,25 @@ const NEEDS_TYPES =
   "parseonce needs type information for this file. Add this to the ESLint config that covers it: " +
   "`languageOptions: { parserOptions: { projectService: true } }`, with typescript-eslint's parser.";
 
-/** Runs the enabled rules on a file. What concerns no single rule is reported once, through `first`. */
+/** Runs the enabled rules on a file. `first` is the context of any one of them. */
 export function lintFile(first: Rule.RuleContext, contexts: Contexts): void {
   const fileName = first.filename.replaceAll("\\", "/");
   // A component or a block of a Markdown page is no file that the compiler reads as it stands.
   if (!SCRIPT_FILE.test(fileName) || first.filename !== first.physicalFilename) return;
+
+  // A failure must be an error, but a rule can neither choose nor see its severity. This is the one rule that a team
+  // has no reason to turn down, since it finds nothing in code that predates parseonce.
+  const context = contexts.get("valid-trust-comment") ?? first;
+  const fail = (text: string): void =>
+    context.report({ loc: { line: 1, column: 0 }, messageId: "failure", data: { text } });
   try {
-    const { program } = (first.sourceCode.parserServices ?? {}) as Partial<ParserServices>;
-    if (program?.getSourceFile(fileName)) lintTypedFile(first, contexts, program, fileName);
-    else if (needsTypes(fileName)) reportFailure(first, NEEDS_TYPES);
+    const { ast } = first.sourceCode;
+    const { program, esTreeNodeToTSNodeMap } = (first.sourceCode.parserServices ?? {}) as Partial<ParserServices>;
+    const file = esTreeNodeToTSNodeMap?.get(ast as unknown as TSESTree.Program);
+    if (program && file) reportFindings(contexts, program, file).map(describeFault).forEach(fail);
+    else if (needsTypes(fileName)) fail(NEEDS_TYPES);
   } catch (error) {
-    reportFailure(first, describeFailure(error));
+    fail(describeFailure(error));
   }
 }
 
@@ -46,8 +55,8 @@ function needsTypes(fileName: string): boolean {
   return !isTestFile(config, fileName) && !isIgnoredFile(config, fileName);
 }
 
-function lintTypedFile(first: Rule.RuleContext, contexts: Contexts, program: ts.Program, fileName: string): void {
-  const file = program.getSourceFile(fileName) as ts.SourceFile;
+/** Gives the faults of the rules that could not finish. */
+function reportFindings(contexts: Contexts, program: ts.Program, file: ts.SourceFile): readonly Fault[] {
   const typescript = typescriptOf(file);
   const compiler = classicCompiler(typescript, withReferencedSources(typescript, program));
   const rules = [...contexts].map(([name, context]) => ({ name, options: (context.options[0] ?? {}) as RuleOptions }));
@@ -55,8 +64,10 @@ function lintTypedFile(first: Rule.RuleContext, contexts: Contexts, program: ts.
 
   // ESLint's offsets never count a byte order mark. The compiler's do when its text has one.
   const shift = file.text.startsWith("\uFEFF") ? 1 : 0;
-  for (const finding of findings) reportFinding(contexts.get(finding.rule) ?? first, finding, shift);
-  for (const fault of faults) reportFailure(contexts.get(fault.rule) ?? first, describeFault(fault));
+  for (const [name, context] of contexts) {
+    for (const finding of findings) if (finding.rule === name) reportFinding(context, finding, shift);
+  }
+  return faults;
 }
 
 function reportFinding(context: Rule.RuleContext, finding: Finding, shift: number): void {
@@ -75,8 +86,4 @@ function reportFinding(context: Rule.RuleContext, finding: Finding, shift: numbe
       fix: (fixer) => edits.map(({ start, end, text }) => fixer.replaceTextRange([offset(start), offset(end)], text)),
     })),
   });
-}
-
-function reportFailure(context: Rule.RuleContext, text: string): void {
-  context.report({ loc: { line: 1, column: 0 }, messageId: "failure", data: { text } });
 }

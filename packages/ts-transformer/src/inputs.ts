@@ -16,7 +16,7 @@ export function policyPaths(files: readonly ts.SourceFile[]): Set<string> {
 export function fingerprintOf(program: ts.Program, projectFiles: readonly ts.SourceFile[]): string | undefined {
   const hash = createHash("sha256");
   const add = (...parts: unknown[]): void => void hash.update(JSON.stringify(parts));
-  add(PARSEONCE_BUILD, program.getCompilerOptions());
+  add(PARSEONCE_BUILD, program.getCompilerOptions(), program.getRootFileNames());
   // An incremental build has hashed its own files already.
   for (const file of program.getSourceFiles())
     add(file.fileName, "version" in file && file.version ? file.version : file.text);

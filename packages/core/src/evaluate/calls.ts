@@ -2,8 +2,8 @@ import type { Analysis } from "../analysis.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { packageOf } from "../compiler/packages.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, calleeOf, enclosingFunction, receiverOf, unwrap } from "../compiler/tree.ts";
+import { bindingOf, declarationsBehind, isReference } from "../compiler/scope.ts";
+import { accessedName, calleeOf, enclosingFunction, isFunction, receiverOf, unwrap, walk } from "../compiler/tree.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { parserDeclaredBy } from "../nominal/parsers.ts";
 import { constantOf, fixedValueOf, type Constant } from "./run.ts";
@@ -57,22 +57,28 @@ function readingsOf(
     if (second) readings.push({ call, target: first, inputs: [second], isSchema: true });
   }
   return readings.filter(
-    ({ target, inputs }) => inputs.every((input) => mayBeConstant(compiler, input)) && isStaticName(compiler, target),
+    ({ target, inputs }) => isStaticName(compiler, target) && inputs.every((input) => mayBeConstant(compiler, input)),
   );
 }
 
 /** Syntax alone rules out most arguments, and spares the checker. */
 export function mayBeConstant(compiler: Compiler, expression: Expression): boolean {
   const { is } = compiler;
-  let node = unwrap(compiler, expression);
-  while (is(node, "PropertyAccessExpression", "ElementAccessExpression", "CallExpression", "BinaryExpression")) {
-    node = unwrap(compiler, is(node, "BinaryExpression") ? node.left : node.expression);
+  const sources = new Set<Node>([expression]);
+  const varies = (node: Node): boolean => {
+    if (is(node, "ThisKeyword", "AwaitExpression", "JsxElement", "JsxSelfClosingElement")) return true;
+    const binding = is(node, "Identifier") && isReference(compiler, node) ? bindingOf(compiler, node) : undefined;
+    if (!is(binding, "Parameter", "VariableDeclaration", "BindingElement")) return false;
+    if (compiler.variableKindOf(binding) !== "const") return true;
+    if (enclosingFunction(compiler, binding))
+      sources.add(is(binding, "BindingElement") ? binding.parent.parent : binding);
+    return false;
+  };
+  let isPossible = !isFunction(compiler, expression);
+  for (const source of sources) {
+    walk(source, (node) => ((isPossible &&= !varies(node)) && !isFunction(compiler, node) ? undefined : "skip"));
   }
-  if (!is(node, "Identifier"))
-    return /Literal|^TemplateExpression$|^PrefixUnary|^(?:True|False|Null)Keyword$/.test(compiler.kindOf(node));
-  const binding = bindingOf(compiler, node);
-  if (!binding || !enclosingFunction(compiler, binding)) return true;
-  return compiler.variableKindOf(binding) === "const" && constantOf(compiler, node) !== undefined;
+  return isPossible;
 }
 
 /** A parser is a module's own member, so its name starts at an import or at a top-level declaration. */

@@ -4,7 +4,7 @@ import type { Value } from "./values.ts";
 
 /** Bounds count work, never time, so that every host and every computer comes to the same verdict. */
 export const BOUNDS = {
-  steps: 100_000,
+  steps: 50_000,
   depth: 250,
   /** Of a string, an array, a set or a map. */
   length: 10_000,

@@ -1,9 +1,10 @@
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { isNullish, unwrap } from "../compiler/tree.ts";
+import { unwrap } from "../compiler/tree.ts";
 import { constantCallsIn, mayBeConstant } from "../evaluate/calls.ts";
 import { outcomeOf } from "../evaluate/outcome.ts";
 import type { Constant } from "../evaluate/run.ts";
 import { judgeGain } from "../evaluate/verdict.ts";
+import { nominalsWithin } from "../nominal/contents.ts";
 import { gainsOf } from "../nominal/gains.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { owns } from "../nominal/ownership.ts";
@@ -45,12 +46,15 @@ function checkCastsInOwner(context: RuleContext): void {
     .filter((cast) => !compiler.kindOf(cast.type).endsWith("Keyword") && !isConstAssertion(compiler, cast))
     .filter(
       (cast) =>
-        !isNullish(compiler, cast) &&
-        [cast, ...leavesOf(compiler, unwrap(compiler, cast))].some((leaf) => mayBeConstant(compiler, leaf)),
+        leavesOf(compiler, unwrap(compiler, cast)).some((leaf) => mayBeConstant(compiler, leaf)) ||
+        mayBeConstant(compiler, cast),
     );
   compiler.prefetch("typeOf", casts);
+  const owned = casts.filter((cast) =>
+    nominalsWithin(analysis, compiler.typeOf(cast)).some((nominal) => owns(file, nominal)),
+  );
   const reported = new Set<Node>();
-  for (const gain of casts.flatMap((cast) => gainsOf(analysis, cast.expression, compiler.typeOf(cast)))) {
+  for (const gain of owned.flatMap((cast) => gainsOf(analysis, cast.expression, compiler.typeOf(cast)))) {
     const { nominal, value } = gain;
     const judged = owns(file, nominal) && !reported.has(value) ? judgeGain(analysis, gain) : undefined;
     if (judged?.verdict.kind !== "rejected") continue;

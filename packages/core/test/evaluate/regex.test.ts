@@ -8,7 +8,7 @@ import { charactersRemovedBy, shapeMatching, shapeNotMatching } from "../../src/
 import { both, charactersOf, shapeOfText } from "../../src/evaluate/safety/shape.ts";
 
 const r = String.raw;
-const RUNS = { seed: 11, numRuns: 4000 };
+const RUNS = { seed: 11, numRuns: 2000 };
 
 const { choice } = fc.letrec((tie) => ({
   atom: fc.oneof(

@@ -54,15 +54,31 @@ function createChecker(typescript: typeof ts, checker: ts.TypeChecker): Checker<
     return checker.isUnknownSymbol(target) ? undefined : target;
   }
 
+  function symbolOf(node: ts.Node): ts.Symbol | undefined {
+    const { parent } = node;
+    const isShorthand = typescript.isShorthandPropertyAssignment(parent) && parent.name === node;
+    return resolveAlias(
+      isShorthand ? checker.getShorthandAssignmentValueSymbol(parent) : checker.getSymbolAtLocation(node),
+    );
+  }
+
+  // The checker works an expression's type out afresh each time that it is asked.
+  const types = new Map<ts.Node, ts.Type>();
+  function typeOf(node: ts.Node): ts.Type {
+    let type = types.get(node);
+    if (!type) types.set(node, (type = checker.getTypeAtLocation(node)));
+    return type;
+  }
+
   return {
-    typeOf: (node) => checker.getTypeAtLocation(node),
+    typeOf,
+    unnarrowedTypeOf(node) {
+      const isName = typescript.isIdentifier(node) || typescript.isPropertyAccessExpression(node);
+      const symbol = isName && !types.has(node) ? symbolOf(node) : undefined;
+      return symbol ? checker.getTypeOfSymbol(symbol) : typeOf(node);
+    },
     contextualTypeOf: (node) => checker.getContextualType(node),
-    symbolOf: (node) =>
-      resolveAlias(
-        typescript.isShorthandPropertyAssignment(node.parent) && node.parent.name === node
-          ? checker.getShorthandAssignmentValueSymbol(node.parent)
-          : checker.getSymbolAtLocation(node),
-      ),
+    symbolOf,
     signatureOf: (call) => checker.getResolvedSignature(call as ts.CallLikeExpression),
     signatureOfDeclaration: (node) => checker.getSignatureFromDeclaration(node as ts.SignatureDeclaration),
     prefetch: () => undefined,

@@ -89,6 +89,8 @@ export interface Syntax {
 export interface Checker<T = Type, S = Sym, Sig = Signature> {
   /** The type of an expression where it stands, of a declaration, or that a type node names. */
   readonly typeOf: (node: Node) => T;
+  /** For a name, the type that it is declared with, where the engine has that for less. Good only for ruling out. */
+  readonly unnarrowedTypeOf: (node: Expression) => T;
   readonly contextualTypeOf: (node: Expression) => T | undefined;
   /** What a name refers to, through imports and re-exports. A shorthand property's name gives the variable. */
   readonly symbolOf: (node: Node) => S | undefined;

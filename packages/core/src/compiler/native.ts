@@ -147,6 +147,7 @@ function createChecker(
 
   return {
     typeOf,
+    unnarrowedTypeOf: typeOf,
     contextualTypeOf,
     symbolOf,
     signatureOf,

@@ -1,102 +1,28 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { CallNode, Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import {
-  accessedName,
-  argumentsOf,
-  calleeOf,
-  functionOf,
-  isFunction,
-  mentionsName,
-  receiverOf,
-} from "../compiler/tree.ts";
-import { isList, nameOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
+import { accessedName, argumentsOf, calleeOf, isFunction, mentionsName, receiverOf } from "../compiler/tree.ts";
+import { isList, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { brandsOf } from "./brands.ts";
-import { nominalsFrom, nominalsWithin } from "./contents.ts";
+import { nominalsWithin } from "./contents.ts";
+import type { Instantiation } from "./instantiations.ts";
 import type { NominalType } from "./nominal-type.ts";
-import { includesNominal, nominalsOf, withoutNominals } from "./nominals.ts";
+import { includesNominal, withoutNominals } from "./nominals.ts";
 import { isHome } from "./ownership.ts";
 import { parserDeclaredBy } from "./parsers.ts";
 import { consults } from "./proofs.ts";
+import { acceptedBy, callsBackWith, givesData, offeredBy } from "./results.ts";
 import { schemaOutputOf } from "./schemas.ts";
 import {
   implementationOf,
-  launderedBy,
+  laundered,
   suppliersOf,
   typeParametersOf,
   YIELDS_NOTHING,
   type Generic,
   type TypeParameter,
 } from "./type-parameters.ts";
-
-/** A call, or `cast<Email>` without one. */
-export type Instantiation = CallNode | NodeOf<"ExpressionWithTypeArguments">;
-
-/** The places where a caller may pick a type that no argument supplies. */
-export function instantiationsIn(compiler: Compiler, file: SourceFile): Instantiation[] {
-  const { is, nodesOf } = compiler;
-  const calls = nodesOf(file, "CallExpression", "NewExpression", "TaggedTemplateExpression");
-  const namesType = (node: Instantiation): boolean =>
-    !!node.typeArguments?.some((argument) => !compiler.kindOf(argument).endsWith("Keyword"));
-  // A result that is dropped, or tested, has no expected type to be inferred from.
-  const inferring = calls.filter(
-    (call) => !call.typeArguments && !is(call.parent, "ExpressionStatement", "IfStatement", "PrefixUnaryExpression"),
-  );
-  const callees = inferring.map((call) => calleeOf(compiler, call));
-  compiler.prefetch(
-    "symbolOf",
-    callees.flatMap((callee) =>
-      is(callee, "PropertyAccessExpression")
-        ? callee.name
-        : is(callee, "Identifier") &&
-            !is(
-              bindingOf(compiler, callee),
-              "Parameter",
-              "VariableDeclaration",
-              "BindingElement",
-              "FunctionDeclaration",
-            )
-          ? callee
-          : [],
-    ),
-  );
-  return [
-    ...calls.filter(namesType),
-    ...nodesOf(file, "ExpressionWithTypeArguments").filter(
-      (node) => !is(node.parent, "HeritageClause") && namesType(node),
-    ),
-    ...inferring.filter((call) =>
-      declarationsBehind(compiler, calleeOf(compiler, call)).some((declaration) => mayInvent(compiler, declaration)),
-    ),
-  ];
-}
-
-/** Whether a callee has a type parameter that only its result uses, or one that its body makes a tag of. */
-const mayInvent = memoized((compiler: Compiler, declaration: Node): boolean => {
-  if (compiler.originOf(declaration.getSourceFile().fileName) === "library") return false;
-  const own =
-    functionOf(compiler, declaration) ??
-    (compiler.is(declaration, "MethodSignature", "ClassDeclaration") ? declaration : undefined);
-  const signatures: readonly (Generic | undefined)[] = own
-    ? [own]
-    : compiler
-        .callSignaturesOf(compiler.typeOf(declaration))
-        .map((signature) => compiler.declarationOfSignature(signature));
-  return signatures.some((generic) =>
-    generic?.typeParameters?.some((parameter) => {
-      const suppliers = suppliersOf(compiler, parameter)(generic).map((index) => generic.parameters?.[index]);
-      if (suppliers.every((supplier) => !supplier || compiler.hasQuestionMark(supplier))) return true;
-      const mayBeTag = /\b(?:string|symbol|PropertyKey)\b/.test(parameter.constraint?.getText() ?? "");
-      return mayBeTag && !!generic.body && laundered(compiler, parameter).length > 0;
-    }),
-  );
-});
-
-const laundered = memoized((compiler: Compiler, parameter: TypeParameter) =>
-  launderedBy(compiler, parameter.parent, parameter.name.text),
-);
 
 interface Call {
   readonly node: Instantiation;
@@ -235,12 +161,6 @@ function inferredIn(
   return withoutNominals(held, [...declared, ...(receiver ? everything(compiler.typeOf(receiver)) : [])]);
 }
 
-function offeredBy(analysis: Analysis, type: Type): readonly NominalType[] {
-  const { compiler } = analysis;
-  const outputs = presentMembers(compiler, type).flatMap((member) => schemaOutputOf(compiler, member) ?? []);
-  return [type, ...outputs].flatMap((offered) => nominalsFrom(analysis, offered));
-}
-
 function suppliedTo(
   analysis: Analysis,
   signature: Signature,
@@ -276,62 +196,4 @@ function suppliedTo(
 /** An inline callback that gets the data is no check of it, unless it says so with a predicate or a one-line test. */
 function isHandler(compiler: Compiler, value: Expression): boolean {
   return isFunction(compiler, value) && compiler.is(value.body, "Block") && !compiler.is(value.type, "TypePredicate");
-}
-
-/** The nominal types that a function, or a method of an object, takes as data. */
-function acceptedBy(analysis: Analysis, type: Type): NominalType[] {
-  const { compiler } = analysis;
-  return presentMembers(compiler, type)
-    .flatMap((member) => compiler.callSignaturesOf(member))
-    .flatMap((signature) => compiler.typesOfSymbols(compiler.parametersOf(signature)))
-    .flatMap((parameter) => nominalsWithin(analysis, parameter));
-}
-
-/** `query<User>(text, (error, result) => …)`, or a route's typed body. */
-function callsBackWith(
-  analysis: Analysis,
-  signature: Signature,
-  values: readonly Expression[],
-  nominal: NominalType,
-): boolean {
-  const { compiler } = analysis;
-  const parameters = compiler.typesOfSymbols(compiler.parametersOf(signature));
-  const [first] = values;
-  // Without raw input, such as a query or a path, the callback is only being typed.
-  if (!first || primitiveOf(compiler, compiler.typeOf(first)) !== "string") return false;
-  return values.some((value, index) => {
-    const type = isFunction(compiler, value) ? compiler.typeOf(value) : parameters[index];
-    return !!type && includesNominal(acceptedBy(analysis, type), nominal);
-  });
-}
-
-const MAKES = /^(?:wrap|from|reverseGet|getOption|parse|decode|make|create|of)$/;
-
-/** With no body to read, the result's shape tells data from a container that is waiting to be filled. */
-function givesData(analysis: Analysis, returned: Type, nominal: NominalType, isBare: boolean): boolean {
-  const { compiler } = analysis;
-  const has = (nominals: readonly NominalType[]): boolean => includesNominal(nominals, nominal);
-  const result = compiler.awaitedOf(returned);
-  const output = schemaOutputOf(compiler, result);
-  if (output) return has(nominalsWithin(analysis, output));
-  return presentMembers(compiler, result).some((member) => {
-    if (has(nominalsOf(analysis, member))) return true;
-    const makes = (type: Type): boolean => has(nominalsFrom(analysis, type)) && !has(acceptedBy(analysis, type));
-    if (compiler.callSignaturesOf(member).length > 0) return makes(member);
-    if (isList(compiler, member))
-      return (
-        has(nominalsWithin(analysis, member)) &&
-        !compiler.typeArgumentsOf(member).some((element) => has(acceptedBy(analysis, element)))
-      );
-    const properties = compiler.propertiesOf(member);
-    const types = compiler.typesOfSymbols(properties);
-    const makers = compiler.typesOfSymbols(properties.filter((property) => MAKES.test(compiler.nameOf(property))));
-    if (makers.some((type) => compiler.callSignaturesOf(type).length > 0 && makes(type))) return true;
-    if (isBare && result === returned && compiler.typeArgumentsOf(member).length > 0) return false;
-    if (/^(?:Observable|Async\w+)$/.test(nameOfType(compiler, member) ?? ""))
-      return has(nominalsWithin(analysis, member));
-    return (
-      types.some((type) => has(nominalsFrom(analysis, type))) && !types.some((type) => has(acceptedBy(analysis, type)))
-    );
-  });
 }

@@ -1,9 +1,11 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
+import type { Expression } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
-import { isFunction } from "../compiler/tree.ts";
+import { isCast, isFunction } from "../compiler/tree.ts";
+import { presentMembers } from "../compiler/types.ts";
 import { holdsAny } from "./contents.ts";
+import { isPlainType } from "./expectations.ts";
 
 const NEVER_ANY =
   /^(?:\w+Literal|NoSubstitutionTemplateLiteral|TemplateExpression|(?:True|False|Null)Keyword|(?:Prefix|Postfix)UnaryExpression|(?:TypeOf|Void|Delete|Omitted|Class)Expression|Jsx\w+)$/;
@@ -12,14 +14,15 @@ const NEVER_ANY =
 export function mayBeAny(compiler: Compiler, value: Expression, depth = 0): boolean {
   const { is } = compiler;
   if (NEVER_ANY.test(compiler.kindOf(value))) return false;
+  if (isCast(compiler, value) && isPlainType(compiler, value.type)) return false;
   if (isFunction(compiler, value))
-    return depth > 0 || value.parameters.some(({ type }) => type && !isPlain(compiler, type));
+    return depth > 0 || value.parameters.some(({ type }) => type && !isPlainType(compiler, type));
   if (is(value, "BinaryExpression")) return /^(?:\+?=|\+|\?\?=?|\|\|=?|&&=?|,)$/.test(compiler.operatorOf(value));
   if (!is(value, "Identifier")) return true;
   const binding = bindingOf(compiler, value);
   if (!binding) return value.text !== "undefined";
   if (!is(binding, "Parameter", "VariableDeclaration")) return true;
-  if (binding.type) return !isPlain(compiler, binding.type);
+  if (binding.type) return !isPlainType(compiler, binding.type);
   return (
     !binding.initializer ||
     is(binding, "Parameter") ||
@@ -30,22 +33,24 @@ export function mayBeAny(compiler: Compiler, value: Expression, depth = 0): bool
   );
 }
 
-function isPlain(compiler: Compiler, type: Node): boolean {
-  if (compiler.is(type, "UnionType")) return type.types.every((member) => isPlain(compiler, member));
-  if (compiler.is(type, "ArrayType")) return isPlain(compiler, type.elementType);
-  return compiler.is(
-    type,
-    "StringKeyword",
-    "NumberKeyword",
-    "BooleanKeyword",
-    "BigIntKeyword",
-    "UndefinedKeyword",
-    "LiteralType",
-  );
-}
-
 /** Whether a value is a function that hands back `any`, as `JSON.parse` does. */
-export const returnsAny = memoized((compiler: Compiler, type: Type): boolean => {
+const returnsAny = memoized((compiler: Compiler, type: Type): boolean => {
   const signatures = compiler.kindOfType(type) === "object" ? compiler.callSignaturesOf(type) : [];
   return signatures.length > 0 && signatures.every((signature) => holdsAny(compiler, compiler.returnTypeOf(signature)));
 });
+
+/** Whether a value is `any`, holds it, returns it, or is cast to `never`. */
+export function isLoose(compiler: Compiler, value: Expression): boolean {
+  if (isFunction(compiler, value)) return false;
+  const hasAny = (type: Type): boolean => holdsAny(compiler, type) || returnsAny(compiler, type);
+  // Narrowing is the costly part of a type, and brings in `any` only from `unknown` and its like.
+  const wide = compiler.unnarrowedTypeOf(value);
+  if (isCast(compiler, value) && compiler.kindOfType(wide) === "never") return true;
+  return (hasAny(wide) || isBlank(compiler, wide)) && hasAny(compiler.typeOf(value));
+}
+
+const isBlank = memoized((compiler: Compiler, type: Type): boolean =>
+  presentMembers(compiler, type).some((member) =>
+    /^(?:unknown|other|type-parameter)$/.test(compiler.kindOfType(member)),
+  ),
+);

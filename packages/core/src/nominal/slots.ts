@@ -1,15 +1,42 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
+import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { isCast, isJavaScript } from "../compiler/tree.ts";
 import { apparent, isList } from "../compiler/types.ts";
 import { nominalsWithin } from "./contents.ts";
+import { calleeMayExpect, placeMayExpect, prefetchCallees } from "./expectations.ts";
+import { mayBeAny } from "./loose.ts";
 import { alternativesOf, gainsOf, type Gain } from "./gains.ts";
 import { withoutNominals } from "./nominals.ts";
 import { nominalsLostByTypings } from "./provenance.ts";
 import { typeGains } from "./type-gains.ts";
 
-/** The expressions that are put where a type may be expected: arguments, initializers, assigned and returned values. */
+/** A value that is put where a nominal type may be expected. */
+export interface Slot {
+  readonly value: Expression;
+  /** The parts of the value that could bring in `any` or a type of the caller's choosing. */
+  readonly leaves: readonly Expression[];
+}
+
+/** `isWanted` picks the values that matter even without such parts. */
+export function slotsIn(compiler: Compiler, file: SourceFile, isWanted: (value: Expression) => boolean): Slot[] {
+  const slots = slotValuesIn(compiler, file)
+    .filter((value) => placeMayExpect(compiler, value))
+    .map((value) => ({ value, leaves: leavesOf(compiler, value).filter((leaf) => mayBeAny(compiler, leaf)) }))
+    .filter(({ value, leaves }) => leaves.length > 0 || isWanted(value));
+  const callOf = ({ value: { parent } }: Slot): NodeOf<"CallExpression" | "NewExpression"> | undefined =>
+    compiler.is(parent, "CallExpression", "NewExpression") ? parent : undefined;
+  prefetchCallees(
+    compiler,
+    slots.flatMap((slot) => callOf(slot)?.expression ?? []),
+  );
+  return slots.filter((slot) => {
+    const call = callOf(slot);
+    return !call || calleeMayExpect(compiler, call, slot.value);
+  });
+}
+
+/** Arguments, initializers, and assigned and returned values. */
 export function slotValuesIn(compiler: Compiler, file: SourceFile): Expression[] {
   const { is, nodesOf } = compiler;
   const values: (Node | undefined)[] = [];
@@ -25,15 +52,10 @@ export function slotValuesIn(compiler: Compiler, file: SourceFile): Expression[]
   for (const node of nodesOf(file, "BinaryExpression")) {
     if (/^(?:&&|\|\||\?\?)?=$/.test(compiler.operatorOf(node))) values.push(node.right);
   }
-  for (const node of nodesOf(file, "ReturnStatement", "YieldExpression", "JsxSpreadAttribute"))
+  for (const node of nodesOf(file, "ReturnStatement", "YieldExpression", "JsxSpreadAttribute", "JsxExpression"))
     values.push(node.expression);
   for (const loop of nodesOf(file, "ForOfStatement"))
     if (!is(loop.initializer, "VariableDeclarationList")) values.push(loop.expression);
-  for (const node of nodesOf(file, "JsxExpression")) {
-    // The children of a plain element are never nominal.
-    if (!is(node.parent, "JsxElement") || /^[A-Z]/.test(node.parent.openingElement.tagName.getText()))
-      values.push(node.expression);
-  }
   for (const { body } of nodesOf(file, "ArrowFunction")) if (!is(body, "Block")) values.push(body);
   return values.filter((value): value is Expression => value !== undefined);
 }
@@ -65,7 +87,7 @@ export function isConstAssertion(compiler: Compiler, node: Node): boolean {
   return isCast(compiler, node) && compiler.is(node.type, "TypeReference") && node.type.getText() === "const";
 }
 
-/** What a value of `slotValuesIn` gains in its place. */
+/** What a slot's value gains in its place. */
 export function slotGainsOf(analysis: Analysis, value: Expression): readonly Gain[] {
   const { compiler } = analysis;
   const { is } = compiler;

@@ -75,7 +75,7 @@ const MOST_CALLS = 4;
  * The values that a body takes for its type parameter unchecked: by a cast, a predicate, `any`, or a call that does
  * so. Each is a type, or `undefined` where nothing is known of it.
  */
-export function launderedBy(compiler: Compiler, holder: Node, name: string, depth = 0): (Type | undefined)[] {
+function launderedBy(compiler: Compiler, holder: Node, name: string, depth = 0): (Type | undefined)[] {
   const { is } = compiler;
   const names = (node: Node | undefined): boolean => mentionsName(compiler, node, name);
   const isRawAny = (value: Expression | undefined): boolean => {
@@ -195,3 +195,8 @@ export function implementationOf(compiler: Compiler, callee: Expression): Generi
     .map((declaration) => functionOf(compiler, declaration))
     .find((fn) => fn?.body);
 }
+
+/** `launderedBy` for the function or class that declares a type parameter. */
+export const laundered = memoized((compiler: Compiler, parameter: TypeParameter) =>
+  launderedBy(compiler, parameter.parent, parameter.name.text),
+);

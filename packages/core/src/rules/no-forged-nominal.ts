@@ -2,18 +2,16 @@ import { checkAmbient } from "./forged/ambient.ts";
 import { checkCasts } from "./forged/casts.ts";
 import { checkOverloads, checkPredicates } from "./forged/claims.ts";
 import { checkMarkers, checkRivals } from "./forged/declarations.ts";
-import { checkGenerics } from "./forged/generics.ts";
 import { ROUTES, type Route, type RouteContext } from "./forged/route.ts";
 import { checkSlots } from "./forged/slots.ts";
 import type { Rule } from "./rule.ts";
 
 const CHECKS: readonly (readonly [(context: RouteContext) => void, ...Route[]])[] = [
   [checkCasts, "cast", "jsdocCast"],
-  [checkSlots, "any", "anyCast", "suppression", "structural"],
+  [checkSlots, "any", "anyCast", "suppression", "structural", "generic"],
   [checkPredicates, "predicate"],
   [checkOverloads, "overload"],
   [checkAmbient, "ambient"],
-  [checkGenerics, "generic"],
   [checkMarkers, "structural"],
   [checkRivals, "rival"],
 ];

@@ -6,7 +6,8 @@ import { argumentsOf, calleeOf, functionOf, isFunction, receiverOf, textOfName }
 import { presentMembers } from "../../compiler/types.ts";
 import { holdsAny, nominalsFrom } from "../../nominal/contents.ts";
 import { gainsOf, type Gain } from "../../nominal/gains.ts";
-import { instantiationsIn, pickedNominals } from "../../nominal/generics.ts";
+import { pickedNominals } from "../../nominal/generics.ts";
+import { instantiationsIn } from "../../nominal/instantiations.ts";
 import { mayBeAny } from "../../nominal/loose.ts";
 import type { NominalType } from "../../nominal/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../../nominal/nominals.ts";
@@ -134,7 +135,8 @@ function isAccountedFor({ analysis: { compiler }, nominal, offersIt }: Search, c
 
 function* byGenerics({ analysis, nominal, file, isIt }: Search): Generator<Shape> {
   const { compiler } = analysis;
-  for (const node of instantiationsIn(compiler, file)) {
+  const expected = slotValuesIn(compiler, file).flatMap((value) => leavesOf(compiler, value));
+  for (const node of instantiationsIn(compiler, file, expected)) {
     const isJudged = compiler.is(node, "CallExpression") && isIt(schemaOutputOf(compiler, compiler.typeOf(node)));
     if (!isJudged && includesNominal(pickedNominals(analysis, node), nominal)) yield ANY_TEXT;
   }

@@ -1,6 +1,6 @@
 import type { Expression } from "../../compiler/nodes.ts";
 import { accessedName, isFunction, receiverOf } from "../../compiler/tree.ts";
-import { isList, presentMembers } from "../../compiler/types.ts";
+import { isCallable, isList, presentMembers } from "../../compiler/types.ts";
 import { holdsAny } from "../../nominal/contents.ts";
 import { withoutNominals } from "../../nominal/nominals.ts";
 import { fillingOf, nominalsLostByTypings } from "../../nominal/provenance.ts";
@@ -16,6 +16,7 @@ export function checkCallback(context: RouteContext, callback: Expression): void
   const { analysis, compiler } = context;
   const call = callback.parent;
   if (!compiler.is(call, "CallExpression", "NewExpression")) return;
+  if (compiler.is(callback, "NewExpression") || !isCallable(compiler, compiler.unnarrowedTypeOf(callback))) return;
   const type = compiler.typeOf(callback);
   const [own] = compiler.kindOfType(type) === "object" ? compiler.callSignaturesOf(type) : [];
   const taken = own ? compiler.typesOfSymbols(compiler.parametersOf(own)) : [];

@@ -1,12 +1,15 @@
+import type { Expression } from "../../compiler/nodes.ts";
 import { calleeOf } from "../../compiler/tree.ts";
-import { instantiationsIn, pickedNominals } from "../../nominal/generics.ts";
+import { pickedNominals } from "../../nominal/generics.ts";
+import { instantiationsIn } from "../../nominal/instantiations.ts";
 import { useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
 import { forbidden, forgery, type RouteContext } from "./route.ts";
 
-export function checkGenerics(context: RouteContext): void {
+/** `expected` are the values whose place may tell the compiler which type to pick. */
+export function checkGenerics(context: RouteContext, expected: readonly Expression[]): void {
   const { analysis, compiler, file } = context;
-  for (const node of instantiationsIn(compiler, file)) {
+  for (const node of instantiationsIn(compiler, file, expected)) {
     const nominal = forbidden(context, pickedNominals(analysis, node));
     if (!nominal) continue;
     const callee = compiler.is(node, "ExpressionWithTypeArguments") ? node.expression : calleeOf(compiler, node);

@@ -1,75 +1,58 @@
 import type { Analysis } from "../../analysis.ts";
-import { isList } from "../../compiler/types.ts";
-import { anyGains } from "../../nominal/type-gains.ts";
 import { commentsMentioning, lineAround, skipTrivia } from "../../compiler/comments.ts";
 import type { Compiler, Span } from "../../compiler/compiler.ts";
 import type { Expression, Node, SourceFile } from "../../compiler/nodes.ts";
 import { isCast, isFunction, unwrap } from "../../compiler/tree.ts";
+import { isList } from "../../compiler/types.ts";
 import { parseInstead } from "../../edits/parse-instead.ts";
 import type { Gain } from "../../nominal/gains.ts";
-import { mayBeAny, returnsAny } from "../../nominal/loose.ts";
-import { holdsAny } from "../../nominal/contents.ts";
+import { isLoose } from "../../nominal/loose.ts";
 import { hasMarkedStructures } from "../../nominal/ownership.ts";
-import { leavesOf, slotGainsOf, slotValuesIn } from "../../nominal/slots.ts";
+import { slotGainsOf, slotsIn } from "../../nominal/slots.ts";
+import { anyGains } from "../../nominal/type-gains.ts";
 import type { Report } from "../rule.ts";
 import { describeValue, useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
 import { checkCallback } from "./callbacks.ts";
+import { checkGenerics } from "./generics.ts";
 import { firstForbidden, forgery, isDirect, type Route, type RouteContext } from "./route.ts";
 
-/** The routes by which a value gets into a typed place: `any`, a cast to it, a silenced error, a matching shape. */
+/** The routes by which a value gets into a typed place with no cast to that type. */
 export function checkSlots(context: RouteContext): void {
   const { analysis, compiler, file, isOn } = context;
   const silenced = isOn("suppression") ? silencedSpans(compiler, file) : [];
   const hasStructures = isOn("structural") && hasMarkedStructures(analysis);
-  const slots = slotValuesIn(compiler, file).map((value) => ({
-    value,
-    leaves: leavesOf(compiler, value).filter((leaf) => mayBeAny(compiler, leaf)),
-  }));
-  compiler.prefetch(
-    "typeOf",
-    slots.flatMap(({ leaves }) => leaves.filter((leaf) => !isFunction(compiler, leaf))),
-  );
+  const isAlwaysJudged = (value: Node): boolean =>
+    hasStructures || silenced.some(({ start, end }) => value.parent.pos < end && start < value.end);
+  const slots = slotsIn(compiler, file, isAlwaysJudged);
+  const leaves = slots.flatMap((slot) => slot.leaves);
+  compiler.prefetch("typeOf", leaves);
 
-  const isSilenced = (node: Node): boolean => silenced.some(({ start, end }) => node.pos < end && start < node.end);
-  const suspects = slots.filter(
-    ({ value, leaves }) => hasStructures || isSilenced(value) || leaves.some((leaf) => isLoose(compiler, leaf)),
-  );
-  compiler.prefetch(
-    "contextualTypeOf",
-    suspects.map(({ value }) => value),
-  );
-  for (const { value } of suspects) {
-    const routed = slotGainsOf(analysis, value).flatMap((gain) => {
-      const route = routeOf(
-        analysis,
-        gain,
-        [gain.value, gain.value.parent, value.parent].some((node) => startsIn(node, silenced)),
-      );
-      return route && isOn(route) ? [{ ...gain, route }] : [];
-    });
-    for (const culprit of new Set(routed.map((gain) => gain.value))) {
-      const own = routed.filter((gain) => gain.value === culprit);
-      const gain = firstForbidden(context, own);
-      const route = own.find((candidate) => candidate === gain)?.route;
-      if (gain && route) context.report(describe(context, gain, route));
-    }
+  const suspects = slots
+    .filter((slot) => isAlwaysJudged(slot.value) || slot.leaves.some((leaf) => isLoose(compiler, leaf)))
+    .map(({ value }) => value);
+  compiler.prefetch("contextualTypeOf", suspects);
+  for (const value of suspects) checkSlot(context, value, silenced);
+  if (isOn("any")) for (const leaf of leaves) checkCallback(context, leaf);
+  if (isOn("generic")) checkGenerics(context, leaves);
+}
+
+function checkSlot(context: RouteContext, value: Expression, silenced: readonly Span[]): void {
+  const routed = slotGainsOf(context.analysis, value).flatMap((gain) => {
+    const isSilenced = [gain.value, gain.value.parent, value.parent].some((node) => startsIn(node, silenced));
+    const route = routeOf(context.analysis, gain, isSilenced);
+    return route && context.isOn(route) ? [{ ...gain, route }] : [];
+  });
+  for (const culprit of new Set(routed.map((gain) => gain.value))) {
+    const own = routed.filter((gain) => gain.value === culprit);
+    const gain = firstForbidden(context, own);
+    const route = own.find((candidate) => candidate === gain)?.route;
+    if (gain && route) context.report(describe(context, gain, route));
   }
-  if (isOn("any")) for (const { leaves } of slots) for (const leaf of leaves) checkCallback(context, leaf);
 }
 
 function startsIn(node: Node, spans: readonly Span[]): boolean {
   return spans.some(({ start, end }) => start <= node.getStart() && node.getStart() < end);
-}
-
-function isLoose(compiler: Compiler, leaf: Expression): boolean {
-  if (isFunction(compiler, leaf)) return false;
-  const type = compiler.typeOf(leaf);
-  return (
-    holdsAny(compiler, type) ||
-    returnsAny(compiler, type) ||
-    (isCast(compiler, leaf) && compiler.kindOfType(type) === "never")
-  );
 }
 
 function routeOf(analysis: Analysis, { value, nominal, target }: Gain, isSilenced: boolean): Route | undefined {

@@ -1,0 +1,110 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
+import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
+import { enclosingFunction, functionOf, isJavaScript, outermostWrapper, someNode } from "../compiler/tree.ts";
+import type { Generic } from "./type-parameters.ts";
+
+// Syntax can show that most places expect no nominal type, which saves asking the checker what is put there.
+
+/** A written type that is certain to hold neither a nominal type nor `any`. */
+export function isPlainType(compiler: Compiler, type: Node): boolean {
+  const { is } = compiler;
+  if (is(type, "UnionType")) return type.types.every((member) => isPlainType(compiler, member));
+  if (is(type, "ArrayType")) return isPlainType(compiler, type.elementType);
+  if (is(type, "ParenthesizedType", "TypeOperator")) return isPlainType(compiler, type.type);
+  if (is(type, "TypeReference") && is(type.typeName, "Identifier") && type.typeName.text === "Promise") {
+    return type.typeArguments?.every((argument) => isPlainType(compiler, argument)) ?? false;
+  }
+  return is(
+    type,
+    "StringKeyword",
+    "NumberKeyword",
+    "BooleanKeyword",
+    "BigIntKeyword",
+    "UndefinedKeyword",
+    "VoidKeyword",
+    "LiteralType",
+  );
+}
+
+/** Whether the place of a value may expect a nominal type, leaving aside what a callee's declaration says. */
+export function placeMayExpect(compiler: Compiler, value: Expression): boolean {
+  const { is } = compiler;
+  const { parent } = value;
+  if (is(parent, "VariableDeclaration", "PropertyDeclaration", "Parameter"))
+    return !parent.type || !isPlainType(compiler, parent.type);
+  if (is(parent, "ReturnStatement", "ArrowFunction"))
+    return mayReturnNominal(compiler, enclosingFunction(compiler, value));
+  if (is(parent, "BinaryExpression") && is(parent.left, "Identifier")) {
+    const variable = bindingOf(compiler, parent.left);
+    return !is(variable, "VariableDeclaration", "Parameter") || !variable.type || !isPlainType(compiler, variable.type);
+  }
+  const holder = is(parent, "JsxExpression") ? parent.parent : parent;
+  const attributes = is(holder, "JsxAttribute", "JsxSpreadAttribute") ? holder.parent : undefined;
+  const tag = is(holder, "JsxElement") ? holder.openingElement.tagName : attributes?.parent.tagName;
+  // The attributes and children of a plain element are the platform's.
+  return !is(holder, "JsxFragment") && !(is(tag, "Identifier") && /^[a-z][^-]*$/.test(tag.text));
+}
+
+function mayReturnNominal(compiler: Compiler, fn: FunctionNode | undefined): boolean {
+  const { is } = compiler;
+  if (!fn || isJavaScript(fn.getSourceFile())) return true;
+  if (fn.type) return !is(fn.type, "TypePredicate") && !isPlainType(compiler, fn.type);
+  if (is(fn, "FunctionDeclaration") || (is(fn, "MethodDeclaration") && !is(fn.parent, "ObjectLiteralExpression")))
+    return false;
+  const holder =
+    is(fn, "ArrowFunction", "FunctionExpression") && outermostWrapper(compiler, fn) === fn ? fn.parent : undefined;
+  return !is(holder, "VariableDeclaration", "PropertyDeclaration") || holder.type !== undefined;
+}
+
+/** Whether a callee, by its declaration, may expect a nominal type of an argument. */
+export function calleeMayExpect(
+  compiler: Compiler,
+  call: NodeOf<"CallExpression" | "NewExpression">,
+  argument: Expression,
+): boolean {
+  const declarations = declarationsBehind(compiler, call.expression);
+  const index = call.arguments?.indexOf(argument) ?? -1;
+  const isShifted = call.arguments?.some((other) => compiler.is(other, "SpreadElement")) ?? false;
+  return (
+    declarations.length === 0 ||
+    declarations.some((declaration) => {
+      const expecting = expectingParametersOf(compiler, declaration);
+      return !expecting || (isShifted ? expecting.includes(true) : (expecting[index] ?? expecting.at(-1) ?? false));
+    })
+  );
+}
+
+const expectingParametersOf = memoized((compiler: Compiler, declaration: Node): readonly boolean[] | undefined => {
+  const { is } = compiler;
+  const fn: Generic | undefined = is(declaration, "MethodSignature") ? declaration : functionOf(compiler, declaration);
+  const isRetyped = is(declaration, "VariableDeclaration", "PropertyDeclaration")
+    ? !!declaration.type || declaration.initializer !== fn
+    : is(declaration, "PropertyAssignment", "GetAccessor", "SetAccessor");
+  if (!fn?.parameters || isRetyped) return undefined;
+  const isStandard = compiler.originOf(declaration.getSourceFile().fileName) === "library";
+  const generics = [fn, fn.parent as Generic].flatMap(({ typeParameters = [] }) =>
+    typeParameters.map(({ name }) => name.text),
+  );
+  const isOpen = (node: Node): boolean =>
+    is(node, "FunctionType") || (is(node, "Identifier") && generics.includes(node.text));
+  return fn.parameters
+    .filter(({ name }) => !is(name, "Identifier") || name.text !== "this")
+    .map(({ type }) => !type || (isStandard ? someNode(type, isOpen) : !isPlainType(compiler, type)));
+});
+
+/** Asks, in one trip, for the symbols that `declarationsBehind` will need for these callees. */
+export function prefetchCallees(compiler: Compiler, callees: readonly Expression[]): void {
+  const { is } = compiler;
+  const isLocal = (name: NodeOf<"Identifier">): boolean =>
+    is(bindingOf(compiler, name), "Parameter", "VariableDeclaration", "BindingElement", "FunctionDeclaration");
+  const names = callees.flatMap((callee): Node[] =>
+    is(callee, "PropertyAccessExpression")
+      ? [callee.name]
+      : is(callee, "Identifier") && !isLocal(callee)
+        ? [callee]
+        : [],
+  );
+  compiler.prefetch("symbolOf", names);
+}

@@ -1,0 +1,74 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { CallNode, Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
+import { calleeOf, functionOf, unwrap } from "../compiler/tree.ts";
+import { isPlainType, prefetchCallees } from "./expectations.ts";
+import { laundered, suppliersOf, type Generic } from "./type-parameters.ts";
+
+/** A call, or `cast<Email>` without one. */
+export type Instantiation = CallNode | NodeOf<"ExpressionWithTypeArguments">;
+
+/** The places where a caller may pick a type that no argument supplies: by naming it, or by expecting it. */
+export function instantiationsIn(
+  compiler: Compiler,
+  file: SourceFile,
+  expected: readonly Expression[],
+): Instantiation[] {
+  const { is, nodesOf } = compiler;
+  const naming = nodesOf(
+    file,
+    "CallExpression",
+    "NewExpression",
+    "TaggedTemplateExpression",
+    "ExpressionWithTypeArguments",
+  ).filter(
+    (node) =>
+      node.typeArguments?.some((argument) => !compiler.kindOf(argument).endsWith("Keyword")) &&
+      !is(node.parent, "HeritageClause"),
+  );
+  const casts = nodesOf(file, "AsExpression", "TypeAssertionExpression").filter(
+    ({ type }) => !isPlainType(compiler, type),
+  );
+  const inferring = new Set<CallNode>();
+  for (const value of [...expected, ...casts]) {
+    const inner = unwrap(compiler, value);
+    const call = is(inner, "AwaitExpression") ? unwrap(compiler, inner.expression) : inner;
+    if (is(call, "CallExpression", "NewExpression", "TaggedTemplateExpression") && !call.typeArguments)
+      inferring.add(call);
+  }
+  // A tag that is passed as a string needs no expected type, as in `const email = brand(text, "Email")`.
+  for (const { initializer: call } of nodesOf(file, "VariableDeclaration")) {
+    const isPlainCall = is(call, "CallExpression") && !call.typeArguments && is(call.expression, "Identifier");
+    if (isPlainCall && call.arguments.length > 1 && call.arguments.some((argument) => is(argument, "StringLiteral")))
+      inferring.add(call);
+  }
+  prefetchCallees(
+    compiler,
+    [...inferring].map((call) => calleeOf(compiler, call)),
+  );
+  const mayPick = (call: CallNode): boolean =>
+    declarationsBehind(compiler, calleeOf(compiler, call)).some((declaration) => mayInvent(compiler, declaration));
+  return [...naming, ...[...inferring].filter(mayPick)];
+}
+
+/** Whether a callee has a type parameter that only its result uses, or one that its body makes a tag of. */
+const mayInvent = memoized((compiler: Compiler, declaration: Node): boolean => {
+  if (compiler.originOf(declaration.getSourceFile().fileName) === "library") return false;
+  const own =
+    functionOf(compiler, declaration) ??
+    (compiler.is(declaration, "MethodSignature", "ClassDeclaration") ? declaration : undefined);
+  const signatures: readonly (Generic | undefined)[] = own
+    ? [own]
+    : compiler
+        .callSignaturesOf(compiler.typeOf(declaration))
+        .map((signature) => compiler.declarationOfSignature(signature));
+  return signatures.some((generic) =>
+    generic?.typeParameters?.some((parameter) => {
+      const suppliers = suppliersOf(compiler, parameter)(generic).map((index) => generic.parameters?.[index]);
+      if (suppliers.every((supplier) => !supplier || compiler.hasQuestionMark(supplier))) return true;
+      const mayBeTag = /\b(?:string|symbol|PropertyKey)\b/.test(parameter.constraint?.getText() ?? "");
+      return mayBeTag && !!generic.body && laundered(compiler, parameter).length > 0;
+    }),
+  );
+});

@@ -4,6 +4,7 @@ import type { Node, SourceFile } from "../compiler/nodes.ts";
 import { nodeAt } from "../compiler/tree.ts";
 import { RULES } from "../config/rule-names.ts";
 import type { Finding } from "../finding.ts";
+import { ingredientsOf } from "./ingredients.ts";
 import { namesAround, neighboursOf, pathTo } from "./surroundings.ts";
 import { wordsIn } from "./words.ts";
 
@@ -26,11 +27,12 @@ export function fingerprinted(syntax: Syntax, file: SourceFile, findings: readon
   const counts = new Map<string, number>();
   return findings.map((finding) => {
     const node = nodeAround(syntax, file, finding);
+    const isCode = finding.end > node.getStart();
     const identity = [
       pathTo(syntax, node),
-      codeAt(syntax, file, finding),
+      codeAt(syntax, node, finding),
       neighboursOf(syntax, node, finding),
-      originOf(syntax, file, finding),
+      RULES[finding.rule].family === "sinks" && isCode ? ingredientsOf(syntax, node) : [],
     ];
     const hash = createHash("sha256").update(JSON.stringify(identity)).digest("hex").slice(0, 16);
     const count = (counts.get(finding.rule + hash) ?? 0) + 1;
@@ -43,15 +45,15 @@ export function fingerprinted(syntax: Syntax, file: SourceFile, findings: readon
   });
 }
 
-function codeAt(syntax: Syntax, file: SourceFile, span: Span): string[] {
-  const words = wordsIn(syntax, nodeAround(syntax, file, span), span);
+function codeAt(syntax: Syntax, node: Node, span: Span): string[] {
+  const words = wordsIn(syntax, node, span);
   // A finding in a comment or on part of a token covers no node.
-  return words.length > 0 ? words : (file.text.slice(span.start, span.end).match(/[\p{L}\p{N}]+/gu) ?? []);
-}
-
-/** `query(sql)` reads the same whatever was spliced into `sql`, so a flow is also known by where its text starts. */
-function originOf(syntax: Syntax, file: SourceFile, { rule, related: [origin] }: Finding): string[] {
-  return RULES[rule].family === "sinks" && origin?.fileName === file.fileName ? codeAt(syntax, file, origin) : [];
+  return words.length > 0
+    ? words
+    : (node
+        .getSourceFile()
+        .text.slice(span.start, span.end)
+        .match(/[\p{L}\p{N}]+/gu) ?? []);
 }
 
 /** The innermost node that holds a span; for a comment, the code that it stands before. */

@@ -47,8 +47,9 @@ export function parseArguments(args: readonly string[]): Arguments {
   const config = { args: [...args], options: OPTIONS, allowPositionals: true };
   // The lenient pass finds mistakes, for which Node's own messages give no advice.
   const { tokens, positionals } = parseArgs({ ...config, strict: false, tokens: true });
-  const [word, ...paths] = positionals;
-  const command = word === undefined || word === "help" ? undefined : oneOf("command", word, keysOf(COMMANDS));
+  const asksForHelp = positionals[0] === "help";
+  const [word, ...paths] = positionals.slice(Number(asksForHelp));
+  const command = word === undefined ? undefined : oneOf("command", word, keysOf(COMMANDS));
   const names = [...(command ? COMMANDS[command] : keysOf(OPTIONS)), "help", "version"] as const;
   for (const token of tokens) {
     if (token.kind !== "option") continue;
@@ -78,7 +79,7 @@ export function parseArguments(args: readonly string[]): Arguments {
     maxWarnings: Number(maxWarnings ?? Infinity),
     prune: values.prune ?? false,
     dryRun: values["dry-run"] ?? false,
-    help: values.help ?? word === "help",
+    help: values.help ?? asksForHelp,
     version: values.version ?? false,
   };
 }

@@ -1,5 +1,6 @@
 export { analysisOf, type Analysis } from "./analysis.ts";
 export { auditFile, auditType, declaringFileOf, type AuditedType, type FileAudit } from "./audit/audit.ts";
+export { unknownTypeNames } from "./audit/type-names.ts";
 export {
   baselineEntriesFor,
   entryKey,

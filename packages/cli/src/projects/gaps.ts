@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { configFor, foldersAbove, isIgnoredFile, isTestFile } from "@parseonce/core";
+import { CONFIG_NAME, configFor, foldersAbove, isIgnoredFile, isTestFile } from "@parseonce/core";
 import { isFolder, isWithin, relativePath } from "../paths.ts";
 import { counted, someOf } from "../report/wording.ts";
 import { tsconfigsBelow } from "./find-tsconfigs.ts";
@@ -17,6 +17,8 @@ export interface Coverage {
   readonly seen: ReadonlySet<string>;
   readonly checked: ReadonlySet<string>;
   readonly unresolved: ReadonlySet<string>;
+  /** By the folder of a config, the types that it names and no project has. */
+  readonly unknownTypes: ReadonlyMap<string, readonly string[]>;
 }
 
 export function gapNotes(coverage: Coverage): string[] {
@@ -27,6 +29,7 @@ export function gapNotes(coverage: Coverage): string[] {
     ...(unresolved.size > 0 ? [`There are no types for ${untyped}, so the rules see little there. ${advice}`] : []),
     ...strayPaths(coverage),
     ...strayProjects(coverage),
+    ...strayTypes(coverage),
   ];
 }
 
@@ -69,4 +72,14 @@ function isLeftOut(tsconfig: string): boolean {
   // The policy of the folder around it, since its own is no part of this run.
   const config = configFor(posix.dirname(tsconfig));
   return isTestFile(config, tsconfig) || isIgnoredFile(config, tsconfig);
+}
+
+/** A config above the tsconfig, or a run on some paths, may well name the types of other projects. */
+function strayTypes({ cwd, paths, tsconfigs, unknownTypes }: Coverage): string[] {
+  return [...unknownTypes].flatMap(([root, keys]) => {
+    const isCovered = paths.length === 0 && tsconfigs.some((path) => isWithin(root, posix.dirname(path)));
+    const config = relativePath(cwd, posix.join(root, CONFIG_NAME));
+    const advice = "which no checked project has. `parseonce audit` lists the types.";
+    return isCovered ? keys.map((key) => `${config} names the type "${key}", ${advice}`) : [];
+  });
 }

@@ -3,6 +3,7 @@ import {
   analysisOf,
   configFor,
   isChecked,
+  unknownTypeNames,
   unresolvedImportsIn,
   type Analysis,
   type Compiler,
@@ -20,8 +21,6 @@ import { homeProjects, readProjects, type Project } from "./projects.ts";
 export interface Visit {
   /** The tsconfigs at which the run started. */
   readonly tsconfigs: readonly string[];
-  /** The paths that narrow the run, resolved. */
-  readonly paths: readonly string[];
   readonly checked: ReadonlySet<string>;
   /** What the run did not see, so that a pass is not taken for more than it is. */
   readonly notes: readonly string[];
@@ -42,6 +41,7 @@ export async function visitFiles(selection: Selection, shell: Shell, visitor: Vi
   const seen = new Set<string>();
   const checked = new Set<string>();
   const unresolved = new Set<string>();
+  const unknownTypes = new Map<string, readonly string[]>();
 
   function visitProject(project: Project, homes: ReadonlyMap<string, Project>): void {
     const name = relativePath(cwd, project.path);
@@ -61,6 +61,9 @@ export async function visitFiles(selection: Selection, shell: Shell, visitor: Vi
       visitor(analysis, file);
       checked.add(fileName);
       for (const specifier of unresolvedImportsIn(compiler, file)) unresolved.add(specifier);
+      const { root } = analysis.config;
+      const unknownHere = unknownTypeNames(analysis);
+      unknownTypes.set(root, unknownTypes.get(root)?.filter((key) => unknownHere.includes(key)) ?? unknownHere);
     }
   }
 
@@ -69,9 +72,9 @@ export async function visitFiles(selection: Selection, shell: Shell, visitor: Vi
     const homes = homeProjects(projects);
     for (const project of projectsToOpen(projects, homes, paths)) visitProject(project, homes);
     const isSearched = selection.projects.length === 0;
-    const coverage = { cwd, tsconfigs, projects, paths, isSearched, seen, checked, unresolved };
+    const coverage = { cwd, tsconfigs, projects, paths, isSearched, seen, checked, unresolved, unknownTypes };
     if (checked.size === 0) throw new Refusal(whyNoFiles(coverage));
-    return { tsconfigs, paths, checked, notes: [...engines.notes, ...gapNotes(coverage)] };
+    return { tsconfigs, checked, notes: [...engines.notes, ...gapNotes(coverage)] };
   } finally {
     progress("");
     engines.close();

@@ -73,12 +73,13 @@ function parsersText({ parsers }: TypeRow): string {
 }
 
 function tagsText({ tags: { nominal, parsedIn, safeFor, secret }, provenSafeFor }: TypeRow): string {
+  const proven = provenSafeFor.map(({ kind, onlyQuoted }) => (onlyQuoted ? `quoted ${kind}` : kind));
   return [
     nominal && "@nominal",
     parsedIn.length > 0 && `@parsedIn ${[parsedIn].flat().join(" ")}`,
     safeFor.length > 0 && `@safeFor ${safeFor.join(" ")}`,
     secret && "@secret",
-    provenSafeFor.length > 0 && `(proven safe for ${provenSafeFor.join(" ")})`,
+    proven.length > 0 && `(proven safe for ${proven.join(", ")})`,
   ]
     .filter(Boolean)
     .join(" ");

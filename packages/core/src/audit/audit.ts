@@ -7,6 +7,7 @@ import { nameNodeOf, spanOf } from "../compiler/tree.ts";
 import type { RuleName } from "../config/rule-names.ts";
 import type { SinkKind } from "../config/sink-kinds.ts";
 import { trustCommentsIn } from "../config/trust.ts";
+import { inferredSafety, type InferredSafety } from "../evaluate/safety.ts";
 import type { Place } from "../finding.ts";
 import { isMarkedNominal } from "../nominal/describe.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
@@ -25,7 +26,7 @@ export interface AuditedType {
   readonly parsedIn: NominalType["parsedIn"];
   readonly safeFor: readonly SinkKind[];
   /** The further kinds for which its parsers provably admit nothing harmful. */
-  readonly provenSafeFor: readonly SinkKind[];
+  readonly provenSafeFor: readonly InferredSafety[];
   readonly secret: boolean;
 }
 
@@ -92,7 +93,7 @@ function describe(analysis: Analysis, nominal: NominalType): AuditedType {
     isMarked: isMarkedNominal(analysis, declaration),
     parsedIn,
     safeFor,
-    provenSafeFor: [],
+    provenSafeFor: inferredSafety(analysis, nominal).filter(({ kind }) => !safeFor.includes(kind)),
     secret,
   };
 }

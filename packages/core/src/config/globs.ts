@@ -29,11 +29,11 @@ function compile(glob: string): Glob {
   // A backslash is a Windows separator, unless it escapes a bracket as in `app/\[id\]`.
   const slashed = glob.slice(Number(isNegated)).replace(/\\(?![[\](){}])/g, "/");
   const [, climb = "", path = ""] = /^((?:\.\.\/)*)(?:\.?\/)?(.*?)\/?$/s.exec(posix.normalize(`${slashed}/`)) ?? [];
+  // A folder such as Next's `app/(shop)` is meant as it stands.
+  const pattern = path.replace(/(?<=^|\/)\(([^/|]*)\)/g, "\\($1\\)");
   const mayBeFolder = !posix.basename(path).includes("*");
-  const patterns = path === "" ? ["**"] : mayBeFolder ? [path, `${path}/**`] : [path];
-  const matcher = picomatch(patterns, { dot: true });
-  // Names such as `app/(shop)/[id]` are meant as they stand.
-  const result = { isNegated, climb, matches: (file: string) => file.startsWith(`${path}/`) || matcher(file) };
+  const patterns = path === "" ? ["**"] : mayBeFolder ? [pattern, `${pattern}/**`] : [pattern];
+  const result = { isNegated, climb, matches: picomatch(patterns, { dot: true }) };
   compiled.set(glob, result);
   return result;
 }

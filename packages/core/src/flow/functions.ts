@@ -104,6 +104,7 @@ export const FUNCTIONS: Models = {
   "Array Array.of": ({ given }) => arrayOf(given()),
   "URL node:url.URL URL.parse": ({ given }) => textFrom(given()),
   "URLSearchParams node:url.URLSearchParams": ({ argument }) => madeSafe(textFrom(argument(0)), OWN_URL),
+  Request: ({ argument }) => flatten(argument(0)),
   "JSON.parse": (call) => mapPieces(decoded(call) ?? NOTHING, (piece) => ({ ...piece, isDoubted: true })),
   "JSON.stringify": ({ argument, invocation }) => {
     const json = concatenate([constant("{"), textFrom(argument(0))], invocation.node);

@@ -34,7 +34,9 @@ export function invocationOf(
   if (is(call, "JsxOpeningElement", "JsxSelfClosingElement")) {
     return { node: call, callee: call.tagName as Expression, arguments: [call.attributes] };
   }
-  const callee = calleeOf(compiler, call);
+  const written = calleeOf(compiler, call);
+  const isIndirect = is(written, "BinaryExpression") && compiler.operatorOf(written) === ",";
+  const callee = isIndirect ? unwrap(compiler, written.right) : written;
   const given = argumentsOf(compiler, call);
   const [name, target] = [accessedName(compiler, callee), receiverOf(compiler, callee)];
   const [self, list] = given;

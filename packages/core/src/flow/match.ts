@@ -4,7 +4,7 @@ import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
 import { accessedName, declaredName, dottedName, isFunction, receiverOf, unwrap } from "../compiler/tree.ts";
-import { apparent } from "../compiler/types.ts";
+import { apparent, propertyTypeOf } from "../compiler/types.ts";
 import { listOf, type Target } from "../config/catalogue-format.ts";
 import { matchesGlobs } from "../config/globs.ts";
 import type { Index, Listed } from "./catalogue/index.ts";
@@ -12,6 +12,7 @@ import { aliasedNames } from "./names.ts";
 import {
   canonicalModule,
   declarationsOfReference,
+  INSTANCE,
   isExport,
   isPartOf,
   modulesOf,
@@ -71,9 +72,12 @@ function isMatch(
 
 /** Whether the way from an import or a global is proof enough, with no types. */
 export function matchesOrigin(entry: Target, name: string, origin: Origin): boolean {
-  if (nameOfOrigin(origin) !== name || !isExport(origin) || !namesModule(entry, origin.module)) return false;
-  if (entry.on !== undefined) return listOf(entry.on).includes(origin.path.at(-2) ?? "");
-  return origin.module !== "global" || origin.path.length === 1;
+  if (nameOfOrigin(origin) !== name || !namesModule(entry, origin.module)) return false;
+  if (entry.on === undefined) return isExport(origin) && (origin.module !== "global" || origin.path.length === 1);
+  // A static member, or one of an instance that was made or annotated with the class.
+  const [first, second] = origin.path;
+  const isInstance = origin.path.length === 3 && second === INSTANCE && origin.module !== "global";
+  return listOf(entry.on).includes((isInstance ? first : isExport(origin) && origin.path.at(-2)) || "");
 }
 
 /** Whether `name` is the entry's member on an expression, or on a pattern that takes a value apart. */
@@ -83,7 +87,12 @@ export function isMemberOf(analysis: Analysis, entry: Listed<Target>, receiver: 
   const inner = unwrap(compiler, receiver as Expression);
   const types = [...new Set([receiver, inner])].map((node) => typeAt(compiler, node));
   if (types.some((type) => hasMember(analysis, entry, type, name))) return true;
-  if (entry.declaration || !types.every((type) => ["any", "error"].includes(compiler.kindOfType(type)))) return false;
+  if (entry.declaration) return false;
+  if (entry.module === "*" && entry.on === "*") return true;
+  // A pattern with no annotation gets a type of its own shape, whose properties are `any`.
+  const isBare = compiler.is(receiver.parent, "Parameter") && !receiver.parent.type;
+  const known = types.map((type) => (isBare ? (propertyTypeOf(compiler, type, name) ?? type) : type));
+  if (!known.every((type) => ["any", "error"].includes(compiler.kindOfType(type)))) return false;
   const origin = originOf(compiler, inner);
   if (origin && origin.module !== "global" && namesModule(entry, origin.module) && fitsOwner(entry, origin))
     return true;

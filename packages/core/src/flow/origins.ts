@@ -60,7 +60,8 @@ export function originOf(syntax: Syntax, expression: Expression): Origin | undef
     } else if (is(node, "TypeReference")) {
       path.unshift(INSTANCE);
       node = node.typeName;
-    } else if (is(node, "QualifiedName")) {
+    } else if (is(node, "TypeQuery")) node = node.exprName;
+    else if (is(node, "QualifiedName")) {
       path.unshift(node.right.text);
       node = node.left;
     } else {

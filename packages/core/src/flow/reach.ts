@@ -4,6 +4,7 @@ import type { Expression, FunctionNode, Node, SourceFile } from "../compiler/nod
 import { bindingOf, isReference } from "../compiler/scope.ts";
 import { projectFiles } from "../compiler/search.ts";
 import {
+  contains,
   declaredName,
   enclosingFunction,
   isAssignment,
@@ -52,6 +53,8 @@ export const reachOf = oncePer((flow: Flow): Reach => {
     for (const fn of functionsFeeding(compiler, site)) {
       append(byFunction, fn, site);
       for (const name of callableNamesOf(compiler, fn)) leading.add(name);
+      const { parent: call } = outermostWrapper(compiler, fn as Expression);
+      if (compiler.is(call, "CallExpression") && contains(call.expression, fn)) include(call, calls);
     }
   }
 

@@ -10,7 +10,7 @@ import { argumentNode, argumentValue, writtenArguments, type Invocation } from "
 import { entriesFor } from "./match.ts";
 import { safetyOfType } from "./safety.ts";
 import { invocationAt, usesModule } from "./sites.ts";
-import { joinAll, mapPieces, read, type Value } from "./value.ts";
+import { joinAll, mapPieces, read, spliced, type Value } from "./value.ts";
 
 /** One place where text is run, rendered, opened or sent. */
 export interface Sink {
@@ -99,6 +99,8 @@ function argumentsFor(flow: Flow, sink: Sink, invocation: Invocation): Opening[]
   const count = invocation.arguments === "supplied" ? 1 : invocation.arguments.length;
   const all = Array.from({ length: count }, (_, index) => index);
   const isTag = compiler.is(invocation.node, "TaggedTemplateExpression");
+  // What `sql.raw(text)` marks inside a template becomes a part of that template's statement.
+  const isFragment = compiler.is(invocation.node.parent, "TemplateSpan");
   const hasSpread = writtenArguments(invocation).some((given) => compiler.is(given, "SpreadElement"));
   const indexes =
     argument === "all" || when === "location-header" || (isTag && when === "shell-option")
@@ -112,7 +114,10 @@ function argumentsFor(flow: Flow, sink: Sink, invocation: Invocation): Opening[]
     invocation,
     index,
     at: argumentNode(compiler, invocation, index),
-    value: () => argumentValue(flow, invocation, index),
+    value: () => {
+      const value = argumentValue(flow, invocation, index);
+      return isFragment ? mapPieces(value, (piece) => spliced(piece, invocation.node)) : value;
+    },
   }));
 }
 

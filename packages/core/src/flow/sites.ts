@@ -54,8 +54,9 @@ export function sitesIn(compiler: Compiler, file: SourceFile): Sites {
       is(call.parent, "Decorator") ||
       !given.every((argument) => isFixed(compiler, argument));
     if (mayCarry && !isIntrinsic) add(call, namesOfCallee(compiler, invocation.callee));
-    for (const argument of given)
+    for (const argument of given.map((written) => unwrap(compiler, written))) {
       if (isCallback(compiler, argument, invocation)) add(argument, namesOf(compiler, argument));
+    }
   }
   for (const node of nodesOf(file, "BinaryExpression")) {
     if (isAssignment(compiler, node) && !isFixed(compiler, node.right))

@@ -69,7 +69,12 @@ const VERBS = [
 const REDIRECT = "Redirect to a fixed path such as `/users/…`";
 
 export const URL_SINKS: readonly SinkEntry[] = [
-  { kind: "url", module: "global", name: ["fetch", "WebSocket", "EventSource"] },
+  {
+    kind: "url",
+    module: "global",
+    name: ["fetch", "WebSocket", "EventSource"],
+    property: ["href", "host", "hostname"],
+  },
   { kind: "url", module: ["node-fetch", "cross-fetch", "undici"], name: ["default", "fetch", "request"] },
   { kind: "url", module: ["axios", "got", "ky"], name: ["default", ...VERBS], property: ADDRESS },
   { kind: "url", module: "axios", name: "create", property: "baseURL" },
@@ -87,6 +92,7 @@ export const URL_SINKS: readonly SinkEntry[] = [
       { module: "next", name: ["redirect", "permanentRedirect"] },
       { ...NODE_RESPONSE, name: ["setHeader", "writeHead", "set", "header"], when: "location-header" },
       { ...REPLY, name: "header", when: "location-header" },
+      { module: "@nestjs/common", name: "Redirect", use: "return", property: "url" },
     ] as const
   ).map((target): SinkEntry => ({ kind: "url", ...target, remedy: REDIRECT })),
 ];

@@ -50,7 +50,7 @@ export const SQL_SINKS: readonly SinkEntry[] = [
   { kind, module: MIKRO_ORM, on: "QueryBuilder", name: ["where", "andWhere", "orWhere", "having"], when: "string" },
   { kind, module: MIKRO_ORM, name: "raw" },
   // Prisma generates its client into any folder that the schema names.
-  { kind, module: "*", on: "*", name: ["$queryRawUnsafe", "$executeRawUnsafe"], untyped: "*" },
+  { kind, module: "*", on: "*", name: ["$queryRawUnsafe", "$executeRawUnsafe"] },
   { kind, module: ["@prisma/client", ".prisma"], name: "raw" },
   { kind, module: "drizzle-orm", name: "raw" },
   {

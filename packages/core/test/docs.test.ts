@@ -36,6 +36,7 @@ function expectMarkedLines(project, only) {
 describe("the examples compile and are reported as marked", () => {
   test.each(RULE_NAMES)("%s", (rule) => expectMarkedLines(examplesOf(`docs/rules/${rule}.md`), [rule]));
   test("sealed types", () => expectMarkedLines(examplesOf("docs/sealed-types.md"), ["seal"]));
+  test("constants", () => expectMarkedLines(examplesOf("docs/constants.md"), ["seal"]));
 });
 
 test("every link between pages leads somewhere", () => {

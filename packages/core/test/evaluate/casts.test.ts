@@ -136,6 +136,36 @@ const CASES = {
       `import * as E from "fp-ts/Either";\n${text(`export const parse = (s: string): E.Either<string, T> => (s.length < 2 ? E.right(s as T) : E.left("long"));`)}`,
       { [A]: "accepted", '"ab" as T': "rejected" },
     ],
+    neverthrow: [
+      `import { err, ok, type Result } from "neverthrow";\n${text(`export const parse = (s: string): Result<T, Error> => (s.length < 2 ? ok(s as T) : err(new Error()));`)}`,
+      { [A]: "accepted", '"ab" as T': "rejected" },
+    ],
+    "Effect's Option": [
+      `import { Option } from "effect";\n${text(`export const parse = (s: string): Option.Option<T> => (s.length < 2 ? Option.some(s as T) : Option.none());`)}`,
+      { [A]: "accepted", '"ab" as T': "rejected" },
+    ],
+    "Effect's Result": [
+      `import { Result } from "effect";\n${text(`export const parse = (s: string): Result.Result<T, 1> => (s.length < 2 ? Result.succeed(s as T) : Result.fail(1));`)}`,
+      { [A]: "accepted", '"ab" as T': "rejected" },
+    ],
+    "tiny-invariant": [
+      `import invariant from "tiny-invariant";\n${parser("invariant(s.length < 2)")}`,
+      { [A]: "accepted", '"ab" as T': "rejected" },
+    ],
+    "a function that fails": [
+      parser(`s.length < 2 || fail(s)`, "function fail(s: string): never { throw new Error(process.title + s); }"),
+      { [A]: "accepted", '"ab" as T': "rejected" },
+    ],
+    "var and sort": [
+      parser(
+        `var l = [...s]; for (var i = 0; i < 1; i++) { var l: string[]; } if (l.sort().join("") !== s || i !== 1) throw 1`,
+      ),
+      { '"ab" as T': "accepted", '"ba" as T': "rejected" },
+    ],
+    "a wrapper of a schema": [
+      `import { z } from "zod";\nconst S = z.string().trim().min(1);\n${text("export function parse(s: unknown) { const r = S.safeParse(s); return r.success ? (r.data as T) : null; }")}`,
+      { [A]: "accepted", '" a" as T': "normalised", '" " as T': "rejected" },
+    ],
     "node's assert": [
       `import assert from "node:assert";\n${parser("assert(s.length < 2); assert.ok(s)")}`,
       { [A]: "accepted", '"" as T': "rejected" },

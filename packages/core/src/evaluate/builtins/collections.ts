@@ -35,6 +35,11 @@ export function callArrayMethod(
     const result = invoke(visit, ...others);
     return self.length === length ? result : giveUp();
   }
+  if ((name === "sort" || name === "toSorted") && !Object.isFrozen(self)) {
+    self.forEach(primitive);
+    spend(machine, self.length);
+    return invoke(first === undefined ? first : (...pair: Value[]) => Number(primitive(machine.call(first, pair, at))));
+  }
   if (name !== "join") return giveUp();
   const separator = first === undefined ? "," : String(primitive(first));
   const items = self.map((item) => String(primitive(item) ?? ""));

@@ -23,7 +23,7 @@ const EXPORTS: Readonly<Record<string, Readonly<Record<string, Value>>>> = {
   "effect/Result": { succeed: success, fail: failure },
   "effect/Option": { some: success, none: failure },
   "node/assert": { assert: new Builtin({ ...assert.parts, members: { ok: assert } }), ok: assert },
-  "tiny-invariant": { invariant: assert },
+  "tiny-invariant": { invariant: assert, default: assert },
 };
 
 /** Our model of what a dependency declares under a name, if we have one. */

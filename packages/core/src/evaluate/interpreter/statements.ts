@@ -1,6 +1,7 @@
 import type { Node, NodeOf } from "../../compiler/nodes.ts";
+import { bindingOf } from "../../compiler/scope.ts";
 import { iterable } from "../builtins/native.ts";
-import { childScope, giveUp, Thrown, type Machine, type Scope } from "../machine.ts";
+import { childScope, findScope, giveUp, Thrown, type Machine, type Scope } from "../machine.ts";
 import type { Value } from "../values.ts";
 import { decide } from "./conditions.ts";
 import { descend, evaluate } from "./expressions.ts";
@@ -51,10 +52,20 @@ function executeStatement(machine: Machine, node: Node, scope: Scope): Jump {
 }
 
 function declare(machine: Machine, list: NodeOf<"VariableDeclarationList">, scope: Scope): void {
-  if (!/^(?:const|let)\b/.test(list.getSourceFile().text.slice(list.getStart(), list.getStart() + "const ".length)))
-    giveUp();
+  const { compiler } = machine;
+  const start = list.getStart();
+  if (/^(?:using|await)/.test(list.getSourceFile().text.slice(start, start + "using".length))) giveUp();
   for (const variable of list.declarations) {
-    bind(machine, variable, variable.initializer && evaluate(machine, variable.initializer, scope), scope);
+    const value = variable.initializer && evaluate(machine, variable.initializer, scope);
+    if (compiler.variableKindOf(variable) !== "var") {
+      bind(machine, variable, value, scope);
+      continue;
+    }
+    // A `var` belongs to its function, and declaring it again leaves it as it is.
+    const binding = compiler.is(variable.name, "Identifier") ? bindingOf(compiler, variable.name) : undefined;
+    const { variables } = findScope(scope, ({ call }) => call !== undefined) ?? giveUp();
+    if (!binding) giveUp();
+    if (variable.initializer || !variables.has(binding)) variables.set(binding, value);
   }
 }
 

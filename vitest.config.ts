@@ -4,9 +4,12 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   resolve: { alias: { "@parseonce/core": fileURLToPath(new URL("packages/core/src/index.ts", import.meta.url)) } },
   test: {
-    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     // Tests build real programs, and the first typed case in a file pays for all the typings.
     testTimeout: 300_000,
     hookTimeout: 600_000,
+    projects: [
+      { extends: true, test: { name: "source", include: ["packages/*/test/**/*.test.ts"] } },
+      { extends: true, test: { name: "packed", include: ["test/*.test.ts"], globalSetup: "test/support/setup.ts" } },
+    ],
   },
 });

@@ -4,14 +4,13 @@ import {
   describeFault,
   entryKey,
   fingerprinted,
-  type Analysis,
   type BaselineEntry,
   type CheckOptions,
   type Finding,
   type RuleName,
-  type SourceFile,
 } from "@parseonce/core";
 import { relativePath } from "./paths.ts";
+import type { VisitedFile } from "./projects/visit-files.ts";
 import { say, type Shell } from "./shell.ts";
 
 export interface FileFault {
@@ -23,13 +22,13 @@ export interface FileFault {
 export interface Outcome {
   /** In order, whether the baseline has them or not. */
   readonly findings: readonly { finding: Finding; entry: BaselineEntry; isBaselined: boolean }[];
-  /** The file's entries that match no finding. */
+  /** The file's entries that match no finding, although the search for one was complete. */
   readonly fixed: readonly BaselineEntry[];
   readonly faults: readonly FileFault[];
 }
 
 /** Checks a file and holds the result against its baseline. */
-export function runRules(analysis: Analysis, file: SourceFile, rules: CheckOptions["rules"], cwd: string): Outcome {
+export function runRules({ analysis, file, parses }: VisitedFile, rules: CheckOptions["rules"], cwd: string): Outcome {
   const result = checkFile(analysis, file, { rules });
   const hidden = new Set(result.baselined);
   // Of equal findings the baseline hides the first ones, so this order numbers them as the core did.
@@ -41,7 +40,7 @@ export function runRules(analysis: Analysis, file: SourceFile, rules: CheckOptio
   }));
   const live = new Set(findings.map(({ entry }) => entryKey(entry)));
   const isKnownGone = (entry: BaselineEntry): boolean =>
-    !live.has(entryKey(entry)) && !result.faults.some(({ rule }) => rule === entry.rule);
+    parses && !live.has(entryKey(entry)) && !result.faults.some(({ rule }) => rule === entry.rule);
   return {
     findings,
     fixed: baselineEntriesFor(file.fileName).filter(isKnownGone),

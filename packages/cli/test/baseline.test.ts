@@ -71,6 +71,12 @@ test("--prune only removes, and check says when there is something to prune", as
   expect(app.has(NAME)).toBe(false);
 });
 
+test("a file that does not parse loses no entry", async () => {
+  const app = await baselined();
+  app.write({ "src/app.ts": `/* ${FORGERY}` });
+  expect((await app.run("baseline", "--prune")).stdout).toContain("1 entry (0 added, 0 removed)");
+});
+
 test("a run on some files keeps the entries of the others", async () => {
   const app = await baselined({ ...FORGED, "src/other.ts": FORGERY });
   app.write({ "src/a.ts": FORGERY, "src/b.ts": FORGERY });

@@ -127,7 +127,10 @@ describe.each(ENGINES)("files as people save them, on the %s engine", (engine) =
     const { findings, faults, notes } = await app.report("--engine", engine);
     expect(findings.map(({ file }) => file)).toEqual(["src/app.ts"]);
     expect(faults).toEqual([]);
-    expect(notes).toEqual([expect.stringContaining("no types for 1 imported module (pg)")]);
+    expect(notes).toEqual([
+      expect.stringContaining("Syntax errors may hide findings in 1 file (src/broken.ts)"),
+      expect.stringContaining("no types for 1 imported module (pg)"),
+    ]);
   });
 
   test.each([

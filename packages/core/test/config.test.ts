@@ -118,6 +118,8 @@ test.each([
   [["app/(shop)/[id]"], "app/(shop)/[id]/a.ts", true],
   [["app/(shop)/page.ts"], "app/(shop)/page.ts", true],
   [["app/(shop)/**"], "app/(shop)/page.ts", true],
+  [["caf\u00e9"], "cafe\u0301/a.ts", true],
+  [["cafe\u0301"], "caf\u00e9/a.ts", true],
   [["."], "a.ts", true],
   [["../lib/*.ts"], "../lib/a.ts", true],
   [["**"], "../lib/a.ts", false],

@@ -44,7 +44,8 @@ async function createReport(args: Arguments, shell: Shell): Promise<AuditReport>
     return row;
   }
 
-  const { notes } = await visitFiles(args, shell, (analysis, file) => {
+  const { notes } = await visitFiles(args, shell, (visited) => {
+    const { analysis, file } = visited;
     const { compiler } = analysis;
     const audited = auditFile(analysis, file);
     for (const type of audited.types) rowOf(analysis, type.id, type);
@@ -56,7 +57,7 @@ async function createReport(args: Arguments, shell: Shell): Promise<AuditReport>
       lists.trustComments.push({ ...locate(compiler, place, cwd), rules, reason });
     }
 
-    const { findings, fixed, faults } = runRules(analysis, file, auditedRules(analysis), cwd);
+    const { findings, fixed, faults } = runRules(visited, auditedRules(analysis), cwd);
     for (const { finding, entry, isBaselined } of findings) {
       const isForgery = finding.rule === "no-forged-nominal" && finding.nominalType;
       const row = isForgery ? rowOf(analysis, finding.nominalType) : undefined;

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import {
   BASELINE_NAME,
+  baselineEntriesFor,
   configFor,
   decode,
   enabledRules,
@@ -31,12 +32,14 @@ type Entries = Baseline["files"];
 export async function baseline(args: Selection & Pick<Arguments, "prune">, shell: Shell): Promise<ExitCode> {
   const found = new Map<string, BaselineEntry[]>();
   const faults: FileFault[] = [];
-  const { tsconfigs, notes } = await visitFiles(args, shell, (analysis, file) => {
-    const outcome = runRules(analysis, file, enabledRules(analysis.config.data), shell.cwd);
-    found.set(
-      file.fileName,
-      outcome.findings.map(({ entry }) => ({ ...entry, note: detached(entry.note) })),
-    );
+  const { tsconfigs, notes } = await visitFiles(args, shell, (visited) => {
+    const { analysis, file } = visited;
+    const outcome = runRules(visited, enabledRules(analysis.config.data), shell.cwd);
+    const gone = new Set(outcome.fixed);
+    // An entry that stays keeps its note, so that reformatting the code leaves the baseline alone.
+    const kept = baselineEntriesFor(file.fileName).filter((entry) => !gone.has(entry));
+    const fresh = args.prune ? [] : outcome.findings.filter(({ isBaselined }) => !isBaselined);
+    found.set(file.fileName, [...kept, ...fresh.map(({ entry }) => ({ ...entry, note: detached(entry.note) }))]);
     faults.push(...outcome.faults);
   });
   sayGaps(shell, notes, faults);
@@ -47,10 +50,7 @@ export async function baseline(args: Selection & Pick<Arguments, "prune">, shell
   for (const [path, fileNames] of targets) {
     const before: Entries = existsSync(path) ? readBaseline(path).files : new Map();
     const after = new Map([...before].filter(([name]) => isStillChecked(path, name)));
-    for (const fileName of fileNames) {
-      const name = nameInBaseline(path, fileName);
-      after.set(name, updated(before.get(name) ?? [], found.get(fileName) ?? [], args.prune));
-    }
+    for (const fileName of fileNames) after.set(nameInBaseline(path, fileName), found.get(fileName) ?? []);
     const [had, has] = [keysIn(before), keysIn(after)];
     const added = [...has].filter((key) => !had.has(key)).length;
     const removed = had.size + added - has.size;
@@ -59,16 +59,6 @@ export async function baseline(args: Selection & Pick<Arguments, "prune">, shell
     say(shell.stdout, [`${relativePath(shell.cwd, path)}: ${total} (${added} added, ${removed} removed).`]);
   }
   return ExitCode.clean;
-}
-
-/** An entry that stays keeps its note, so that reformatting the code leaves the baseline alone. */
-function updated(
-  old: readonly BaselineEntry[],
-  current: readonly BaselineEntry[],
-  onlyRemove: boolean,
-): BaselineEntry[] {
-  const known = new Map(old.map((entry) => [entryKey(entry), entry]));
-  return current.flatMap((entry) => known.get(entryKey(entry)) ?? (onlyRemove ? [] : entry));
 }
 
 /** The entries of files that this run did not reach are kept, for they may be another project's. */

@@ -34,9 +34,10 @@ async function createReport(args: Arguments, shell: Shell): Promise<Report> {
   const findings: ReportedFinding[] = [];
   const faults: FileFault[] = [];
   let [baselined, fixed] = [0, 0];
-  const { checked, notes } = await visitFiles(args, shell, (analysis, file) => {
+  const { checked, notes } = await visitFiles(args, shell, (visited) => {
+    const { analysis, file } = visited;
     const rules = enabledRules(analysis.config.data);
-    const outcome = runRules(analysis, file, rules, cwd);
+    const outcome = runRules(visited, rules, cwd);
     for (const { finding, entry, isBaselined } of outcome.findings) {
       const severity = rules.find(({ name }) => name === finding.rule)?.severity ?? "error";
       if (isBaselined) baselined++;

@@ -64,7 +64,12 @@ export function classicEngine(typescript: typeof ts): Engine {
         projectReferences,
         host: hostFor(options),
       });
-      return classicCompiler(typescript, program);
+      const parses = (fileName: string): boolean =>
+        program.getSyntacticDiagnostics(program.getSourceFile(fileName)).length === 0;
+      return {
+        compiler: classicCompiler(typescript, program),
+        withSyntaxErrors: (names) => names.filter((name) => !parses(name)),
+      };
     },
     close: () => typings.clear(),
   };

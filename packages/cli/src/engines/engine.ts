@@ -9,12 +9,18 @@ export interface Tsconfig {
   readonly plugins: readonly unknown[];
 }
 
+export interface OpenProject {
+  readonly compiler: Compiler;
+  /** Those of the files that do not parse. */
+  readonly withSyntaxErrors: (fileNames: readonly string[]) => string[];
+}
+
 /** One installed TypeScript. Nothing else in the CLI knows which. */
 export interface Engine {
   /** @throws InputError */
   readonly read: (path: string) => Tsconfig;
   /** Loads a project, with those it refers to read from their sources, and lets the one before it go. */
-  readonly open: (path: string) => Compiler;
+  readonly open: (path: string) => OpenProject;
   readonly close: () => void;
 }
 

@@ -32,7 +32,13 @@ export function nativeEngine({ sync, ast }: NativeModules, cwd: string): Engine 
       const project = snapshot.getConfiguredProject(path);
       if (!project) throw new Refusal(`TypeScript 7 cannot open ${path}. Try --engine classic.`);
       refuseBroken(path, project.program.getConfigFileParsingDiagnostics().map(toProblem));
-      return nativeCompiler({ sync, ast, api, project, readFile });
+      return {
+        compiler: nativeCompiler({ sync, ast, api, project, readFile }),
+        withSyntaxErrors: (names) =>
+          names.length > 0
+            ? project.program.getSyntacticDiagnostics(names).flatMap(({ fileName }) => fileName ?? [])
+            : [],
+      };
     },
     close: () => api.close(),
   };

@@ -16,21 +16,14 @@ export interface Coverage {
   /** The checked files, and those passed over on purpose. */
   readonly seen: ReadonlySet<string>;
   readonly checked: ReadonlySet<string>;
+  readonly unparsed: ReadonlySet<string>;
   readonly unresolved: ReadonlySet<string>;
   /** By the folder of a config, the types that it names and no project has. */
   readonly unknownTypes: ReadonlyMap<string, readonly string[]>;
 }
 
 export function gapNotes(coverage: Coverage): string[] {
-  const { unresolved } = coverage;
-  const untyped = `${counted(unresolved.size, "imported module")} (${someOf([...unresolved].sort())})`;
-  const advice = "Install the dependencies, or build the workspace.";
-  return [
-    ...(unresolved.size > 0 ? [`There are no types for ${untyped}, so the rules see little there. ${advice}`] : []),
-    ...strayPaths(coverage),
-    ...strayProjects(coverage),
-    ...strayTypes(coverage),
-  ];
+  return [unparsedFiles, untypedModules, strayPaths, strayProjects, strayTypes].flatMap((notesOf) => notesOf(coverage));
 }
 
 export function whyNoFiles(coverage: Coverage): string {
@@ -43,6 +36,19 @@ export function whyNoFiles(coverage: Coverage): string {
         ? strayPaths(coverage)
         : [`${names} has no source file outside node_modules; see its "include", "files" and "references".`];
   return ["No file was checked.", ...reasons, ...strayProjects(coverage)].join(" ");
+}
+
+function unparsedFiles({ cwd, unparsed }: Coverage): string[] {
+  if (unparsed.size === 0) return [];
+  const names = someOf([...unparsed].map((fileName) => relativePath(cwd, fileName)).sort());
+  return [`Syntax errors may hide findings in ${counted(unparsed.size, "file")} (${names}). Run \`tsc\` to see them.`];
+}
+
+function untypedModules({ unresolved }: Coverage): string[] {
+  if (unresolved.size === 0) return [];
+  const modules = `${counted(unresolved.size, "imported module")} (${someOf([...unresolved].sort())})`;
+  const advice = "Install the dependencies and their typings, or build the workspace.";
+  return [`There are no types for ${modules}, so the rules see little there. ${advice}`];
 }
 
 function strayPaths({ cwd, paths, seen }: Coverage): string[] {

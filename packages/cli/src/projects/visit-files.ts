@@ -26,8 +26,15 @@ export interface Visit {
   readonly notes: readonly string[];
 }
 
+export interface VisitedFile {
+  readonly analysis: Analysis;
+  readonly file: SourceFile;
+  /** Whether it is free of syntax errors, which can hide any amount of code. */
+  readonly parses: boolean;
+}
+
 /** Must keep nothing of the program, which goes before the next one is loaded. */
-export type Visitor = (analysis: Analysis, file: SourceFile) => void;
+export type Visitor = (visited: VisitedFile) => void;
 
 /** Hands every file that the rules look at to the visitor, once, and refuses a run that has none. */
 export async function visitFiles(selection: Selection, shell: Shell, visitor: Visitor): Promise<Visit> {
@@ -40,6 +47,7 @@ export async function visitFiles(selection: Selection, shell: Shell, visitor: Vi
   const progress = progressOn(shell);
   const seen = new Set<string>();
   const checked = new Set<string>();
+  const unparsed = new Set<string>();
   const unresolved = new Set<string>();
   const unknownTypes = new Map<string, readonly string[]>();
 
@@ -48,17 +56,19 @@ export async function visitFiles(selection: Selection, shell: Shell, visitor: Vi
     const missing = project.fileNames.find((fileName) => isSelected(fileName) && !existsSync(fileName));
     if (missing) throw new Refusal(`${name} lists ${relativePath(cwd, missing)}, which does not exist.`);
     progress(`Loading ${name}`);
-    const compiler = project.engine.open(project.path);
-    const fileNames = ownFiles(compiler, (fileName) => (homes.get(fileName) ?? project) === project).filter(
-      (fileName) => isSelected(fileName) && !checked.has(fileName),
-    );
-    for (const [index, fileName] of fileNames.entries()) {
-      seen.add(fileName);
-      const analysis = analysisOf(compiler, configFor(fileName));
-      if (!isChecked(analysis, fileName)) continue;
-      progress(`Checking ${index + 1}/${fileNames.length} ${relativePath(cwd, fileName)}`);
+    const { compiler, withSyntaxErrors } = project.engine.open(project.path);
+    const isOwn = (fileName: string): boolean => (homes.get(fileName) ?? project) === project && !checked.has(fileName);
+    const own = projectFileNames(compiler).filter((fileName) => isSelected(fileName) && isOwn(fileName));
+    for (const fileName of own) seen.add(fileName);
+    const analyses = own
+      .map((fileName) => ({ fileName, analysis: analysisOf(compiler, configFor(fileName)) }))
+      .filter(({ fileName, analysis }) => isChecked(analysis, fileName));
+    for (const fileName of withSyntaxErrors(analyses.map(({ fileName }) => fileName))) unparsed.add(fileName);
+
+    for (const [index, { fileName, analysis }] of analyses.entries()) {
+      progress(`Checking ${index + 1}/${analyses.length} ${relativePath(cwd, fileName)}`);
       const file = readableFile(compiler, fileName, cwd);
-      visitor(analysis, file);
+      visitor({ analysis, file, parses: !unparsed.has(fileName) });
       checked.add(fileName);
       for (const specifier of unresolvedImportsIn(compiler, file)) unresolved.add(specifier);
       const { root } = analysis.config;
@@ -72,7 +82,7 @@ export async function visitFiles(selection: Selection, shell: Shell, visitor: Vi
     const homes = homeProjects(projects);
     for (const project of projectsToOpen(projects, homes, paths)) visitProject(project, homes);
     const isSearched = selection.projects.length === 0;
-    const coverage = { cwd, tsconfigs, projects, paths, isSearched, seen, checked, unresolved, unknownTypes };
+    const coverage = { cwd, tsconfigs, projects, paths, isSearched, seen, checked, unparsed, unresolved, unknownTypes };
     if (checked.size === 0) throw new Refusal(whyNoFiles(coverage));
     return { tsconfigs, checked, notes: [...engines.notes, ...gapNotes(coverage)] };
   } finally {
@@ -104,10 +114,9 @@ function projectsToOpen(
   return withFiles.filter((project) => wantedOnce.has(project));
 }
 
-function ownFiles(compiler: Compiler, isOwn: (fileName: string) => boolean): string[] {
-  return compiler
-    .fileNames()
-    .filter((fileName) => compiler.originOf(fileName) === "project" && isOwn(fileName))
+function projectFileNames({ fileNames, originOf }: Compiler): string[] {
+  return fileNames()
+    .filter((fileName) => originOf(fileName) === "project")
     .sort();
 }
 

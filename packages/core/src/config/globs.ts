@@ -17,7 +17,7 @@ const compiled = new Map<string, Glob>();
 export function matchesGlobs(fileName: string, globs: readonly string[], folder: string): boolean {
   const last = globs.map(compile).findLast(({ climb, matches }) => {
     const path = posix.relative(posix.join(folder, climb), fileName);
-    return !path.startsWith("../") && matches(path);
+    return !path.startsWith("../") && matches(path.normalize());
   });
   return last !== undefined && !last.isNegated;
 }
@@ -27,7 +27,10 @@ function compile(glob: string): Glob {
   if (known) return known;
   const isNegated = /^!(?!\()/.test(glob);
   // A backslash is a Windows separator, unless it escapes a bracket as in `app/\[id\]`.
-  const slashed = glob.slice(Number(isNegated)).replace(/\\(?![[\](){}])/g, "/");
+  const slashed = glob
+    .normalize()
+    .slice(Number(isNegated))
+    .replace(/\\(?![[\](){}])/g, "/");
   const [, climb = "", path = ""] = /^((?:\.\.\/)*)(?:\.?\/)?(.*?)\/?$/s.exec(posix.normalize(`${slashed}/`)) ?? [];
   // A folder such as Next's `app/(shop)` is meant as it stands.
   const pattern = path.replace(/(?<=^|\/)\(([^/|]*)\)/g, "\\($1\\)");

@@ -35,8 +35,9 @@ async function bundle(entry, outfile, options) {
 }
 
 /** tsserver needs the module itself to be the function, and `require` of the ESLint plugin should give the plugin. */
-async function bundlePlugin(entry, name, options) {
-  const footer = { js: "module.exports = module.exports.default;" };
+async function bundlePlugin(entry, name, { members = [], ...options }) {
+  // Node reads the second line, without running it, to learn which names an ES module may import.
+  const footer = { js: `module.exports = module.exports.default;\n0 && (module.exports = { ${members.join(", ")} });` };
   await bundle(entry, `dist/${name}.cjs`, { format: "cjs", footer, ...options });
   const { outputText } = ts.transpileDeclaration(readFileSync(entry, "utf8"), { fileName: entry });
   writeFileSync(`dist/${name}.d.cts`, outputText.replace("export default ", "export = "));
@@ -56,7 +57,7 @@ function licenceNotices() {
 await bundle("packages/core/src/index.ts", "dist/core.cjs", { format: "cjs" });
 const coreHash = createHash("sha256").update(readFileSync("dist/core.cjs")).digest("hex");
 
-await bundlePlugin("packages/eslint-plugin/src/index.ts", "eslint");
+await bundlePlugin("packages/eslint-plugin/src/index.ts", "eslint", { members: ["meta", "rules", "configs"] });
 await bundlePlugin("packages/ts-transformer/src/index.ts", "plugin", {
   define: { PARSEONCE_BUILD: JSON.stringify(coreHash) },
 });

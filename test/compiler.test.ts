@@ -57,6 +57,10 @@ describe("a forged cast fails", () => {
     await save({ "src/app.ts": PARSED }, 0);
   });
 
+  test("files named on the command line, as lint-staged names them", async () => {
+    await fails(service(FORGED), ["--ignoreConfig", "--noEmit", "src/app.ts"], FORGERY);
+  });
+
   test("beside a type error", async () => {
     await fails(service(`${FORGED}export const size: number = "";`), [], FORGERY, /TS2322/);
   });

@@ -4,12 +4,13 @@ import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { packageOf } from "../compiler/packages.ts";
 import { identifiersNamed } from "../compiler/scope.ts";
-import { dottedName, isAssignment, isFunction, someNode, spanOf, unwrap } from "../compiler/tree.ts";
+import { dottedName, isAssignment, isFunction, outermostWrapper, someNode, spanOf, unwrap } from "../compiler/tree.ts";
 import { isAbsent, presentMembers, propertyTypeOf, unionMembers } from "../compiler/types.ts";
 import type { Edit, Suggestion } from "../finding.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { PAYLOAD_NAMES, publicParsersOf } from "../nominal/parsers.ts";
 import { schemaOutputOf } from "../nominal/schemas.ts";
+import { isPassedOnAfter } from "../validators/raw-uses.ts";
 import { importEdits, lineEndingOf } from "./imports.ts";
 
 export interface Replacement {
@@ -22,6 +23,8 @@ export interface Replacement {
 interface Rewrite extends Replacement {
   readonly compiler: Compiler;
   readonly raw: Expression;
+  /** A parsed value in a variable would make the later use one for `use-parsed-value`. */
+  readonly isUsedLater: boolean;
   /** The parser as this file can name it. */
   readonly callee: string;
 }
@@ -40,6 +43,7 @@ export function parseInstead(analysis: Analysis, replacement: Replacement): Sugg
     someNode(replaced, (node) => compiler.is(node, "NonNullExpression") && node.expression === raw);
   if (dropsComment || asserts || (compiler.is(raw, "BinaryExpression") && compiler.operatorOf(raw) === ",")) return [];
 
+  const isUsedLater = isPassedOnAfter(analysis, raw);
   for (const parser of publicParsersOf(analysis, nominal)) {
     if (parser.isAsync) continue;
     const [head = "", ...members] = parser.name.split(".");
@@ -50,16 +54,16 @@ export function parseInstead(analysis: Analysis, replacement: Replacement): Sugg
       replacing,
     });
     const edits =
-      imported && editsFor({ ...replacement, compiler, raw, callee: [imported.name, ...members].join(".") }, parser);
+      imported &&
+      editsFor({ ...replacement, compiler, raw, isUsedLater, callee: [imported.name, ...members].join(".") }, parser);
     if (edits) return [{ title: `Parse it with \`${parser.name}\``, edits: [...imported.edits, ...edits] }];
   }
   return [];
 }
 
 function editsFor(rewrite: Rewrite, parser: Parser): Edit[] | undefined {
-  const { compiler, raw, replaced, target, callee } = rewrite;
+  const { compiler, raw, target, callee } = rewrite;
   const type = compiler.typeOf(parser.declaration);
-  const replace = (text: string): Edit[] => [{ ...spanOf(replaced), text }];
   if (parser.shape === "schema") {
     const output = schemaOutputOf(compiler, type);
     return output && compiler.isAssignable(output, target) ? schemaCall(rewrite, parser, type) : undefined;
@@ -79,7 +83,7 @@ function editsFor(rewrite: Rewrite, parser: Parser): Edit[] | undefined {
     return hoisted(rewrite, [predicate.asserts ? `${call};` : `if (!${call}) ${failure(rewrite)}`], raw.getText());
   }
   const result = compiler.returnTypeOf(signature);
-  if (compiler.isAssignable(result, target)) return replace(call);
+  if (compiler.isAssignable(result, target)) return [callInPlace(rewrite, call)];
   return checkedCall(rewrite, call, result);
 }
 
@@ -94,8 +98,15 @@ function accepts(compiler: Compiler, signature: Signature, argument: Type): bool
   );
 }
 
-function schemaCall({ compiler, raw, callee, replaced }: Rewrite, parser: Parser, schema: Type): Edit[] | undefined {
-  const replace = (text: string): Edit => ({ ...spanOf(replaced), text });
+/** Where nothing received the value, `void` keeps the call from being a dropped result. */
+function callInPlace({ compiler, replaced }: Rewrite, call: string): Edit {
+  const isDropped = compiler.is(outermostWrapper(compiler, replaced).parent, "ExpressionStatement");
+  return { ...spanOf(replaced), text: isDropped ? `void ${call}` : call };
+}
+
+function schemaCall(rewrite: Rewrite, parser: Parser, schema: Type): Edit[] | undefined {
+  const { compiler, raw, callee, replaced } = rewrite;
+  const replace = (call: string): Edit => callInPlace(rewrite, call);
   const method = ["parse", "assert", "orThrow"].find((name) => {
     const type = propertyTypeOf(compiler, schema, name);
     const signatures = type ? compiler.callSignaturesOf(type) : [];
@@ -144,7 +155,8 @@ function checkedCall(rewrite: Rewrite, call: string, result: Type): Edit[] | und
   // A line that starts with a parenthesis would continue the one before it.
   const isRisky =
     waits || (isLeading && compiler.is(replaced.parent, "ExpressionStatement", "PropertyAccessExpression"));
-  return hoisted(rewrite, statements, value) ?? (isRisky ? undefined : [{ ...spanOf(replaced), text: inline }]);
+  const before = rewrite.isUsedLater ? undefined : hoisted(rewrite, statements, value);
+  return before ?? (isRisky ? undefined : [{ ...spanOf(replaced), text: inline }]);
 }
 
 function successOf(

@@ -141,13 +141,22 @@ function evidenceAt(compiler: Compiler, node: Node): Found {
   if (!is(node, "BinaryExpression")) return [];
   const operator = compiler.operatorOf(node);
   const { left, right } = node;
-  if (operator === "in") return is(left, "StringLiteral") ? [[right, "shape"]] : [[left, "member"]];
+  if (operator === "in") {
+    if (is(left, "StringLiteral")) return [[right, "shape"]];
+    return isListing(compiler, right) ? [[left, "member"]] : [];
+  }
   if (/^(?:[<>]=?|%)$/.test(operator)) return /\.(?:length|size)\b/.test(node.getText()) ? [] : [[node, "range"]];
   if (!/^[!=]==?$/.test(operator) || isNullish(compiler, left) || isNullish(compiler, right)) return [];
   const tested = [left, right].find((side) => is(side, "TypeOfExpression"));
   if (tested) return is(unwrap(compiler, tested.expression), "Identifier") ? [] : [[tested, "shape"]];
   if ([left, right].some((side) => is(side, "StringLiteral") && side.text === "")) return [[node, "length"]];
   return [[node, is(left, "Identifier") ? "member" : "content"]];
+}
+
+/** A list that is written in place or named like a constant defines the valid values. Any other is looked up. */
+function isListing(compiler: Compiler, table: Expression): boolean {
+  const name = accessedName(compiler, table);
+  return name === undefined || /^(?:[A-Z]|valid|allowed)/.test(name);
 }
 
 function isTrimmed(compiler: Compiler, node: Expression): boolean {
@@ -173,7 +182,8 @@ function evidenceOfCall(compiler: Compiler, call: NodeOf<"CallExpression" | "New
   }
   if (!receiver) return [];
   if (name === "startsWith" || name === "endsWith") return [[receiver, "affix"]];
-  if (/^(?:includes|indexOf|has|hasOwn)$/.test(name)) return [[receiver, "content"], ...each("member")];
+  if (/^(?:includes|indexOf|has|hasOwn)$/.test(name))
+    return [[receiver, "content"], ...(isListing(compiler, receiver) ? each("member") : [])];
   if (name !== "every" && name !== "some") return [];
   const isDelegated = values.some((value) => isFormatCheckName(accessedName(compiler, value) ?? ""));
   return [[receiver, isDelegated ? "delegate" : "content"]];

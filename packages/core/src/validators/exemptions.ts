@@ -22,6 +22,8 @@ export function isSignatureImposed(compiler: Compiler, fn: FunctionNode): boolea
   if (is(holder, "VariableDeclaration", "PropertyDeclaration") && (holder.type || fn.parent !== holder)) {
     return true;
   }
+  const uses = privateUsesOf(compiler, fn);
+  if (uses?.length && uses.every((use) => is(use.parent, "JsxExpression") || isOption(compiler, use))) return true;
   const { parent } = holder;
   if (is(parent, "ObjectLiteralExpression")) {
     const outermost = findAncestor(holder, (node) => !is(node, "ObjectLiteralExpression", "PropertyAssignment"));
@@ -38,6 +40,14 @@ export function isSignatureImposed(compiler: Compiler, fn: FunctionNode): boolea
     const type = compiler.typeOf(base);
     return /^(?:error|any)$/.test(compiler.kindOfType(type)) || (name !== undefined && compiler.propertyOf(type, name));
   });
+}
+
+/** `prompt({ validate })` */
+function isOption({ is }: Compiler, { parent }: Node): boolean {
+  return (
+    is(parent, "PropertyAssignment", "ShorthandPropertyAssignment") &&
+    is(parent.parent.parent, "CallExpression", "NewExpression")
+  );
 }
 
 export function isDecorated({ is }: Compiler, declaration: Node): boolean {

@@ -17,9 +17,9 @@ const NEUTRALIZED = vocabulary("sanitized sanitised unsanitized unsanitised puri
 const VALIDATED = vocabulary("validated unvalidated prevalidated");
 /** Mostly the state of a form, or the answer of a check. */
 const VERDICTS = vocabulary("valid invalid");
-/** Facts of the domain, unless they are said of markup or SQL. */
+/** Facts of the domain, unless they are said of markup, SQL or a bare payload. */
 const ASSURANCES = vocabulary("trusted untrusted safe unsafe clean cleaned");
-/** These count only with `already`, or when they name their payload. */
+/** These count with `already`, when they name their payload, or when it stands alone. */
 const PROCESSED = vocabulary("parsed checked encoded normalized normalised");
 const STATES = [NEUTRALIZED, VALIDATED, VERDICTS, ASSURANCES, PROCESSED];
 
@@ -87,20 +87,20 @@ function payloadImplied(candidates: readonly Field[], state: string, words: read
     among.find((field) => names.has(wordsOf(field.name).at(-1) ?? "") || wordsOf(field.name)[0] === "raw");
   const markup = texts.find((field) => wordsOf(field.name).some((word) => MARKUP.has(word)));
   const formatted = texts.find((field) => endsInFormat(wordsOf(field.name)));
-  const isEmphatic = words.includes("already") || words.includes("pre");
+  const isEmphatic = words.some((word) => /^(?:already|pre|was|been)$/.test(word));
   if (NEUTRALIZED.has(state)) {
     const isCertain = isEmphatic || !state.endsWith("escaped");
     const anyText = texts.find((field) => wordsOf(field.name).at(-1) !== "id");
     return markup ?? endingIn(PAYLOADS) ?? endingIn(PROSE) ?? (isCertain ? anyText : undefined);
   }
-  if (ASSURANCES.has(state)) return markup;
-  if (PROCESSED.has(state) && !isEmphatic) return undefined;
   // In a record of many fields, a bare flag speaks of the whole.
   const isAlone = candidates.filter((field) => wordsOf(field.name).at(-1) !== "id").length === 1;
-  if (VERDICTS.has(state)) {
-    const raw = texts.find((field) => wordsOf(field.name)[0] === "raw");
-    return raw ?? (isAlone ? (endingIn(PAYLOADS) ?? formatted) : undefined);
-  }
+  const raw = texts.find((field) => wordsOf(field.name)[0] === "raw");
+  const sole = isAlone ? endingIn(PAYLOADS) : undefined;
+  if (ASSURANCES.has(state)) return markup ?? raw ?? sole;
+  if (VERDICTS.has(state)) return raw ?? sole ?? (isAlone ? formatted : undefined);
+  // A checkbox is `checked` beside its `value`.
+  if (PROCESSED.has(state) && !isEmphatic) return raw ?? (state === "checked" ? undefined : sole);
   const wrapped = candidates.filter(({ holds }) => holds !== "number");
   return (
     endingIn(PAYLOADS, wrapped) ?? markup ?? (isAlone ? (formatted ?? (isEmphatic ? texts[0] : undefined)) : undefined)

@@ -10,11 +10,12 @@ import type { NominalType } from "../nominal/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
 import { isFormatCheckName, isNamedRaw } from "./names.ts";
 import { parseCallsIn } from "./parse-calls.ts";
+import { patternKindOf, patternTestOf } from "./patterns.ts";
 import { nominalInReach, nominalsNamed } from "./reach.ts";
 import { argumentFor, callAt, isOverloaded, privateUsesOf, usesOf } from "./references.ts";
 import { isOverridden } from "./rewrite/callers.ts";
 import { survivesNarrowing } from "./rewrite/narrowing.ts";
-import { isWritten } from "./values.ts";
+import { accessOn, isWritten } from "./values.ts";
 import { pascalCase, wordsOf } from "./words.ts";
 
 type Parameter = NodeOf<"Parameter">;
@@ -95,8 +96,16 @@ export function isParsedInside(analysis: Analysis, { parameter }: PlainParameter
   return referencesTo(compiler, parameter).some((read) => {
     const { parent } = read;
     if (isCast(compiler, parent)) return nominalsOf(analysis, compiler.typeOf(parent)).length > 0;
-    if (compiler.is(parent, "CallExpression") && isFormatCheckName(accessedName(compiler, parent.expression) ?? ""))
-      return true;
+    const call = callAt(compiler, accessOn(compiler, read) ?? read) ?? parent;
+    if (compiler.is(call, "CallExpression")) {
+      const test = patternTestOf(compiler, call);
+      if (
+        test
+          ? patternKindOf(compiler, test.pattern) !== "search"
+          : isFormatCheckName(accessedName(compiler, call.expression) ?? "")
+      )
+        return true;
+    }
     return parses.some(({ input }) => contains(input, read));
   });
 }

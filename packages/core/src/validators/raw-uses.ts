@@ -17,7 +17,9 @@ import {
   unwrap,
 } from "../compiler/tree.ts";
 import { presentMembers, primitiveOf } from "../compiler/types.ts";
+import { nominalsWithin } from "../nominal/contents.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
+import { parserCalledBy } from "../nominal/parsers.ts";
 import { isFormatCheckName, readName } from "./names.ts";
 import { importedName, parseCallsIn, type ParseCall } from "./parse-calls.ts";
 import { patternKindOf, patternTestOf } from "./patterns.ts";
@@ -44,9 +46,11 @@ export function rawUsesAfter(analysis: Analysis, parse: ParseCall): Expression[]
   const { compiler } = analysis;
   const { call, input, output } = parse;
   if (!parse.canFail || dottedName(compiler, input) === undefined) return [];
-  if (compiler.is(outcomeOf(compiler, call).parent, "VoidExpression")) return [];
-  const uses = usesOnPath(analysis, call, input, successPathOf(compiler, parse));
   const holder = outcomeOf(compiler, call).parent;
+  // After `send(toEmail(text))` there is no parsed value left to use.
+  if (parse.shape === "throws" && !compiler.is(holder, "VariableDeclaration") && !isAssignment(compiler, holder))
+    return [];
+  const uses = usesOnPath(analysis, call, input, successPathOf(compiler, parse));
   const parsed = compiler.is(holder, "VariableDeclaration") ? holder : undefined;
   const kind = primitiveOf(compiler, compiler.typeOf(input));
   return uses.filter((use) => {
@@ -91,6 +95,12 @@ function isBeside(compiler: Compiler, use: Expression, parsed: NodeOf<"VariableD
   );
 }
 
+/** Whether a value is passed on after some point in its function, so that parsing it there would leave a raw use. */
+export function isPassedOnAfter(analysis: Analysis, value: Expression): boolean {
+  const scope = enclosingFunction(analysis.compiler, value) ?? value.getSourceFile();
+  return usesOnPath(analysis, value, value, [scope]).some(({ pos }) => pos >= value.end);
+}
+
 function usesOnPath(analysis: Analysis, check: Expression, value: Expression, path: readonly Node[]): Expression[] {
   const { compiler } = analysis;
   const scope = enclosingFunction(compiler, check) ?? check.getSourceFile();
@@ -117,8 +127,7 @@ function isPassedOn(analysis: Analysis, use: Expression): boolean {
   if (end && isWording(end)) return false;
 
   let value = outermostWrapper(compiler, use);
-  // A cast to a nominal type is the seal's to judge.
-  if (isCast(compiler, value) && nominalsOf(analysis, compiler.typeOf(value)).length > 0) return false;
+  if (isForged(analysis, value)) return false;
   for (let access = accessOn(compiler, value); access; access = accessOn(compiler, value)) {
     if (/^(?:length|size|includes|startsWith|endsWith|indexOf)$/.test(accessedName(compiler, access) ?? ""))
       return false;
@@ -128,7 +137,12 @@ function isPassedOn(analysis: Analysis, use: Expression): boolean {
   if (is(parent, "CallExpression", "NewExpression")) {
     const isParsedAgain = parseCallsIn(analysis, use.getSourceFile()).some(({ call }) => call === parent);
     const name = accessedName(compiler, parent.expression) ?? "";
-    return !isParsedAgain && name !== "test" && !/^(?:validity|demand|question)$/.test(readName(name).claim);
+    return (
+      !isParsedAgain &&
+      !parserCalledBy(analysis, parent)?.parser.isUnchecked &&
+      name !== "test" &&
+      !/^(?:validity|demand|question)$/.test(readName(name).claim)
+    );
   }
   if (is(parent, "PropertyAssignment", "ShorthandPropertyAssignment")) {
     return is(parent, "ShorthandPropertyAssignment") || !KEPT_RAW.test(declaredName(compiler, parent) ?? "");
@@ -153,6 +167,17 @@ function isPassedOn(analysis: Analysis, use: Expression): boolean {
       "ForOfStatement",
     )
   );
+}
+
+/** Raw data that is cast or assigned to a nominal type is the seal's to report. */
+function isForged(analysis: Analysis, value: Expression): boolean {
+  const { compiler } = analysis;
+  const casts: Node[] = [];
+  for (let node: Node = value; !compiler.is(node, "Block", "SourceFile"); node = node.parent) {
+    if (isCast(compiler, node)) casts.push(node);
+  }
+  const targets = [...casts.map(compiler.typeOf), compiler.contextualTypeOf(value)];
+  return targets.some((type) => type !== undefined && nominalsWithin(analysis, type).length > 0);
 }
 
 /** A test of a format that leaves the type as it was, with the places where the value is then passed on. */

@@ -17,7 +17,9 @@ const project = virtualProject({
     export interface Call { phoneNumber: string; phoneValidated: boolean } // expect: no-validation-flag
     export interface Mailbox { email: string; isValid: boolean } // expect: no-validation-flag
     export interface Envelope<T> { payload: T; validated: boolean } // expect: no-validation-flag
-    export interface Upload { input: string; wasChecked?: boolean; alreadyParsed: boolean } // expect: no-validation-flag
+    export interface Upload { input: string; size: number; wasChecked?: boolean } // expect: no-validation-flag
+    export interface Markdown { value: string; isTrusted?: boolean } // expect: no-validation-flag
+    export interface Header { raw: string; line: number; isParsed: boolean } // expect: no-validation-flag
     export interface ViewProps { html: string; isSanitized: boolean; onClose(): void } // expect: no-validation-flag
     export type Lines = Readonly<{ text: string[]; escaped: boolean }>; // expect: no-validation-flag
     export class Query { constructor(readonly sql: string, private isSafe = false) {} } // expect: no-validation-flag

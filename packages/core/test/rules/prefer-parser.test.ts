@@ -28,6 +28,7 @@ const PRELUDE = String.raw`
   const COUNTRIES = new Set(["de", "fr"]);
   const Order = z.object({ id: z.string() });
   const Pet = v.object({ name: v.string() });
+  const owners = new Map([["a", 1]]);
   const seen = new Set(["a"]);
   seen.add("b");
   let mode = "x";
@@ -113,6 +114,7 @@ const project = virtualProject({
       export const isValidSender = (name: string) => !blocked.includes(name);
       export const isValidKey = (key: string) => db.has(key);
       export const isValidEntry = (key: string) => seen.has(key);
+      export const isValidOwner = (name: string) => owners.has(name);
       export const isValidMode = (text: string) => text === mode;
       export const isValidPath = (text: string) => text.length > 0 && existsSync(text);
       export function isValidFolder(text: string) { try { return statSync(text).isDirectory(); } catch { return false; } }
@@ -171,6 +173,8 @@ const project = virtualProject({
     export const checks: Record<string, Check> = { isValidTag: (text) => text.length > 0 };
     prompt({ validate: (text) => text.length > 0 });
     prompt({ validate(text) { return text.length > 0; } });
+    const validate = (text: string) => text.length > 0;
+    prompt({ validate });
     export class Name extends Field { isValid(text: string) { return text.length > 0; } }
     export const isValidShortSlug = (slug: Slug) => slug.length < 9;
 

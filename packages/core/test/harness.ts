@@ -75,12 +75,13 @@ function project(root, rootNames, program, configOf) {
   };
 }
 
-/** A folder of `test-fixtures`, with the text of some files replaced. */
+/** A folder of `test-fixtures`, with some files replaced or added. */
 export function fixtureProject(folder, replaced = {}) {
   const root = `${FIXTURES}/${folder}`;
   const parsed = parseConfig(`${root}/tsconfig.json`);
   const texts = new Map(Object.entries(replaced).map(([name, text]) => [`${root}/${name}`, text]));
-  return project(root, parsed.fileNames, createProgram(parsed.fileNames, parsed, texts), configFor);
+  const rootNames = [...new Set([...parsed.fileNames, ...texts.keys()])];
+  return project(root, rootNames, createProgram(rootNames, parsed, texts), configFor);
 }
 
 /** A project that exists only in memory, with the content of a `parseonce.json`. */

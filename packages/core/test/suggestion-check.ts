@@ -39,7 +39,7 @@ export function brokenPromises(project, findings, chosen, rebuild, options) {
   const result = rebuild(edited);
   const broken = result.compileErrors().map((error) => `does not compile: ${error}`);
 
-  const keyOf = ({ file, rule, text }) => `${file} [${rule}] ${text.replace(/\s+/g, " ").slice(0, 24)}`;
+  const keyOf = ({ file, line, rule, text }) => `${file}:${line} [${rule}] ${text.replace(/\s+/g, " ").slice(0, 24)}`;
   const after = result.findings(options);
   const remaining = findings.filter((finding) => !chosen.some((choice) => choice.finding === finding));
   const isKnown = (found) =>

@@ -29,12 +29,13 @@ function shift(position, edits) {
 /**
  * Applies suggestions, at most one a file, and lists every promise that the result breaks: it compiles, its finding
  * is gone, no other has appeared, and comments, exports and line endings are as they were.
- * `rebuild` makes the project again with some files replaced.
+ * A finding may lie in a copy of an `original` file. `rebuild` makes the project again with some files replaced.
  */
 export function brokenPromises(project, findings, chosen, rebuild, options) {
   const texts = project.texts();
+  const originalOf = (name) => chosen.find(({ finding }) => finding.file === name).original ?? name;
   const edited = Object.fromEntries(
-    chosen.map(({ finding, suggestion }) => [finding.file, applyEdits(texts[finding.file], suggestion.edits)]),
+    chosen.map(({ finding: { file }, suggestion }) => [file, applyEdits(texts[originalOf(file)], suggestion.edits)]),
   );
   const result = rebuild(edited);
   const broken = result.compileErrors().map((error) => `does not compile: ${error}`);
@@ -52,12 +53,13 @@ export function brokenPromises(project, findings, chosen, rebuild, options) {
   broken.push(...after.filter((found) => !isKnown(found)).map((found) => `reported afterwards: ${keyOf(found)}`));
 
   for (const [name, text] of Object.entries(edited)) {
-    const exportsOf = (each) => [...each.compiler.exportsOf(each.file(name)).keys()];
+    const old = originalOf(name);
+    const exportsOf = (each, file) => [...each.compiler.exportsOf(each.file(file)).keys()];
     const endingsOf = (each) => [...new Set(each.match(/\r?\n/g))];
     broken.push(
-      ...without(commentsOf(name, texts[name]), commentsOf(name, text)).map((lost) => `${name} lost ${lost}`),
-      ...without(exportsOf(project), exportsOf(result)).map((lost) => `${name} lost the export ${lost}`),
-      ...without(endingsOf(text), endingsOf(texts[name])).map((end) => `${name} gained ${JSON.stringify(end)}`),
+      ...without(commentsOf(name, texts[old]), commentsOf(name, text)).map((lost) => `${name} lost ${lost}`),
+      ...without(exportsOf(project, old), exportsOf(result, name)).map((lost) => `${name} lost the export ${lost}`),
+      ...without(endingsOf(text), endingsOf(texts[old])).map((end) => `${name} gained ${JSON.stringify(end)}`),
     );
   }
   return { broken, edited };

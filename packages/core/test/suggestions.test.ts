@@ -46,23 +46,24 @@ test.for(variants)(
     // Each suggestion meets an untouched file. Programs are dear, so it gets a copy of its own where that is sound,
     // and otherwise one program takes a suggestion from every file.
     const rounds = [];
+    const copies = {};
     for (const file of Object.keys(texts)) {
       const choices = choicesIn(offered, file);
       const isCopied = choices.length > 1 && canCopy(original, file, choices);
-      for (const index of choices.keys()) {
+      for (const [index, { finding, suggestion }] of choices.entries()) {
         const name = isCopied && index > 0 ? file.replace(/[^/]+$/, `copy${index}-$&`) : file;
-        texts[name] = texts[file];
-        (rounds[isCopied ? 0 : index] ??= []).push({ name, index });
+        const copied = offered.filter((each) => each.file === file).map((each) => ({ ...each, file: name }));
+        const own = name === file ? finding : copied.find((each) => each.suggestions === finding.suggestions);
+        if (name !== file) copies[name] = copied;
+        (rounds[isCopied ? 0 : index] ??= []).push({ finding: own, suggestion, original: file });
       }
     }
     if (rounds.length === 0) return skip("no suggestions here");
 
     const rebuild = (edited) => fixtureProject(folder, { ...texts, ...edited });
-    const project = rebuild({});
-    const findings = project.findings({ preset });
-    for (const round of rounds) {
-      const chosen = round.map(({ name, index }) => choicesIn(findings, name)[index]);
-      expect.soft(brokenPromises(project, findings, chosen, rebuild, { preset }).broken).toEqual([]);
+    for (const chosen of rounds) {
+      const findings = [...offered, ...chosen.flatMap(({ finding }) => copies[finding.file] ?? [])];
+      expect.soft(brokenPromises(original, findings, chosen, rebuild, { preset }).broken).toEqual([]);
       for (const { finding } of chosen) applied.add(finding.rule);
     }
   },

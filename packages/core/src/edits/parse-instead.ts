@@ -4,13 +4,24 @@ import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { packageOf } from "../compiler/packages.ts";
 import { identifiersNamed } from "../compiler/scope.ts";
-import { dottedName, isAssignment, isFunction, outermostWrapper, someNode, spanOf, unwrap } from "../compiler/tree.ts";
+import {
+  dottedName,
+  enclosingFunction,
+  isAssignment,
+  isFunction,
+  outermostWrapper,
+  someNode,
+  spanOf,
+  unwrap,
+} from "../compiler/tree.ts";
 import { isAbsent, presentMembers, propertyTypeOf, unionMembers } from "../compiler/types.ts";
 import type { Edit, Suggestion } from "../finding.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { PAYLOAD_NAMES, publicParsersOf } from "../nominal/parsers.ts";
 import { schemaOutputOf } from "../nominal/schemas.ts";
 import { isPassedOnAfter } from "../validators/raw-uses.ts";
+import { survivesNarrowing } from "../validators/rewrite/narrowing.ts";
+import { readsOf } from "../validators/values.ts";
 import { importEdits, lineEndingOf } from "./imports.ts";
 
 export interface Replacement {
@@ -80,6 +91,10 @@ function editsFor(rewrite: Rewrite, parser: Parser): Edit[] | undefined {
     if (compiler.kindOfType(compiler.typeOf(raw)) === "any" && !compiler.is(raw, "Identifier")) return undefined;
     // The compiler takes an assertion only from a function declaration or an annotated name.
     if (predicate.asserts && !compiler.is(parser.declaration, "FunctionDeclaration")) return undefined;
+    // The guard narrows the value for the rest of its function.
+    const scope = enclosingFunction(compiler, raw) ?? raw.getSourceFile();
+    const later = readsOf(compiler, raw, scope).filter(({ pos }) => pos >= raw.end);
+    if (!survivesNarrowing(compiler, later, { to: predicate.type })) return undefined;
     return hoisted(rewrite, [predicate.asserts ? `${call};` : `if (!${call}) ${failure(rewrite)}`], raw.getText());
   }
   const result = compiler.returnTypeOf(signature);

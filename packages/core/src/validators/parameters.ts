@@ -134,7 +134,11 @@ export function retype(analysis: Analysis, plain: PlainParameter, nominal: Nomin
   const staysWide = (read: NodeOf<"Identifier">): boolean =>
     !isWritten(compiler, read) &&
     presentMembers(compiler, compiler.typeOf(read)).every((type) => compiler.kindOfType(type) !== "literal");
-  if (!usesOf(compiler, fn).every(passesNominal) || !reads.every(staysWide) || !survivesNarrowing(compiler, reads))
+  if (
+    !usesOf(compiler, fn).every(passesNominal) ||
+    !reads.every(staysWide) ||
+    !survivesNarrowing(compiler, reads, { to: nominal.type })
+  )
     return undefined;
   const isShadowed = findAncestor(parameter, (node) =>
     ((node as { typeParameters?: readonly NodeOf<"TypeParameter">[] }).typeParameters ?? []).some(

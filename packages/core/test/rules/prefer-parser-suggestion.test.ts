@@ -143,6 +143,7 @@ test("gives the message alone for other shapes, and where a caller would break",
     "filter.ts": `${guard("Line")}export function f(texts: string[]) { const kept = texts.filter(isValidLine); return kept.includes("x"); }`,
     "generic.ts": `${guard("Key")}export function f(text: string) { if (isValidKey(text)) new Set([text]).add("x"); }`,
     "literal.ts": `${guard("Size")}export function f(text: string): "xl" | 0 { return isValidSize(text) && text === "xl" ? text : 0; }`,
+    "cast.ts": `${guard("Ref")}type Id = string & { __brand: "Id" }; export const f = (text: string) => isValidRef(text) && (text as Id);`,
     "far.ts": `export default function ensureHost(text: string) { if (text.length < 1) throw new Error(); return text; }`,
     "far-caller.ts": `import check from "./far"; let host = check("a"); host = "b";`,
     "instance.ts": `export class Seats { validateRow(row: number) { if (row < 1) throw new Error(); } }

@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis.ts";
-import type { Compiler } from "../../compiler/compiler.ts";
+import type { Compiler, Type } from "../../compiler/compiler.ts";
 import type { Expression, FunctionNode, NodeOf } from "../../compiler/nodes.ts";
 import { declarationsBehind } from "../../compiler/scope.ts";
 import { declaredName, enclosingFunction, outermostWrapper, receiverOf } from "../../compiler/tree.ts";
@@ -19,7 +19,12 @@ type Call = NodeOf<"CallExpression">;
 export type CallersVerdict = "unaffected" | "stacking" | "broken";
 
 /** What a validator's callers, in every file of the program, make of its new signature. */
-export function judgeCallers(analysis: Analysis, validator: Validator, hasPrimitiveBase: boolean): CallersVerdict {
+export function judgeCallers(
+  analysis: Analysis,
+  validator: Validator,
+  hasPrimitiveBase: boolean,
+  to: Type | undefined,
+): CallersVerdict {
   const { compiler } = analysis;
   const { fn, verdict, subject } = validator;
   const uses = usesOf(compiler, fn);
@@ -28,10 +33,10 @@ export function judgeCallers(analysis: Analysis, validator: Validator, hasPrimit
   const asserts = verdict === "throws" || verdict === "assertion";
   // `names.filter(isValidName)` gives a narrower list.
   const mapped = asserts ? [] : mentions.flatMap(({ parent }) => (compiler.is(parent, "CallExpression") ? parent : []));
-  if (isOverridden(compiler, fn) || !survivesNarrowing(compiler, mapped, true)) return "broken";
+  if (isOverridden(compiler, fn) || !survivesNarrowing(compiler, mapped, { areContainers: true })) return "broken";
   if (verdict === "input") {
     const isDropped = calls.some((call) => compiler.is(call.parent, "ExpressionStatement"));
-    return isDropped || !survivesNarrowing(compiler, calls) ? "broken" : "unaffected";
+    return isDropped || !survivesNarrowing(compiler, calls, { to }) ? "broken" : "unaffected";
   }
   if (
     asserts &&
@@ -55,7 +60,8 @@ export function judgeCallers(analysis: Analysis, validator: Validator, hasPrimit
       presentMembers(compiler, type).some((member) => compiler.kindOfType(member) === "literal"),
     );
     const isConstant = given.length === 1 && given.every((type) => compiler.kindOfType(type) === "literal");
-    if (losesAny || losesElse || (losesLiteral && !isConstant) || !survivesNarrowing(compiler, later)) return "broken";
+    if (losesAny || losesElse || (losesLiteral && !isConstant) || !survivesNarrowing(compiler, later, { to }))
+      return "broken";
     isStacking ||= types.some((type) => nominalsOf(analysis, type).length > 0);
   }
   return isStacking ? "stacking" : "unaffected";

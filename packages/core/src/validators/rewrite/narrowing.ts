@@ -1,7 +1,8 @@
-import type { Compiler } from "../../compiler/compiler.ts";
+import type { Compiler, Type } from "../../compiler/compiler.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
 import { referencesTo } from "../../compiler/scope.ts";
-import { accessedName, declaredName, enclosingFunction, isFunction } from "../../compiler/tree.ts";
+import { accessedName, declaredName, enclosingFunction, isCast, isFunction } from "../../compiler/tree.ts";
+import { presentMembers } from "../../compiler/types.ts";
 import { callAt, usesOf } from "../references.ts";
 import { accessOn, isWritten } from "../values.ts";
 import { vocabulary } from "../words.ts";
@@ -12,6 +13,12 @@ interface Carrier {
   readonly isContainer: boolean;
 }
 
+interface Narrowing {
+  /** The narrower type, if it exists yet. */
+  readonly to?: Type | undefined;
+  readonly areContainers?: boolean;
+}
+
 const MOST_CARRIERS = 500;
 const TAKES_ELEMENT = vocabulary(
   "push unshift splice concat fill with includes indexOf lastIndexOf add has set get delete",
@@ -19,16 +26,31 @@ const TAKES_ELEMENT = vocabulary(
 
 /**
  * Whether code still compiles when these values get a narrower type. A narrower type fits wherever the wider one
- * did, so only inference can hurt: after `let copy = email`, `copy = text` is an error.
+ * did, so only casts and inference can hurt: after `let copy = email`, `copy = text` is an error.
  */
-export function survivesNarrowing(compiler: Compiler, values: readonly Expression[], areContainers = false): boolean {
+export function survivesNarrowing(
+  compiler: Compiler,
+  values: readonly Expression[],
+  { to, areContainers = false }: Narrowing = {},
+): boolean {
   const carriers = new Map(values.map((node) => [node, { node, isContainer: areContainers }]));
   for (const carrier of carriers.values()) {
+    const { parent } = carrier.node;
+    if (isCast(compiler, parent) && !survivesCast(compiler, carrier, compiler.typeOf(parent), to)) return false;
     const next = follow(compiler, carrier);
     if (!next || carriers.size > MOST_CARRIERS) return false;
     for (const each of next) if (!carriers.has(each.node)) carriers.set(each.node, each);
   }
   return true;
+}
+
+/** A string can be cast to any brand, but one brand not to another. */
+function survivesCast(compiler: Compiler, { isContainer }: Carrier, target: Type, to: Type | undefined): boolean {
+  return presentMembers(compiler, target).every((member) => {
+    const kind = compiler.kindOfType(member);
+    if (kind === "any" || kind === "unknown") return true;
+    return !isContainer && (kind !== "intersection" || (to !== undefined && compiler.isAssignable(to, member)));
+  });
 }
 
 /** Where a carrier's type is inferred next, or `undefined` where something of the wider type may be put in. */

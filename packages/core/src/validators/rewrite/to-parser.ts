@@ -36,7 +36,7 @@ export function rewriteAsParser(analysis: Analysis, validator: Validator, owned?
   if (!base) return undefined;
   const preferred = typeNameOf(validator);
   const name = owned?.name ?? [preferred, `Valid${preferred}`].find((each) => isFreeName(compiler, file, each));
-  const callers = judgeCallers(analysis, validator, base.isPrimitive);
+  const callers = judgeCallers(analysis, validator, base.isPrimitive, owned?.type);
   if (name === undefined || callers === "broken" || (owned && callers === "stacking")) return undefined;
   if (
     owned &&

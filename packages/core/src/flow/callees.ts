@@ -1,15 +1,17 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
-import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
+import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
 import { projectFiles } from "../compiler/search.ts";
 import {
   accessedName,
   declaredName,
   findAncestor,
+  functionOf,
   isAssignment,
   isFunction,
   receiverOf,
+  returnedExpressions,
   textOfName,
   unwrap,
 } from "../compiler/tree.ts";
@@ -58,7 +60,13 @@ function nextFrom(compiler: Compiler, written: Node, callee: Expression): readon
   if (is(node, "ClassDeclaration", "ClassExpression")) return [constructorOf(compiler, node) ?? baseOf(compiler, node)];
   if (is(node, "ConditionalExpression")) return [node.whenTrue, node.whenFalse];
   if (is(node, "BinaryExpression")) return compiler.operatorOf(node) === "=" ? [node.right] : [node.left, node.right];
-  if (is(node, "CallExpression")) return [wrappedFunctionOf(compiler, node)];
+  if (is(node, "CallExpression")) {
+    const wrapped = wrappedFunctionOf(compiler, node);
+    const makers = wrapped
+      ? []
+      : declarationsOfReference(compiler, node.expression).flatMap((maker) => functionOf(compiler, maker) ?? []);
+    return [wrapped, ...makers.flatMap((maker) => returnedExpressions(compiler, maker))];
+  }
   if (is(node, "ExportAssignment")) return [node.expression];
   if (is(node, "ShorthandPropertyAssignment")) return [node.name];
   if (is(node, "BindingElement") && is(node.parent, "ObjectBindingPattern")) {
@@ -100,8 +108,8 @@ function implementationsOf(compiler: Compiler, member: Node, callee: Expression)
   const [owner, name] = [declaredName(compiler, member.parent), declaredName(compiler, member)];
   if (owner === undefined) return [];
   const caller = callee.getSourceFile();
-  const imported = importsOf(compiler, caller).flatMap((fileName) => compiler.sourceFile(fileName) ?? []);
-  return [...new Set([caller, member.getSourceFile(), ...imported])]
+
+  return [...new Set([caller, member.getSourceFile(), ...projectImportsOf(compiler, caller)])]
     .flatMap((file) => compiler.nodesOf(file, "ClassDeclaration"))
     .filter(({ heritageClauses = [] }) =>
       [...heritageClauses].some(({ types }) =>
@@ -115,8 +123,11 @@ function implementationsOf(compiler: Compiler, member: Node, callee: Expression)
     .flatMap(({ members }) => members.filter((other) => declaredName(compiler, other) === name));
 }
 
-const importsOf = memoized((compiler: Compiler, file: NodeOf<"SourceFile">): readonly string[] =>
-  compiler.importsOf(file).filter((fileName) => compiler.originOf(fileName) === "project"),
+export const projectImportsOf = memoized((compiler: Compiler, file: SourceFile): readonly SourceFile[] =>
+  compiler
+    .importsOf(file)
+    .filter((fileName) => compiler.originOf(fileName) === "project" && !fileName.endsWith(".json"))
+    .flatMap((fileName) => compiler.sourceFile(fileName) ?? []),
 );
 
 export function constructorOf({ is }: Compiler, { members }: ClassNode): NodeOf<"Constructor"> | undefined {

@@ -1,5 +1,5 @@
 import type { CallNode, Expression, FunctionNode } from "../compiler/nodes.ts";
-import { accessedName, receiverOf, returnedExpressions, someNode, walkBody } from "../compiler/tree.ts";
+import { accessedName, contains, receiverOf, returnedExpressions, someNode, walkBody } from "../compiler/tree.ts";
 import { nameOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { listOf } from "../config/catalogue-format.ts";
 import { SINK_KINDS } from "../config/sink-kinds.ts";
@@ -19,7 +19,7 @@ import {
   type Invocation,
 } from "./invocations.ts";
 import { entriesFor, isInModule, namesModule } from "./match.ts";
-import { declarationsOfReference, isExport, originOf } from "./origins.ts";
+import { declarationsOfReference, isExport, originBehind, originOf } from "./origins.ts";
 import { losing, withStep, type Piece, type Safety } from "./piece.ts";
 import { isAlwaysSafe, OWN_URL, safeByName, safeFor, safeInQuotes, safetyOfType } from "./safety.ts";
 import { kindsNamedBy } from "./sanitizers.ts";
@@ -34,6 +34,7 @@ import {
   mapPieces,
   NOTHING,
   read,
+  replacePieces,
   RESULT,
   type Value,
 } from "./value.ts";
@@ -74,12 +75,29 @@ export function resultOf(flow: Flow, fn: FunctionNode): Value {
 
 function resultOfFunction(flow: Flow, fn: FunctionNode, invocation: Invocation): Value {
   const { analysis, compiler } = flow;
-  const result = applied(flow, ask(flow, resultOf, fn), fn, invocation);
+  const own = applied(flow, ask(flow, resultOf, fn), fn, invocation);
+  const isClosure = compiler.is(fn, "ArrowFunction", "FunctionExpression") && !receiverOf(compiler, invocation.callee);
+  const result = isClosure
+    ? replacePieces(own, (piece) => (isCaptured(piece, fn, invocation) ? capturedBy(flow, invocation) : undefined))
+    : own;
   if (!hasPieces(result) || !flow.subject.isTenacious || !fn.type) return result;
   // A function that tests its input and then declares a number or a literal union is a parser, and not a mere claim.
   const decides = (): boolean =>
     someNode(fn, (node) => compiler.is(node, "IfStatement", "ConditionalExpression", "SwitchStatement"));
   return isAlwaysSafe(safetyOfType(analysis, compiler.typeOf(fn.type)).all) && decides() ? HARMLESS : result;
+}
+
+/** Whether a piece is a parameter of the factory that made a closure, which is called outside that factory. */
+function isCaptured({ slot }: Piece, fn: FunctionNode, { node }: Invocation): boolean {
+  return slot !== undefined && slot.owner !== fn && contains(slot.owner, fn) && !contains(slot.owner, node);
+}
+
+/** What a closure returns of the arguments that its factory was given. */
+function capturedBy(flow: Flow, { callee }: Invocation): Value {
+  const returned = read(valueOf(flow, callee), RESULT);
+  return mapPieces(flatten(returned), (piece) =>
+    piece.slot && !contains(piece.slot.owner, callee) ? undefined : piece,
+  );
 }
 
 function resultOfSanitizer(flow: Flow, invocation: Invocation): Value | undefined {
@@ -125,6 +143,7 @@ function resultOfUnknown(flow: Flow, invocation: Invocation): Value {
 }
 
 const KEYED = /^(?:get|has|query(?:Selector|SelectorAll)$|closest$|item$|namedItem$)/;
+const FINDS = /^find(?:One|By|First|Unique|Many|All|And)/;
 const FETCHES = /^(?:find|get|load|fetch|read|query|list|search|select|lookup)(?![a-z])/;
 
 /** What a call that we know nothing about may hand on of its inputs, in its result or to a callback. */
@@ -156,15 +175,17 @@ export function inputsOfUnknown(flow: Flow, invocation: Invocation, to: "result"
 /** Whether a call fetches something by its arguments, and so gives back other text than theirs. */
 function isLookup({ analysis, compiler }: Flow, { node, callee }: Invocation): boolean {
   const stores = { module: STORES };
-  const origin = originOf(compiler, callee);
-  if (origin && (namesModule(stores, origin.module) || (origin.module === "node:http" && isExport(origin))))
-    return true;
   const [declaration] = declarationsOfReference(compiler, callee);
   if (declaration && isInModule(analysis, stores, declaration.getSourceFile().fileName)) return true;
-  if (!FETCHES.test(accessedName(compiler, callee) ?? "") || !compiler.is(node, "CallExpression")) return false;
-  if (node.arguments.length === 0) return false;
-  const isPromise = presentMembers(compiler, compiler.typeOf(node)).some((type) =>
-    /Promise|Observable/.test(nameOfType(compiler, type) ?? ""),
-  );
-  return isPromise || compiler.is(node.parent, "AwaitExpression");
+  const origin = declaration ? originOf(compiler, callee) : originBehind(compiler, callee);
+  if (origin && (namesModule(stores, origin.module) || (/^node:https?$/.test(origin.module) && isExport(origin))))
+    return true;
+  if (!compiler.is(node, "CallExpression") || node.arguments.length === 0) return false;
+  const name = accessedName(compiler, callee) ?? "";
+  const results = presentMembers(compiler, compiler.typeOf(node)).map((type) => nameOfType(compiler, type) ?? "");
+  // Prisma's client is generated into the project.
+  if (FINDS.test(name) || results.some((result) => result.startsWith("Prisma"))) return true;
+  const isAsync =
+    compiler.is(node.parent, "AwaitExpression") || results.some((result) => /Promise|Observable/.test(result));
+  return isAsync && FETCHES.test(name);
 }

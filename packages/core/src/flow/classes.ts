@@ -26,7 +26,7 @@ import {
   type Value,
 } from "./value.ts";
 import { parameterValue, valueBound, valueWritten } from "./variables.ts";
-import { variableOf } from "./writes.ts";
+import { narrowedTo, variableOf } from "./writes.ts";
 
 const PROPERTY_MODIFIERS = ["private", "protected", "public", "readonly"] as const;
 
@@ -103,7 +103,7 @@ function valueOfField(flow: Flow, { owner, name }: Field): Value {
   const values = lineOf(compiler, owner).flatMap((declaration) => {
     const initializer = propertyOf(compiler, declaration, name)?.initializer;
     const writes = declaration.members
-      .flatMap((member) => variableOf(compiler, member).writes)
+      .flatMap((member) => narrowedTo(variableOf(compiler, member), name).writes)
       .filter(({ path }) => path[0] === name);
     return [
       initializer ? valueOf(flow, initializer) : NOTHING,

@@ -1,5 +1,6 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
+import { bindingOf } from "../compiler/scope.ts";
 import { accessedName } from "../compiler/tree.ts";
 import { apparent, presentMembers, primitiveOf } from "../compiler/types.ts";
 import type { SinkCondition } from "../config/catalogue-format.ts";
@@ -9,7 +10,7 @@ import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { writtenArguments, type Invocation } from "./invocations.ts";
 import type { Sink } from "./sinks.ts";
-import { elementsOf, mapPieces, spliced, type Value } from "./value.ts";
+import { elementsOf, mapPieces, NOTHING, spliced, type Value } from "./value.ts";
 
 /** An argument or an assigned value that is a sink if its entry's condition holds. */
 export interface Opening {
@@ -34,12 +35,25 @@ const argumentsOf = ({ invocation }: Opening): readonly Expression[] =>
 
 /** Without a type it may as well be a function or an element, so only text that was built or sent counts. */
 function ifString({ compiler }: Flow, opening: Opening): Opening | undefined {
+  if (compiler.is(writtenAs(compiler, opening.at as Expression), "ObjectLiteralExpression")) return undefined;
   const members = presentMembers(compiler, apparent(compiler, compiler.typeOf(opening.at)));
   if (members.some((member) => primitiveOf(compiler, member) === "string")) return opening;
   if (!members.some((member) => ["any", "error", "unknown"].includes(compiler.kindOfType(member)))) return undefined;
-  const isParsedObject = /^(?:body|query|params|headers)$/.test(accessedName(compiler, opening.at as Expression) ?? "");
+  if (isPartOfRequest(compiler, opening.at as Expression)) return undefined;
   const { sink } = opening;
-  return isParsedObject ? undefined : { ...opening, sink: sink.level === "raw" ? { ...sink, level: "spliced" } : sink };
+  const unlessObject = (value: Value): Value => (value.fields.size > 0 ? NOTHING : value);
+  return {
+    ...opening,
+    sink: { ...sink, level: sink.level === "raw" ? "spliced" : sink.level, takesOnlyStrings: true },
+    value: () => unlessObject(opening.value()),
+  };
+}
+
+/** `req.body` and its like are objects, though their type is `any`. */
+function isPartOfRequest(compiler: Compiler, expression: Expression): boolean {
+  const written = writtenAs(compiler, expression);
+  const isTakenOut = !compiler.is(written, "Identifier") || compiler.is(bindingOf(compiler, written), "BindingElement");
+  return isTakenOut && /^(?:body|query|params|headers)$/.test(accessedName(compiler, written) ?? "");
 }
 
 function ifHtml(undeclared: "html" | "not" | Sink["markup"]): Condition {

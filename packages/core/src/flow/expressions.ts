@@ -9,8 +9,9 @@ import { ask, type Flow } from "./flow.ts";
 import { applied } from "./invocations.ts";
 import { valueOfArray, valueOfObject } from "./literals.ts";
 import { valueBefore, valueEver } from "./order.ts";
-import { declarationsOfReference, originOf } from "./origins.ts";
+import { declarationsOfReference, originOf, valueGivenBy } from "./origins.ts";
 import {
+  beyondLimit,
   concatenate,
   constant,
   HARMLESS,
@@ -19,11 +20,12 @@ import {
   NOTHING,
   objectOf,
   read,
+  readPath,
   RESULT,
   type Value,
 } from "./value.ts";
 import { valueAssignedBy } from "./variables.ts";
-import { ownerOfThis, variableOf } from "./writes.ts";
+import { narrowedTo, ownerOfThis, variableOf } from "./writes.ts";
 
 /** What an expression may hold where it stands. */
 export function valueOf(flow: Flow, expression: Expression): Value {
@@ -36,6 +38,7 @@ function evaluate(flow: Flow, node: Expression): Value {
   const refined = (value: Value): Value => subject.refine(flow, node, value);
 
   if (is(node, "StringLiteral", "NoSubstitutionTemplateLiteral")) return constant(node.text);
+  if (flow.solver.isSpent) return beyondLimit(node);
   if (is(node, "Identifier"))
     return node.text === "undefined" ? NOTHING : (subject.sourceAt(flow, node) ?? refined(valueOfName(flow, node)));
   if (is(node, "PropertyAccessExpression", "ElementAccessExpression"))
@@ -136,14 +139,9 @@ function valueOfDeclaration(flow: Flow, declaration: Node): Value | undefined {
   if (file.fileName.endsWith(".json")) return HARMLESS;
   if (is(declaration, "VariableDeclaration", "BindingElement"))
     return ask(flow, valueEver, variableOf(compiler, declaration));
-  if (is(declaration, "ExportAssignment")) return valueOf(flow, declaration.expression);
-  if (is(declaration, "ShorthandPropertyAssignment")) return valueOf(flow, declaration.name);
-  if (is(declaration, "PropertyAssignment", "PropertyDeclaration", "EnumMember")) {
-    return declaration.initializer && valueOf(flow, declaration.initializer);
-  }
   if (isFunction(compiler, declaration)) return HARMLESS;
-  const assignment = [declaration, declaration.parent].find((node) => node && isAssignment(compiler, node));
-  return is(assignment, "BinaryExpression") ? valueOf(flow, assignment.right) : undefined;
+  const given = valueGivenBy(compiler, declaration);
+  return given && valueOf(flow, given);
 }
 
 function valueOfAccess(flow: Flow, access: NodeOf<"PropertyAccessExpression" | "ElementAccessExpression">): Value {
@@ -155,8 +153,21 @@ function valueOfAccess(flow: Flow, access: NodeOf<"PropertyAccessExpression" | "
   if (getter)
     return applied(flow, ask(flow, resultOf, getter), getter, { node: access, callee: access, arguments: [] });
   if (isNamespace(flow, receiver)) return valueOfDeclared(flow, access);
-  const value = read(valueOf(flow, access.expression), key);
-  return compiler.is(receiver, "ThisKeyword") ? withClassFields(flow, value) : value;
+  return valueAtPath(flow, access.expression, [key]);
+}
+
+/** A part of an expression's value. Where syntax shows which part is meant, the others are never worked out. */
+export function valueAtPath(flow: Flow, expression: Expression, path: readonly string[]): Value {
+  const { compiler } = flow;
+  const [key, ...deeper] = path;
+  if (key === undefined) return valueOf(flow, expression);
+  const owner = compiler.is(expression, "ThisKeyword") ? ownerOfThis(compiler, expression) : undefined;
+  if (owner) {
+    const self = valueBefore(flow, narrowedTo(variableOf(compiler, owner), key), expression);
+    return readPath(withClassFields(flow, read(self, key)), deeper);
+  }
+  const isLiteral = compiler.is(expression, "ObjectLiteralExpression", "JsxAttributes");
+  return readPath(isLiteral ? valueOfObject(flow, expression, key) : valueOf(flow, expression), path);
 }
 
 /** Whether an expression names a module, a namespace, an enum or a class, whose members have declarations of their own. */

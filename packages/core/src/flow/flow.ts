@@ -31,14 +31,17 @@ export interface Flow {
   readonly analysis: Analysis;
   readonly compiler: Compiler;
   readonly subject: Subject;
-  readonly solver: Solver<Flow>;
+  readonly solver: Solver<Flow, Value>;
 }
 
+/** Some seconds of work on a single value. */
+const BUDGET = 300_000;
+
 export function createFlow(analysis: Analysis, subject: Subject): Flow {
-  return { analysis, compiler: analysis.compiler, subject, solver: new Solver() };
+  return { analysis, compiler: analysis.compiler, subject, solver: new Solver(VALUES, BUDGET) };
 }
 
 /** Answers a question about a value once for each key, however deep or circular the code. */
 export function ask<Key>(flow: Flow, question: (flow: Flow, key: Key) => Value, key: Key): Value {
-  return flow.solver.ask(flow, question, key, VALUES);
+  return flow.solver.ask(flow, question, key);
 }

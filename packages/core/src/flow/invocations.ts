@@ -2,21 +2,11 @@ import type { Compiler } from "../compiler/compiler.ts";
 import type { CallNode, Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { accessedName, argumentsOf, calleeOf, isFunction, receiverOf, textOfName, unwrap } from "../compiler/tree.ts";
 import { callbackArgument } from "./callbacks.ts";
-import { valueOf } from "./expressions.ts";
+import { valueAtPath } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { valueOfArray } from "./literals.ts";
 import { passedThrough, type Piece, type Slot } from "./piece.ts";
-import {
-  elementsOf,
-  flatten,
-  HARMLESS,
-  joinAll,
-  mapPieces,
-  NOTHING,
-  readPath,
-  replacePieces,
-  type Value,
-} from "./value.ts";
+import { flatten, HARMLESS, joinAll, mapPieces, NOTHING, readPath, replacePieces, type Value } from "./value.ts";
 
 /** A function being run: by a call, `new`, a tag, `call` or `apply`, a JSX element, or as a callback such as `map(f)`. */
 export interface Invocation {
@@ -66,19 +56,23 @@ export function argumentNode(compiler: Compiler, invocation: Invocation, index: 
   return (index < 0 ? receiverOf(compiler, invocation.callee) : (spread ?? given[index])) ?? invocation.callee;
 }
 
-export function argumentValue(flow: Flow, invocation: Invocation, index: number): Value {
+/** An argument, or a part of it. Index -1 is the receiver. */
+export function argumentValue(flow: Flow, invocation: Invocation, index: number, path: readonly string[] = []): Value {
+  const { is } = flow.compiler;
   const { callee, arguments: given, node } = invocation;
   if (index < 0) {
-    const receiver = flow.compiler.is(node, "NewExpression") ? undefined : receiverOf(flow.compiler, callee);
-    return receiver ? valueOf(flow, receiver) : flow.subject.unknown(callee);
+    const receiver = is(node, "NewExpression") ? undefined : receiverOf(flow.compiler, callee);
+    return receiver ? valueAtPath(flow, receiver, path) : flow.subject.unknown(callee);
   }
-  if (given === "supplied") return callbackArgument(flow, callee, index, callee);
-  const spread = given.findIndex((argument) => flow.compiler.is(argument, "SpreadElement"));
-  if (spread >= 0 && spread <= index) return elementsOf(valueOfArray(flow, given.slice(spread)));
+  if (given === "supplied") return readPath(callbackArgument(flow, callee, index, callee), path);
+  const spread = given.findIndex((argument) => is(argument, "SpreadElement"));
+  const last = given.at(-1);
+  if (spread >= 0 && spread <= index && spread === given.length - 1 && last)
+    return valueAtPath(flow, last, [String(index - spread), ...path]);
+  if (spread >= 0 && spread <= index) return readPath(valueOfArray(flow, given.slice(spread)), ["*", ...path]);
   const argument = given[index];
   if (!argument) return NOTHING;
-  const isStrings = flow.compiler.is(node, "TaggedTemplateExpression") && index === 0;
-  return isStrings ? HARMLESS : valueOf(flow, argument);
+  return is(node, "TaggedTemplateExpression") && index === 0 ? HARMLESS : valueAtPath(flow, argument, path);
 }
 
 export function allArguments(flow: Flow, invocation: Invocation, from = 0): Value {
@@ -96,14 +90,22 @@ export function applied(flow: Flow, value: Value, fn: Node, invocation: Invocati
 /** What a parameter's piece stands for in one invocation. */
 export function actualOf(flow: Flow, piece: Piece, slot: Slot, invocation: Invocation): Value {
   const { compiler } = flow;
-  const parameter = isFunction(compiler, slot.owner) ? parametersOf(compiler, slot.owner)[slot.index] : undefined;
-  const whole =
-    parameter?.dotDotDotToken && invocation.arguments !== "supplied"
-      ? valueOfArray(flow, invocation.arguments.slice(slot.index))
-      : argumentValue(flow, invocation, slot.index);
-  const part = readPath(whole, slot.path);
-  const at = argumentNode(compiler, invocation, slot.index);
+
+  const part =
+    isRest(compiler, slot) && invocation.arguments !== "supplied"
+      ? readPath(valueOfArray(flow, invocation.arguments.slice(slot.index)), slot.path)
+      : argumentValue(flow, invocation, slot.index, slot.path);
+  const at = argumentFor(compiler, invocation, slot);
   return mapPieces(piece.isWhole ? part : flatten(part), (actual) => passedThrough(actual, piece, at));
+}
+
+/** The argument that fills a slot. In a rest parameter, the path says which. */
+export function argumentFor(compiler: Compiler, invocation: Invocation, slot: Slot): Node {
+  return argumentNode(compiler, invocation, slot.index + ((isRest(compiler, slot) && Number(slot.path[0])) || 0));
+}
+
+function isRest(compiler: Compiler, { owner, index }: Slot): boolean {
+  return isFunction(compiler, owner) && parametersOf(compiler, owner)[index]?.dotDotDotToken !== undefined;
 }
 
 export function parametersOf(compiler: Compiler, fn: FunctionNode): NodeOf<"Parameter">[] {

@@ -28,7 +28,12 @@ export function valueOfArray(flow: Flow, elements: readonly Expression[]): Value
   return elements.length > LONGEST_TUPLE || elements.some(isSpread) ? arrayOf(joinAll(values)) : tupleOf(...values);
 }
 
-export function valueOfObject(flow: Flow, literal: NodeOf<"ObjectLiteralExpression" | "JsxAttributes">): Value {
+/** An object literal, or as much of it as it takes to know one property. */
+export function valueOfObject(
+  flow: Flow,
+  literal: NodeOf<"ObjectLiteralExpression" | "JsxAttributes">,
+  wanted = "*",
+): Value {
   const { compiler } = flow;
   const { is } = compiler;
   let object = objectOf([]);
@@ -44,12 +49,14 @@ export function valueOfObject(flow: Flow, literal: NodeOf<"ObjectLiteralExpressi
       object = join(object, valueOf(flow, property.expression));
       continue;
     }
+    const key = keyOfName(flow, property.name);
+    if (wanted !== "*" && key !== "*" && key !== wanted) continue;
     const held = is(property, "ShorthandPropertyAssignment")
       ? property.name
       : (property as { initializer?: Expression }).initializer;
     // A method is followed through its declaration when it is called.
     const value = held && !isFunction(compiler, unwrap(compiler, held)) ? valueOf(flow, held) : HARMLESS;
-    const key = keyOfName(flow, property.name);
+
     if (key === "*" && is(property.name, "ComputedPropertyName")) {
       settle();
       object = withComputedKey(object, valueOf(flow, property.name.expression), value);

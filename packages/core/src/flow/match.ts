@@ -8,6 +8,7 @@ import { apparent, propertyTypeOf } from "../compiler/types.ts";
 import { listOf, type Target } from "../config/catalogue-format.ts";
 import { matchesGlobs } from "../config/globs.ts";
 import type { Index, Listed } from "./catalogue/index.ts";
+import { writtenAs } from "./constants.ts";
 import { aliasedNames } from "./names.ts";
 import {
   canonicalModule,
@@ -56,7 +57,10 @@ function isMatch(
   if (origin && matchesOrigin(entry, name, origin)) return true;
   const receiver = receiverOf(compiler, target);
   if (entry.on !== undefined) {
-    return !!receiver && accessedName(compiler, target) === name && isMemberOf(analysis, entry, receiver, name);
+    if (receiver && accessedName(compiler, target) === name) return isMemberOf(analysis, entry, receiver, name);
+    // A method that was taken off its object, as in `export const query = pool.query.bind(pool)`.
+    const behind = originBehind(compiler, target);
+    return !!behind && !isExport(behind) && nameOfOrigin(behind) === name && comesFromOwner(entry, behind);
   }
   if (listOf(entry.module).some(isGlob)) {
     return declarationsOfReference(compiler, target).some(
@@ -93,15 +97,15 @@ export function isMemberOf(analysis: Analysis, entry: Listed<Target>, receiver: 
   const isBare = compiler.is(receiver.parent, "Parameter") && !receiver.parent.type;
   const known = types.map((type) => (isBare ? (propertyTypeOf(compiler, type, name) ?? type) : type));
   if (!known.every((type) => ["any", "error"].includes(compiler.kindOfType(type)))) return false;
-  const origin = originOf(compiler, inner);
-  if (origin && origin.module !== "global" && namesModule(entry, origin.module) && fitsOwner(entry, origin))
-    return true;
+  const origin = originBehind(compiler, inner);
+  if (origin && comesFromOwner(entry, origin)) return true;
   const untyped = listOf(entry.untyped);
   return untyped.includes("*") || untypedNamesOf(compiler, inner).some((called) => untyped.includes(called));
 }
 
 /** An unresolved `res: Response` is no `Request`, but whatever an unresolved `createPool()` returns may be a `Pool`. */
-function fitsOwner(entry: Target, { path }: Origin): boolean {
+function comesFromOwner(entry: Target, { module, path }: Origin): boolean {
+  if (module === "global" || !namesModule(entry, module)) return false;
   const owners = listOf(entry.on);
   return owners.includes("*") || path.some((name) => owners.includes(name)) || entry.untyped === undefined;
 }
@@ -184,7 +188,7 @@ const ROUTE_METHODS = new Set("get post put patch delete all use createServer".s
 /** What an untyped receiver is called: its parameter's name, and `req` or `res` by its place in a route handler. */
 function untypedNamesOf(compiler: Compiler, receiver: Node): string[] {
   const { is } = compiler;
-  let root = receiver;
+  let root: Node = writtenAs(compiler, receiver as Expression);
   // `res.status(404)` is still the response.
   while (is(root, "CallExpression")) root = receiverOf(compiler, root.expression) ?? root.expression;
   const written = dottedName(compiler, root as Expression);

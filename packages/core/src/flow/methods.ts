@@ -3,7 +3,7 @@ import { callbackResult, reduced } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
 import { literalTextOf, writtenAs } from "./constants.ts";
 import { writtenArguments } from "./invocations.ts";
-import { losing, type Safety } from "./piece.ts";
+import { losing, type Piece, type Safety } from "./piece.ts";
 import { OWN_URL, safetyOfAlphabet } from "./safety.ts";
 import { EMPTY_TEXT, followedBy, repeated } from "./text.ts";
 import {
@@ -50,6 +50,12 @@ const withArguments: Model = ({ receiver, given }) => arrayOf(join(elementsOf(re
 const sameText: Model = ({ receiver }) => flatten(receiver());
 const part: Model = (call) => partOf(call, call.receiver());
 
+/** Cutting the end off, as for a trailing comma, leaves each piece where it was. */
+const range: Model = (call) => {
+  const keepsStart = literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) === "0";
+  return keepsStart && call.flow.subject.isTenacious ? sameText(call) : part(call);
+};
+
 function joined({ receiver, argument, invocation }: BuiltinCall): Value {
   const list = receiver();
   const separator = writtenArguments(invocation).length > 0 ? flatten(argument(0)) : constant(",");
@@ -67,7 +73,16 @@ function joined({ receiver, argument, invocation }: BuiltinCall): Value {
 
 function replaced(call: BuiltinCall): Value {
   const { flow, invocation, receiver, argument } = call;
-  const replacement = join(flatten(argument(1)), read(argument(1), RESULT));
+  // What a callback puts back of its match was in the text already.
+  const slots = [...receiver().pieces.values()].map(({ slot }) => slot);
+  const isOwn = ({ slot }: Piece): boolean =>
+    slots.some(
+      (own) => own && own.owner === slot?.owner && own.index === slot.index && own.path.join() === slot.path.join(),
+    );
+  const given = argument(1);
+  const replacement = given.fields.has(RESULT)
+    ? mapPieces(read(given, RESULT), (piece) => (isOwn(piece) ? undefined : piece))
+    : given;
   const inserted = mapPieces(textFrom(replacement), (piece) =>
     spliced({ ...piece, before: followedBy(receiver().text, piece.before) }, invocation.node),
   );
@@ -126,7 +141,7 @@ export const METHODS: Models = {
   "toISOString toFixed toJSON toLocaleString toLocaleDateString toLocaleTimeString toUTCString toDateString": sameText,
   "includes startsWith endsWith indexOf lastIndexOf findIndex some every test has localeCompare getTime": () =>
     HARMLESS,
-  "substring substr charAt split match matchAll": part,
+  "charAt split match matchAll": part,
   "filter sort toSorted reverse toReversed splice": sameElements,
   "with toSpliced": withArguments,
   "find findLast pop shift": ({ owner, receiver }) =>
@@ -140,12 +155,8 @@ export const METHODS: Models = {
   repeat: ({ receiver }) => ({ ...flatten(receiver()), text: repeated(receiver().text) }),
   exec: (call) => (call.owner === "RegExp" ? partOf(call, call.argument(0)) : undefined),
   at: (call) => (isList(call) ? elementsOf(call.receiver()) : part(call)),
-  slice: (call) => {
-    if (isList(call)) return sameElements(call);
-    // Cutting the end off, as for a trailing comma, leaves each piece where it was.
-    const keepsStart = literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) === "0";
-    return keepsStart && call.flow.subject.isTenacious ? sameText(call) : part(call);
-  },
+  slice: (call) => (isList(call) ? sameElements(call) : range(call)),
+  "substring substr": range,
   concat: (call) => {
     const values = writtenArguments(call.invocation).map((_, index) => call.argument(index));
     if (!isList(call)) return concatenate([call.receiver(), ...values], call.invocation.node);

@@ -4,14 +4,22 @@ import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { packageOf } from "../compiler/packages.ts";
 import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, declaredName, findAncestor, receiverOf, textOfName, unwrap } from "../compiler/tree.ts";
+import {
+  accessedName,
+  declaredName,
+  findAncestor,
+  isAssignment,
+  receiverOf,
+  textOfName,
+  unwrap,
+} from "../compiler/tree.ts";
 
 /** How an expression is reached from an import or a global: `fs.promises.open` is `node:fs` and `promises`, `open`. */
 export interface Origin {
   readonly module: string;
   readonly path: readonly string[];
-  /** The expression that names the export, for asking the checker where that leads. */
-  readonly reference?: Expression;
+  /** The names on the way, the import's first, each with how much of the path comes after it. */
+  readonly references?: readonly { readonly name: Expression; readonly following: number }[];
 }
 
 /** In a path, the result of a call or a value of a type. */
@@ -26,15 +34,19 @@ const GLOBAL_OBJECTS = new Set(["window", "globalThis", "self", "global"]);
 export function originOf(syntax: Syntax, expression: Expression): Origin | undefined {
   const { is } = syntax;
   const path: string[] = [];
-  let reference: Expression | undefined;
+  const references: { name: Expression; following: number }[] = [];
   let node: Node | undefined = expression;
-  const found = (module: string): Origin => ({ module, path: path[0] === "default" ? path.slice(1) : path, reference });
+  const found = (module: string): Origin => ({
+    module,
+    path: path[0] === "default" ? path.slice(1) : path,
+    references,
+  });
 
   for (let steps = 0; node && steps < LONGEST_TRACE; steps++) {
     node = unwrap(syntax, node as Expression);
     if (is(node, "AwaitExpression")) node = node.expression;
     else if (is(node, "PropertyAccessExpression", "ElementAccessExpression")) {
-      reference ??= node;
+      references.unshift({ name: node, following: path.length });
       const member: Node | undefined = is(node.expression, "ThisKeyword") ? ownMemberOf(syntax, node) : undefined;
       if (!member) path.unshift(accessedName(syntax, node) ?? INSTANCE);
       node = member ?? node.expression;
@@ -46,7 +58,7 @@ export function originOf(syntax: Syntax, expression: Expression): Origin | undef
       node = wrapped ?? node.expression;
     } else if (is(node, "Identifier")) {
       const binding = bindingOf(syntax, node);
-      reference ??= node;
+      references.unshift({ name: node, following: path.length });
       if (binding) node = binding;
       else if (GLOBAL_OBJECTS.has(node.text) && path.length > 0) return found("global");
       else return { module: "global", path: [node.text, ...path] };
@@ -82,29 +94,57 @@ export function isExport({ path }: Origin): boolean {
   return !path.includes(INSTANCE);
 }
 
-/** Carries an origin on through the project's re-exports and exported aliases, such as `promisify(exec)`. */
+/** Carries an origin on through the project's files: re-exports, `promisify(exec)`, a shared `createPool()`. */
 export function originBehind(compiler: Compiler, expression: Expression): Origin | undefined {
-  let current = expression;
-  for (let steps = 0; steps < LONGEST_TRACE; steps++) {
-    const [declaration] = declarationsOfReference(compiler, originOf(compiler, current)?.reference ?? current);
-    if (!declaration) return undefined;
-    const { fileName } = declaration.getSourceFile();
-    if (compiler.originOf(fileName) !== "project") {
-      const [module = "global"] = modulesOf(compiler, fileName);
-      const isMember = compiler.is(declaration.parent, "ClassDeclaration", "InterfaceDeclaration");
-      return { module, path: [...(isMember ? [INSTANCE] : []), declaredName(compiler, declaration) ?? "default"] };
-    }
-    const value = compiler.is(declaration, "ExportAssignment")
-      ? declaration.expression
-      : compiler.is(declaration, "BindingElement", "ShorthandPropertyAssignment")
-        ? (declaration.name as Expression)
-        : (declaration as { initializer?: Expression }).initializer;
-    const origin = value && originOf(compiler, value);
-    if (!value || !origin || value === current) return undefined;
-    if (!origin.module.startsWith(".")) return origin;
-    current = value;
+  let origin = originOf(compiler, expression);
+  for (let steps = 0; origin && steps < LONGEST_TRACE; steps++) {
+    const next = acrossImport(compiler, origin);
+    if (!next) break;
+    origin = next;
+  }
+  return origin;
+}
+
+function acrossImport(compiler: Compiler, { module, path, references = [] }: Origin): Origin | undefined {
+  if (module === "global" || module.startsWith("node:")) return undefined;
+  for (const { name, following } of references) {
+    // What a call returns is not declared anywhere.
+    if (path.slice(0, path.length - following).includes(INSTANCE)) break;
+    const declaration = declarationsOfReference(compiler, name).find(
+      (node) => node.getSourceFile() !== name.getSourceFile(),
+    );
+    const origin = declaration && originOfDeclaration(compiler, declaration, module.startsWith(".") || following === 0);
+    if (origin) return { ...origin, path: [...origin.path, ...path.slice(path.length - following)] };
   }
   return undefined;
+}
+
+function originOfDeclaration(compiler: Compiler, declaration: Node, mayBeLibrary: boolean): Origin | undefined {
+  const { is } = compiler;
+  const { fileName } = declaration.getSourceFile();
+  if (compiler.originOf(fileName) !== "project") {
+    const [module] = modulesOf(compiler, fileName);
+    if (!module || !mayBeLibrary || is(declaration, "SourceFile", "ModuleDeclaration")) return undefined;
+    const isMember = is(declaration.parent, "ClassDeclaration", "InterfaceDeclaration");
+    return { module, path: [...(isMember ? [INSTANCE] : []), declaredName(compiler, declaration) ?? "default"] };
+  }
+  const value = is(declaration, "VariableDeclaration", "BindingElement")
+    ? (declaration.name as Expression)
+    : valueGivenBy(compiler, declaration);
+  const origin = value && originOf(compiler, value);
+  return origin?.module === "global" && !isExport(origin) ? undefined : origin;
+}
+
+/** The expression that a declaration holds. In JavaScript, `exports.a = …` is a declaration too. */
+export function valueGivenBy(syntax: Syntax, declaration: Node): Expression | undefined {
+  const { is } = syntax;
+  if (is(declaration, "ExportAssignment")) return declaration.expression;
+  if (is(declaration, "ShorthandPropertyAssignment")) return declaration.name;
+  if (is(declaration, "PropertyAssignment", "PropertyDeclaration", "EnumMember")) return declaration.initializer;
+  const assignment = is(declaration, "PropertyAccessExpression", "ElementAccessExpression")
+    ? declaration.parent
+    : declaration;
+  return isAssignment(syntax, assignment) ? assignment.right : undefined;
 }
 
 /** The declarations behind a name. An import is asked about once, however often it is used. */

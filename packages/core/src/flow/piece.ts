@@ -1,5 +1,5 @@
 import type { Node } from "../compiler/nodes.ts";
-import { EMPTY_TEXT, followedBy, type Shape } from "./text.ts";
+import { either, EMPTY_TEXT, followedBy, type Shape } from "./text.ts";
 
 /** A set of the bits in `safety.ts`. */
 export type Safety = number;
@@ -74,7 +74,7 @@ export function losing(piece: Piece, lost: Safety): Piece {
 
 /** What becomes of a piece of an argument, given what the function did to its parameter. */
 export function passedThrough(actual: Piece, parameter: Piece, argument: Node): Piece {
-  const kept = losing(actual, parameter.lost);
+  const kept = parameter.lost ? losing(actual, parameter.lost) : actual;
   return {
     ...kept,
     isWhole: actual.isWhole && parameter.isWhole,
@@ -112,4 +112,26 @@ function compareNodes(one: Node, other: Node): number {
   if (one === other) return 0;
   const byPlace = one.pos - other.pos || other.end - one.end;
   return byPlace || one.getSourceFile().fileName.localeCompare(other.getSourceFile().fileName, "en");
+}
+
+/** A piece that stands for anything inside its parameter, when there are too many parts to tell apart. */
+export function rooted(piece: Piece): Piece {
+  return { ...piece, isWhole: false, slot: piece.slot && { ...piece.slot, path: [] } };
+}
+
+/** One piece for each parameter or origin, which fares as badly as the worst of those that it stands for. */
+export function coarsened(pieces: readonly Piece[]): Piece[] {
+  const groups = new Map<string, Piece>();
+  for (const piece of pieces.map(rooted)) {
+    const key = keyOf({ ...piece, before: "", claimed: 0, lost: 0, isDoubted: true });
+    const other = groups.get(key) ?? piece;
+    groups.set(key, {
+      ...(comparePieces(piece, other) < 0 ? piece : other),
+      before: either(piece.before, other.before),
+      claimed: piece.claimed & other.claimed,
+      lost: piece.lost | other.lost,
+      isDoubted: piece.isDoubted || other.isDoubted,
+    });
+  }
+  return [...groups.values()];
 }

@@ -13,7 +13,7 @@ import { isAlwaysSafe, OWN_URL, safeByName, safeFor, safeInQuotes, safetyOfType,
 import type { Sink } from "./sinks.ts";
 import { untrustedAt } from "./sources.ts";
 import { closesAuthority, opensDoubleQuote, opensSingleQuote, startsWithMarkup, startsWithProse } from "./text.ts";
-import { hasPieces, holding, mapPieces, type Value } from "./value.ts";
+import { hasPieces, holding, mapPieces, namedBy, type Value } from "./value.ts";
 
 /** Follows raw and untrusted text to the sinks of the catalogue. */
 export const rawTextFlow = oncePer((analysis: Analysis): Flow =>
@@ -69,15 +69,16 @@ function refine(flow: Flow, node: Node, value: Value): Value {
   const safety = safetyOfType(analysis, type);
   const checked = safety.all === 0 ? 0 : checkedSafety(flow, node, safety);
   const casts = isCast(compiler, node) || ["any", "error", "unknown"].includes(compiler.kindOfType(type));
-  const own = new Set(value.pieces.values());
-  return mapPieces(value, (piece) => {
+  const named = isCast(compiler, node) ? value : namedBy(value, node);
+  if (safety.all === 0 && !casts) return named;
+  return mapPieces(named, (piece) => {
     const isDoubted = piece.isDoubted || casts;
     const safe = piece.safe | (isDoubted ? checked : safety.all);
     if (isAlwaysSafe(safe)) return undefined;
-    const isNamed = own.has(piece) && piece.isWhole && !isCast(compiler, node);
+
     return {
       ...piece,
-      at: isNamed ? node : piece.at,
+
       isDoubted,
       safe,
       claimed: piece.claimed | (isDoubted ? safety.all : 0),

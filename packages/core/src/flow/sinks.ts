@@ -20,6 +20,8 @@ export interface Sink {
   readonly level: SinkLevel;
   /** With no content type, text is HTML if it `may` start with a tag, or for some sinks only if it `must`. */
   readonly markup?: "may" | "must";
+  /** An object is sent as JSON or inserted as a node there, and is no text. */
+  readonly takesOnlyStrings?: boolean;
 }
 
 /** What a sink is given. */
@@ -72,7 +74,11 @@ function openingsAt(flow: Flow, site: Node): Opening[] {
 }
 
 function sinkOf(entry: SinkEntry<string>, at: Node): Sink {
-  return { entry, at, level: entry.reports ?? LEVELS[entry.kind] ?? "untrusted" };
+  return { entry, at, level: levelOf(entry) };
+}
+
+export function levelOf({ reports, kind }: SinkEntry<string>): SinkLevel {
+  return reports ?? LEVELS[kind] ?? "untrusted";
 }
 
 /** The `execa` of ``execa({ shell: true })`…` ``. */

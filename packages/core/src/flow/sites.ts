@@ -16,6 +16,7 @@ import {
 import { listOf, type Target } from "../config/catalogue-format.ts";
 import { baseOf } from "./callees.ts";
 import { invocationOf, writtenArguments, type Invocation } from "./invocations.ts";
+import { append } from "./lists.ts";
 import { isGlob, memberBehind, namesModule } from "./match.ts";
 import { namesOf } from "./names.ts";
 import { canonicalModule, loadedModuleOf, modulesOf } from "./origins.ts";
@@ -41,7 +42,7 @@ export function sitesIn(compiler: Compiler, file: SourceFile): Sites {
   const { is, nodesOf } = compiler;
   const sites = new Map<string, Node[]>();
   const add = (site: Node, names: readonly (string | undefined)[]): void => {
-    for (const name of new Set(names)) if (name !== undefined && !sites.get(name)?.push(site)) sites.set(name, [site]);
+    for (const name of new Set(names)) if (name !== undefined) append(sites, name, site);
   };
   for (const call of nodesOf(file, ...CALLS)) {
     const invocation = invocationOf(compiler, call);
@@ -59,23 +60,22 @@ export function sitesIn(compiler: Compiler, file: SourceFile): Sites {
     }
   }
   for (const node of nodesOf(file, "BinaryExpression")) {
-    if (isAssignment(compiler, node) && !isFixed(compiler, node.right))
-      add(node, [accessedName(compiler, node.left)].map(asMember));
+    if (isAssignment(compiler, node) && !isFixed(compiler, node.right)) add(node, [accessedName(compiler, node.left)]);
   }
   for (const node of nodesOf(file, "PropertyAssignment", "ShorthandPropertyAssignment", "JsxAttribute")) {
     const value = is(node, "ShorthandPropertyAssignment") ? node.name : node.initializer;
-    if (value && !isFixed(compiler, value)) add(node, [textOfName(compiler, node.name)].map(asMember));
+    if (value && !isFixed(compiler, value)) add(node, [textOfName(compiler, node.name)]);
   }
   sitesByFile.set(file, sites);
   return sites;
 }
 
-/** The name under which `sitesIn` lists what is stored in a property, apart from the calls of that name. */
-export function asMember(name: string | undefined): string | undefined {
-  return name && `=${name}`;
+/** Whether a site stores text in a property, as opposed to running a function. */
+export function isStore(compiler: Compiler, site: Node): boolean {
+  return compiler.is(site, "BinaryExpression", "PropertyAssignment", "ShorthandPropertyAssignment", "JsxAttribute");
 }
 
-/** What a site that is neither an assignment nor a property runs. */
+/** What any other site runs. */
 export function invocationAt(compiler: Compiler, site: Node): Invocation {
   if (compiler.is(site, ...CALLS)) return invocationOf(compiler, site);
   return { node: site, callee: site as Expression, arguments: "supplied" };

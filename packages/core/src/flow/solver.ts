@@ -2,13 +2,14 @@
 export interface Lattice<V> {
   readonly bottom: V;
   readonly join: (known: V, found: V) => V;
+  readonly sizeOf: (value: V) => number;
 }
 
-interface Cell {
-  value: unknown;
-  readonly update: () => unknown;
+interface Cell<V> {
+  value: V;
+  readonly answer: () => V;
   /** The cells to work out again when this one grows. */
-  readonly readers: Set<Cell>;
+  readonly readers: Set<Cell<V>>;
 }
 
 /** Past this depth a question waits its turn instead of being answered on the call stack. */
@@ -19,35 +20,46 @@ const DEEPEST = 80;
  * gives what is known so far, and whoever read it is asked again when it grows. So the answers are the least fixed
  * point, whichever question came first.
  */
-export class Solver<Context> {
-  readonly #cells = new Map<unknown, Map<unknown, Cell>>();
-  readonly #waiting: Cell[] = [];
-  readonly #stale = new Set<Cell>();
-  readonly #open: Cell[] = [];
+export class Solver<Context, V> {
+  readonly #lattice: Lattice<V>;
+  readonly #budget: number;
+  #spent = 0;
+  readonly #cells = new Map<unknown, Map<unknown, Cell<V>>>();
+  readonly #waiting: Cell<V>[] = [];
+  readonly #stale = new Set<Cell<V>>();
+  readonly #open: Cell<V>[] = [];
 
-  ask<Key, V>(context: Context, question: (context: Context, key: Key) => V, key: Key, lattice: Lattice<V>): V {
+  /** The budget bounds the total size of the answers that are worked out again for one outermost question. */
+  constructor(lattice: Lattice<V>, budget: number) {
+    this.#lattice = lattice;
+    this.#budget = budget;
+  }
+
+  /** Once this is true, questions should give an answer that stands for anything, so that the work ends. */
+  get isSpent(): boolean {
+    return this.#spent > this.#budget;
+  }
+
+  ask<Key>(context: Context, question: (context: Context, key: Key) => V, key: Key): V {
     let cells = this.#cells.get(question);
-    if (!cells) this.#cells.set(question, (cells = new Map<unknown, Cell>()));
+    if (!cells) this.#cells.set(question, (cells = new Map<unknown, Cell<V>>()));
     const reader = this.#open.at(-1);
     let cell = cells.get(key);
     if (!cell) {
-      const created: Cell = {
-        value: lattice.bottom,
-        update: () => lattice.join(created.value as V, question(context, key)),
-        readers: new Set(),
-      };
-      cells.set(key, (cell = created));
+      cell = { value: this.#lattice.bottom, answer: () => question(context, key), readers: new Set() };
+      cells.set(key, cell);
       if (!reader) this.#solve(cell);
       else if (this.#open.length < DEEPEST) this.#update(cell);
       else this.#waiting.push(cell);
     }
     if (reader) cell.readers.add(reader);
-    return cell.value as V;
+    return cell.value;
   }
 
-  #solve(first: Cell): void {
+  #solve(first: Cell<V>): void {
+    this.#spent = 0;
     try {
-      for (let cell: Cell | undefined = first; cell; cell = this.#next()) this.#update(cell);
+      for (let cell: Cell<V> | undefined = first; cell; cell = this.#next()) this.#update(cell);
     } catch (error) {
       // A cancelled run leaves answers that are too small.
       this.#cells.clear();
@@ -57,15 +69,15 @@ export class Solver<Context> {
     }
   }
 
-  #next(): Cell | undefined {
+  #next(): Cell<V> | undefined {
     const cell = this.#waiting.pop() ?? this.#stale.values().next().value;
-    if (cell) this.#stale.delete(cell);
+    if (cell && this.#stale.delete(cell)) this.#spent += this.#lattice.sizeOf(cell.value);
     return cell;
   }
 
-  #update(cell: Cell): void {
+  #update(cell: Cell<V>): void {
     this.#open.push(cell);
-    const value = cell.update();
+    const value = this.#lattice.join(cell.value, cell.answer());
     this.#open.pop();
     if (value === cell.value) return;
     cell.value = value;

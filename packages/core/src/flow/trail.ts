@@ -33,7 +33,7 @@ export function destinationOf(compiler: Compiler, { sink, through }: Arrival): s
 
 export function limitMessage(compiler: Compiler, arrival: Arrival): string {
   return (
-    `What reaches ${destinationOf(compiler, arrival)} is built from more than ${MOST_PIECES} separate inputs, ` +
-    "which is past what the analysis follows. Build it from fewer, or check it by hand and add a trust comment."
+    `What reaches ${destinationOf(compiler, arrival)} has more than ${MOST_PIECES} separate inputs or takes too ` +
+    "many steps to settle, so it was not followed. Build it from fewer parts, or check it and add a trust comment."
   );
 }

@@ -1,5 +1,5 @@
 import type { Node } from "../compiler/nodes.ts";
-import { comparePieces, keyOf, losing, pieceAt, withStep, type Piece } from "./piece.ts";
+import { coarsened, comparePieces, keyOf, losing, pieceAt, withStep, type Piece } from "./piece.ts";
 import { OWN_URL } from "./safety.ts";
 import type { Lattice } from "./solver.ts";
 import { either, EMPTY_TEXT, followedBy, NO_TEXT, shapeOf, UNKNOWN_TEXT, type Shape } from "./text.ts";
@@ -11,13 +11,14 @@ export interface Value {
   readonly fields: ReadonlyMap<string, Value>;
   readonly rest?: Value;
   readonly depth: number;
+  /** How many values and pieces it is made of. */
   readonly size: number;
   /** It grew too large, and no longer tells its properties apart. That loses precision, and never a flow. */
   readonly isBlurred?: boolean;
 }
 
 const DEEPEST_VALUE = 6;
-const LARGEST_VALUE = 2000;
+const LARGEST_VALUE = 600;
 const LONGEST_PATH = 4;
 /** How many pieces that fare differently one value can hold. Past this the analysis gives up, and says so. */
 export const MOST_PIECES = 256;
@@ -31,7 +32,7 @@ const NONE = new Map<never, never>();
 export const NOTHING: Value = { pieces: NONE, text: NO_TEXT, fields: NONE, depth: 0, size: 1 };
 /** Harmless text that we cannot spell, such as a number. */
 export const HARMLESS: Value = { ...NOTHING, text: UNKNOWN_TEXT };
-export const VALUES: Lattice<Value> = { bottom: NOTHING, join };
+export const VALUES: Lattice<Value> = { bottom: NOTHING, join, sizeOf: ({ size }) => size };
 
 export function constant(text: string): Value {
   return { ...NOTHING, text: shapeOf(text) };
@@ -39,6 +40,11 @@ export function constant(text: string): Value {
 
 export function holding(piece: Piece): Value {
   return made([piece], UNKNOWN_TEXT);
+}
+
+/** Stands for a value that the analysis has given up on. Each sink that it reaches tells the user so. */
+export function beyondLimit(at: Node): Value {
+  return { ...holding(pieceAt("limit", at, { isWhole: false })), isBlurred: true };
 }
 
 export function objectOf(fields: Iterable<readonly [string, Value]>, rest?: Value): Value {
@@ -54,19 +60,29 @@ export function tupleOf(...elements: readonly Value[]): Value {
 }
 
 export function made(pieces: Iterable<Piece>, text: Shape, fields: Value["fields"] = NONE, rest?: Value): Value {
-  let [depth, size] = [0, 1];
+  return bounded(indexed(pieces), text, fields, rest);
+}
+
+function bounded(pieces: Value["pieces"], text: Shape, fields: Value["fields"], rest?: Value): Value {
+  let [depth, size] = [0, 1 + pieces.size];
   for (const inner of [...fields.values(), ...(rest ? [rest] : [])]) {
     [depth, size] = [Math.max(depth, inner.depth + 1), size + inner.size];
   }
-  const value = { pieces: indexed(pieces), text, fields, rest, depth, size };
+  const value = { pieces, text, fields, rest, depth, size };
   if (size > LARGEST_VALUE || value.pieces.size > MOST_PIECES) return blurred(value);
   return depth > DEEPEST_VALUE ? { ...cut(value, DEEPEST_VALUE), size } : value;
 }
 
-function indexed(pieces: Iterable<Piece>, known: Value["pieces"] = NONE): Value["pieces"] {
+function indexed(pieces: Iterable<Piece>): Value["pieces"] {
+  return merged(
+    NONE,
+    Array.from(pieces, (piece) => [keyOf(piece), piece] as const),
+  );
+}
+
+function merged(known: Value["pieces"], found: Iterable<readonly [string, Piece]>): Value["pieces"] {
   let grown: Map<string, Piece> | undefined;
-  for (const piece of pieces) {
-    const key = keyOf(piece);
+  for (const [key, piece] of found) {
     const rival = (grown ?? known).get(key);
     if (!rival || comparePieces(piece, rival) < 0) (grown ??= new Map(known)).set(key, piece);
   }
@@ -82,12 +98,9 @@ function cut(value: Value, depth: number): Value {
 
 function blurred(value: Value): Value {
   const { pieces, text } = gathered(value);
-  const rooted = pieces.map((piece) => ({ ...piece, slot: piece.slot && { ...piece.slot, path: [] } }));
-  const all = [...indexed(rooted).values()];
-  const limit = all.find(({ origin }) => origin === "limit");
-  const first = all.length > MOST_PIECES ? all.toSorted(comparePieces)[0] : undefined;
-  const kept = limit ?? (first && pieceAt("limit", first.at, { isWhole: false }));
-  return { ...NOTHING, pieces: indexed(kept ? [kept] : all), text, isBlurred: true };
+  const all = coarsened(pieces);
+  const [lost] = (all.length > MOST_PIECES ? all : all.filter(({ origin }) => origin === "limit")).sort(comparePieces);
+  return lost ? beyondLimit(lost.at) : { ...NOTHING, pieces: indexed(all), text, isBlurred: true };
 }
 
 function gathered(root: Value): { pieces: Piece[]; text: Shape } {
@@ -112,7 +125,7 @@ export function join(one: Value, other: Value): Value {
   if (one === other || other === NOTHING) return one;
   if (one === NOTHING) return other;
   if (one.isBlurred || other.isBlurred) return joinBlurred(one, other);
-  const pieces = indexed(other.pieces.values(), one.pieces);
+  const pieces = merged(one.pieces, other.pieces);
   const text = either(one.text, other.text);
   const rest = one.rest && other.rest ? join(one.rest, other.rest) : (one.rest ?? other.rest);
   let fields: Map<string, Value> | undefined;
@@ -121,12 +134,12 @@ export function join(one: Value, other: Value): Value {
     if (field !== one.fields.get(key)) (fields ??= new Map(one.fields)).set(key, field);
   }
   if (pieces === one.pieces && text === one.text && rest === one.rest && !fields) return one;
-  return made(pieces.values(), text, fields ?? one.fields, rest);
+  return bounded(pieces, text, fields ?? one.fields, rest);
 }
 
 function joinBlurred(one: Value, other: Value): Value {
   const both = blurred({ ...NOTHING, fields: new Map(Object.entries({ one, other })) });
-  const isSame = one.isBlurred && both.text === one.text && indexed(both.pieces.values(), one.pieces) === one.pieces;
+  const isSame = one.isBlurred && both.text === one.text && merged(one.pieces, both.pieces) === one.pieces;
   return isSame ? one : both;
 }
 
@@ -173,11 +186,18 @@ export function update(value: Value, path: readonly string[], change: (old: Valu
   const fields = new Map(value.fields);
   if (key !== "*") {
     fields.set(key, update(read(value, key), deeper, change));
-    return made(value.pieces.values(), value.text, fields, value.rest);
+    return bounded(value.pieces, value.text, fields, value.rest);
   }
   const changed = update(elementsOf(value), deeper, change);
   for (const [name, field] of fields) if (!name.startsWith("\0")) fields.set(name, join(field, changed));
-  return made(value.pieces.values(), value.text, fields, join(value.rest ?? NOTHING, changed));
+  return bounded(value.pieces, value.text, fields, join(value.rest ?? NOTHING, changed));
+}
+
+/** Notes the expression that now stands for a value, so that a message can name it. */
+export function namedBy(value: Value, at: Node): Value {
+  if (value.pieces.size === 0) return value;
+  const pieces = new Map([...value.pieces].map(([key, piece]) => [key, piece.isWhole ? { ...piece, at } : piece]));
+  return { ...value, pieces };
 }
 
 /** Changes or drops each piece, at every depth. */
@@ -209,7 +229,7 @@ export function replacePieces(value: Value, replacementOf: (piece: Piece) => Val
   const base = joinAll([own, ...replacements]);
   if (value.fields.size === 0) return base;
   const fields = [...value.fields].map(([key, field]) => [key, replacePieces(field, replacementOf)] as const);
-  return made(base.pieces.values(), base.text, new Map([...base.fields, ...fields]), base.rest);
+  return bounded(base.pieces, base.text, new Map([...base.fields, ...fields]), base.rest);
 }
 
 export function hasPieces(value: Value): boolean {

@@ -12,6 +12,7 @@ import {
   walk,
 } from "../compiler/tree.ts";
 import { keyOfAccess } from "./constants.ts";
+import { append } from "./lists.ts";
 
 /** A place that gives a variable, or a part of it, a new value. */
 export interface Write {
@@ -47,6 +48,16 @@ export const variableOf = memoized((compiler: Compiler, declaration: Node): Vari
   return variable;
 });
 
+/** A variable with only the writes that can touch one property, so that reading it does not work out the others. */
+export const narrowedTo = memoized((whole: Variable, key: string): Variable => {
+  const touching = whole.writes.filter(({ path: [first = "*"] }) => first === "*" || first === key);
+  if (key === "*" || touching.length === whole.writes.length) return whole;
+  const writes: Write[] = [];
+  const variable = { declaration: whole.declaration, writes };
+  for (const write of touching) writes.push({ ...write, variable });
+  return variable;
+});
+
 /** The function or class member that a `this` belongs to. */
 export function ownerOfThis(compiler: Compiler, node: Node): Node | undefined {
   return findAncestor(node, (ancestor) => hasOwnThis(compiler, ancestor));
@@ -62,8 +73,7 @@ const usesByBinding = memoized((compiler: Compiler, sameName: readonly NodeOf<"I
   for (const identifier of sameName) {
     const isDeclared = compiler.is(identifier.parent, "VariableDeclaration", "BindingElement");
     if (!isReference(compiler, identifier) && !(isDeclared && identifier.parent.name === identifier)) continue;
-    const binding = bindingOf(compiler, identifier);
-    if (!uses.get(binding)?.push(identifier)) uses.set(binding, [identifier]);
+    append(uses, bindingOf(compiler, identifier), identifier);
   }
   return uses;
 });

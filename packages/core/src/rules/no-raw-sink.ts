@@ -1,9 +1,10 @@
 import type { Analysis } from "../analysis.ts";
 import { isSinkKind, type SinkKind } from "../config/sink-kinds.ts";
-import { arrivalsIn, oneForEachFlow, type Arrival } from "../flow/arrivals.ts";
+import { oneForEachFlow, type Arrival } from "../flow/arrivals.ts";
 import { sinkTagsIn } from "../flow/catalogue/tagged.ts";
 import { isRawUnderStrict, rawTextFlow } from "../flow/raw-text.ts";
 import { safeByName } from "../flow/safety.ts";
+import { arrivalsIn } from "../flow/summaries.ts";
 import { destinationOf, limitMessage, trailOfArrival } from "../flow/trail.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import type { Rule } from "./rule.ts";

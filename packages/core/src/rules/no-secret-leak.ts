@@ -1,6 +1,7 @@
-import { arrivalsIn, oneForEachFlow } from "../flow/arrivals.ts";
+import { oneForEachFlow } from "../flow/arrivals.ts";
 import { hasSecrets } from "../flow/marks.ts";
 import { secretFlow } from "../flow/secrets.ts";
+import { arrivalsIn } from "../flow/summaries.ts";
 import { destinationOf, limitMessage, trailOfArrival } from "../flow/trail.ts";
 import type { Rule } from "./rule.ts";
 import { quote } from "./wording.ts";

@@ -453,11 +453,33 @@ const untyped = {
         db.query("a " + db.escape(req.body.name), [req.body.name]);
         new Database().all("a " + req.body.name); // !
         search.query("a " + req.body.name);
+        const incoming = req;
+        fs.readFile(incoming.query.file); // !
         res.json({ name: req.body.name });
       });
     };
     exports.handler = async (event) => fs.readFile(event.queryStringParameters.file); // !
+    exports.up = (knex, name) => knex.raw("a " + name); // !
     exports.other = (options) => fs.readFile(options.query.file); // ?`,
+  "connection.cjs": `module.exports = require("mysql").createPool({});`,
+  "clients.cjs": `
+    const pool = require("./connection.cjs");
+    module.exports = { pool };`,
+  "shared.cjs": `
+    const db = require("./connection.cjs");
+    const clients = require("./clients.cjs");
+    const shown = (row) => ({ ...row, password: undefined });
+    const send = (res, body) => res.send(body); // ?
+    module.exports = async (req, res) => {
+      db.query("a " + req.body.name); // !
+      clients.pool.query("a " + req.body.name); // !
+      const [row] = await db.query("a ?", [req.body.name]);
+      res.redirect(row.target); // ?
+      res.send(shown(req.body));
+      res.send({ ...req.body });
+      send(res, shown(req.body));
+      send(res, req.body.name); // !
+    };`,
   "unresolved.ts": `${RAW}
     import type { Pool } from "mariadb";
     export class Users {

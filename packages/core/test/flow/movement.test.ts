@@ -338,6 +338,7 @@ const files = {
     import { promisify } from "node:util";
     export const TABLE = "users" as string;
     export const settings = { table: "users", schema: process.env.SCHEMA! };
+    export const query = pool.query.bind(pool);
     export const sh = promisify(exec);
     export { unlinkSync as drop } from "node:fs";
     export const nameOf = (request: Request) => String(request.query.name);
@@ -363,6 +364,10 @@ const files = {
     export function descend(file: string, n: number): void { n ? descend(file + "/a", n - 1) : load(file); }
     export function addFilter(clauses: string[], name: string) { clauses.push(\`name = '\${name}'\`); }
     export const api = { load(file: string) { return load(file); }, other: load };
+    export function paged(table: string, size: number) { return pool.query(\`from \${table} limit \${size}\`); } // !
+    export const named = (text: string) => pool.query(text.replace(/:(a|b)/g, (_, key) => "$" + key)); // ?
+    export const forwarded = (...given: [string, string]) => loadSecond(...given);
+    const loadSecond = (_label: string, file: string) => load(file);
     export const escapeSql = (text: string) => text.replaceAll("'", "''");
     export namespace Files { export const read = (file: string) => load(file); }`,
 
@@ -386,6 +391,10 @@ const files = {
     open(nameOf(req)); // !
     serve(req);
     spliced(dirty);
+    helpers.paged("a", req.body.size);
+    helpers.named(dirty); // !
+    helpers.forwarded(dirty, "a");
+    helpers.forwarded("a", dirty); // !
     open(same({ a: dirty, b: "b" }).a); // !
     open(same({ a: dirty, b: "b" }).b);
     open(second(dirty, "b"));
@@ -408,6 +417,7 @@ const files = {
       helpers.sh(\`ls \${text}\`); // !
       execute(\`select \${text}\`); // !
       execute(text);
+      helpers.query("a " + text); // !
       execute("select $1", [\`%\${text}%\`, dirty]);
       configured({ text: "select $1", values: [dirty] });
       configured({ text: "select " + text, values: [] }); // !
@@ -491,6 +501,45 @@ const files = {
       open(builder.build()); // !
       open(new Builder().add(dirty).build()); // !
     }`,
+
+  "idioms.ts": `
+    const dirty = req.params.name;
+    const { query: { nested } } = req;
+    open(String(nested)); // !
+    pool.query(\`in (\${req.body.tags.split(",").map((tag: string) => \`'\${tag}'\`).join(",")})\`); // !
+    pool.query(\`in (\${req.body.ids.map(Number).join(",")})\`);
+    open(new Map(Object.entries(req.params)).get("a")!); // !
+    open(req.body.files.find((file: any) => file.ok).name); // !
+    const glued = (strings: TemplateStringsArray, ...values: string[]) => strings.map((part, n) => part + values[n]).join("");
+    const bound = (strings: TemplateStringsArray, ...values: unknown[]) => ({ text: strings.join("?"), values });
+    pool.query(glued\`a \${dirty}\`); // !
+    pool.query(bound\`a \${dirty}\`);
+    let last = "a";
+    export const remember = () => void (last = dirty);
+    export const replay = () => open(last); // !
+    export function search(filters: { name?: string; sort: "a" | "b"; page: number }) {
+      const where: string[] = [];
+      const values: unknown[] = [];
+      if (filters.name) where.push(\`name = $\${values.push(filters.name)}\`);
+      let text = "select * from t";
+      if (where.length > 0) text += " where " + where.join(" and ");
+      text += \` order by \${filters.sort} offset \${(filters.page - 1) * 10}\`;
+      return pool.query(text, values);
+    }
+    search({ name: dirty, sort: "a", page: 1 });
+    search(req.body); // !
+    export async function inTransaction<T>(work: (db: Pool) => Promise<T>) { return await work(pool); }
+    inTransaction(async () => dirty).then((file) => open(file)); // !
+    const COLUMNS = { name: "u.name", age: "u.age" } as const;
+    pool.query(\`order by \${COLUMNS[dirty as keyof typeof COLUMNS] ?? "u.id"}\`);
+    pool.query(\`order by \${dirty === "desc" ? "desc" : "asc"}\`);
+    const makeReader = (root: string) => (file: string) => open(root + file); // ?
+    const readPublic = makeReader("/srv/");
+    readPublic(dirty); // !
+    const createStore = () => ({ load(file: string) { return open(file); } }); // ?
+    createStore().load(dirty); // !
+    const prefixer = (prefix: string) => (text: string) => prefix + text;
+    open(prefixer(dirty)("a")); // !`,
 
   "react.tsx": `
     import DOMPurify from "dompurify";

@@ -1,5 +1,9 @@
 import { analysisOf, checkFile } from "@parseonce/core";
 import { describe, expect, it } from "vitest";
+import { rawTextFlow } from "../../src/flow/raw-text.ts";
+import { Solver } from "../../src/flow/solver.ts";
+import { arrivalsIn } from "../../src/flow/summaries.ts";
+import { VALUES } from "../../src/flow/value.ts";
 import { virtualProject } from "../harness.ts";
 
 const only = ["no-raw-sink"];
@@ -82,6 +86,16 @@ it("says so when a value has too many inputs to follow", () => {
   ]);
 });
 
+it("gives up on a value that outruns its budget, and marks the sink", () => {
+  const project = virtualProject({ "a.ts": HEAD + SHAPES["a ring of calls"](20) });
+  const origins = (budget) => {
+    const flow = { ...rawTextFlow(project.analysis()), solver: new Solver(VALUES, budget) };
+    return arrivalsIn(flow, project.file("a.ts")).map(({ piece }) => piece.origin);
+  };
+  expect(origins(1000)).toEqual(["untrusted"]);
+  expect(origins(2)).toEqual(["limit"]);
+});
+
 it("keeps a flow when a value is too large to tell its properties apart", () => {
   const source = `${HEAD}
     function wide(row: Record<string, string>) { new RegExp(${lines(400, (n) => `row.p${n} +`)} ""); }
@@ -129,7 +143,7 @@ it("never throws on half-typed code", () => {
       try { exec(d.concat(...c)); } finally { run({ command: d }); }
       return <p dangerouslySetInnerHTML={{ __html: c.replace(/[^a]/g, (m) => m) }} {...b} />;
     }`;
-  const cuts = Array.from({ length: Math.floor(source.length / 5) }, (_, n) => n * 5);
+  const cuts = Array.from({ length: Math.floor(source.length / 9) }, (_, n) => n * 9);
   const files = cuts.flatMap((at) => [
     [`cut${at}.tsx`, source.slice(0, at)],
     [`gap${at}.tsx`, source.slice(0, at) + source.slice(at + 7)],

@@ -16,6 +16,7 @@ export const SQL_SINKS: readonly SinkEntry[] = [
     kind,
     module: "knex",
     on: "*",
+    untyped: "knex",
     name: [
       ...["raw", "fromRaw", "joinRaw", "whereRaw", "andWhereRaw", "orWhereRaw"],
       ...["groupByRaw", "orderByRaw", "havingRaw", "orHavingRaw"],

@@ -1,0 +1,119 @@
+import type { Compiler } from "../compiler/compiler.ts";
+import { memoized, oncePer } from "../compiler/memo.ts";
+import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
+import { projectFiles } from "../compiler/search.ts";
+import {
+  declaredName,
+  enclosingFunction,
+  isAssignment,
+  receiverOf,
+  returnedExpressions,
+  unwrap,
+} from "../compiler/tree.ts";
+import { listOf, type SinkEntry } from "../config/catalogue-format.ts";
+import { baseOf } from "./callees.ts";
+import type { Listed } from "./catalogue/index.ts";
+import type { Flow } from "./flow.ts";
+import { writtenArguments } from "./invocations.ts";
+import { append } from "./lists.ts";
+import { isGlob, memberBehind } from "./match.ts";
+import { callableNamesOf, namesOf, renamings } from "./names.ts";
+import { isExport, originOf } from "./origins.ts";
+import { invocationAt, isFixed, sitesIn, usesModule } from "./sites.ts";
+
+/** The sites of a file that may be sinks, as far as names and syntax can tell. Only these cost a question. */
+export function possibleSinksIn(flow: Flow, file: SourceFile): Set<Node> {
+  const { compiler } = flow;
+  const found = new Set<Node>();
+  for (const [name, sites] of sitesIn(compiler, file)) {
+    const entries = entriesByName(flow).get(name);
+    if (!entries) continue;
+    for (const site of sites) if (entries.some((entry) => mayBeSink(compiler, entry, site))) found.add(site);
+  }
+  return found;
+}
+
+/** Every name under which the project may call a function. */
+export const namesReaching = memoized((compiler: Compiler, fn: Node): ReadonlySet<string> => {
+  const names = new Set(callableNamesOf(compiler, fn));
+  // A function that a factory returns goes by the names of the variables that hold the factory's result.
+  const maker = enclosingFunction(compiler, fn);
+  if (maker && returnedExpressions(compiler, maker).some((returned) => unwrap(compiler, returned) === fn)) {
+    for (const name of callableNamesOf(compiler, maker))
+      for (const holder of holdersOfResult(compiler).get(name) ?? []) names.add(holder);
+  }
+  for (const name of names) for (const other of directNames(compiler).get(name) ?? []) names.add(other);
+  return names;
+});
+
+/** The entries that this program can use, under their own names and the project's aliases for them. */
+const entriesByName = oncePer(
+  ({ analysis, compiler, subject }: Flow): ReadonlyMap<string, readonly Listed<SinkEntry<string>>[]> => {
+    const byName = new Map<string, Listed<SinkEntry<string>>[]>();
+    for (const [listed, all] of subject.sinks(analysis)) {
+      const entries = all.filter((entry) => usesModule(compiler, entry));
+      const names = new Set([listed]);
+      for (const name of names) {
+        // Every module has a default export, so that name says nothing about its aliases.
+        if (name !== "default") for (const other of directNames(compiler).get(name) ?? []) names.add(other);
+        for (const entry of entries) append(byName, name, entry);
+      }
+    }
+    return byName;
+  },
+);
+
+/** For each function's name, the variables that its result is put in. */
+const holdersOfResult = oncePer((compiler: Compiler): ReadonlyMap<string, readonly string[]> => {
+  const holders = new Map<string, string[]>();
+  for (const file of projectFiles(compiler)) {
+    for (const { name, initializer } of compiler.nodesOf(file, "VariableDeclaration")) {
+      if (!compiler.is(name, "Identifier") || !compiler.is(initializer, "CallExpression")) continue;
+      for (const maker of namesOf(compiler, initializer.expression)) append(holders, maker, name.text);
+    }
+  }
+  return holders;
+});
+
+/** For each name, its aliases and the classes that extend it. */
+const directNames = oncePer((compiler: Compiler): ReadonlyMap<string, readonly string[]> => {
+  const others = new Map<string, string[]>();
+  for (const { from, to } of renamings(compiler)) append(others, from, to);
+  for (const declaration of projectFiles(compiler).flatMap((file) => compiler.nodesOf(file, "ClassDeclaration"))) {
+    const base = baseOf(compiler, declaration);
+    for (const name of base ? namesOf(compiler, base) : [])
+      append(others, name, declaredName(compiler, declaration) ?? "default");
+  }
+  return others;
+});
+
+function mayBeSink(compiler: Compiler, entry: Listed<SinkEntry<string>>, site: Node): boolean {
+  const { use = "call", argument = 0, when } = entry;
+  if (compiler.is(site, "PropertyAssignment", "ShorthandPropertyAssignment", "JsxAttribute")) {
+    if (use !== "property") return false;
+    return entry.on === undefined || compiler.is(site, "JsxAttribute");
+  }
+  if (isAssignment(compiler, site)) return use === "assignment" && mayBeTarget(compiler, entry, site.left);
+  if (use !== "call" && use !== "return") return false;
+  const invocation = invocationAt(compiler, site);
+  const given = writtenArguments(invocation);
+  const isListed = typeof argument !== "string" && when !== "location-header" && when !== "shell-option";
+  const taken = given.filter(
+    (node, index) => !isListed || listOf(argument).includes(index) || compiler.is(node, "SpreadElement"),
+  );
+  if (use === "call" && invocation.arguments !== "supplied" && taken.every((node) => isFixed(compiler, node)))
+    return false;
+  return (
+    compiler.is(invocation.callee, "SuperKeyword", "CallExpression") ||
+    compiler.is(site, "NewExpression") ||
+    mayBeTarget(compiler, entry, invocation.callee)
+  );
+}
+
+function mayBeTarget(compiler: Compiler, entry: Listed<SinkEntry<string>>, written: Expression): boolean {
+  if (entry.declaration || listOf(entry.module).some(isGlob)) return true;
+  const target = memberBehind(compiler, written);
+  const origin = originOf(compiler, target);
+  if (entry.on === undefined) return origin !== undefined && isExport(origin);
+  return origin !== undefined || receiverOf(compiler, target) !== undefined;
+}

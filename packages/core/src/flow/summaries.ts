@@ -1,0 +1,123 @@
+import { oncePer } from "../compiler/memo.ts";
+import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
+import { contains, outermostWrapper } from "../compiler/tree.ts";
+import { arrivalsAt, arrivalsThrough, type Arrival } from "./arrivals.ts";
+import { functionsBehind, projectImportsOf } from "./callees.ts";
+import { namesReaching, possibleSinksIn } from "./candidates.ts";
+import type { Flow } from "./flow.ts";
+import { append } from "./lists.ts";
+import { comparePieces, keyOf, rooted } from "./piece.ts";
+import { invocationAt, isStore, sitesIn } from "./sites.ts";
+import { MOST_PIECES } from "./value.ts";
+
+/** Every piece that a file hands to a sink, or to a function that leads to one. */
+export function arrivalsIn(flow: Flow, file: SourceFile): readonly Arrival[] {
+  const holder = holderOf(flow);
+  // A cancelled run leaves the work half done, so it is put back only once it is whole.
+  const summaries = holder.summaries ?? new Summaries(flow);
+  holder.summaries = undefined;
+  const arrivals = summaries.arrivalsIn(file);
+  holder.summaries = summaries;
+  return arrivals;
+}
+
+const holderOf = oncePer<Flow, { summaries?: Summaries }>(() => ({}));
+
+/**
+ * For each function, the sinks that its parameters reach and that are not reported in the function itself.
+ * The work starts at the sinks, in a file and what it imports, and spreads to callers only while a parameter gets
+ * through. So the checker hears nothing of a call unless a function of that name is known to lead to a sink.
+ */
+class Summaries {
+  readonly #flow: Flow;
+  readonly #arrivals = new Map<SourceFile, Arrival[]>();
+  readonly #sitesByName = new Map<string, Node[]>();
+  readonly #functionsByName = new Map<string, Node[]>();
+  readonly #summaries = new Map<Node, Map<string, Arrival>>();
+  readonly #callers = new Map<Node, Set<Node>>();
+  readonly #reported = new Set<Node>();
+  readonly #pending: (readonly [site: Node, parameter: Arrival])[] = [];
+
+  constructor(flow: Flow) {
+    this.#flow = flow;
+  }
+
+  arrivalsIn(root: SourceFile): readonly Arrival[] {
+    const files = new Set([root]);
+    for (const file of files) {
+      if (this.#arrivals.has(file)) continue;
+      this.#read(file);
+      for (const imported of projectImportsOf(this.#flow.compiler, file)) files.add(imported);
+    }
+    for (const [site, parameter] of this.#pending) this.#record(site, arrivalsThrough(this.#flow, site, parameter));
+    this.#pending.length = 0;
+    return (this.#arrivals.get(root) ?? []).filter((arrival) => !this.#isReportedFurtherIn(arrival));
+  }
+
+  /** A statement that is reported where it is built is not reported again for each number that a caller adds to it. */
+  #isReportedFurtherIn(arrival: Arrival): boolean {
+    for (let { inner } = arrival; inner; inner = inner.inner) {
+      if (this.#reported.has(inner.at) && (inner.piece.isSpliced || inner.sink.level === "raw")) return true;
+    }
+    return false;
+  }
+
+  #read(file: SourceFile): void {
+    const { compiler } = this.#flow;
+    this.#arrivals.set(file, []);
+    for (const [name, sites] of sitesIn(compiler, file)) {
+      for (const site of sites.filter((one) => !isStore(compiler, one))) {
+        append(this.#sitesByName, name, site);
+        for (const fn of this.#functionsByName.get(name) ?? []) this.#link(site, fn);
+      }
+    }
+    for (const site of possibleSinksIn(this.#flow, file)) this.#record(site, arrivalsAt(this.#flow, site));
+  }
+
+  #record(site: Node, arrivals: readonly Arrival[]): void {
+    const file = site.getSourceFile();
+    for (const arrival of arrivals) {
+      append(this.#arrivals, file, arrival);
+      const { piece, sink, at } = arrival;
+      const verdict = this.#flow.subject.verdictOf(piece, sink);
+      if (verdict === "reported" && (piece.origin === "raw" || piece.origin === "parameter")) this.#reported.add(at);
+      if (verdict === "open" && piece.slot && contains(piece.slot.owner, at)) this.#add(piece.slot.owner, arrival);
+    }
+  }
+
+  #add(fn: Node, found: Arrival): void {
+    const summary = this.#summaries.get(fn) ?? this.#start(fn);
+    const arrival = summary.size < MOST_PIECES ? found : { ...found, piece: rooted(found.piece) };
+    const { entry, level, markup, takesOnlyStrings } = arrival.sink;
+    const key = `${entry.kind} ${level} ${markup} ${takesOnlyStrings} ${entry.isUrl} ${keyOf(arrival.piece)}`;
+    const rival = summary.get(key);
+    if (rival && comparePieces(rival.piece, arrival.piece) <= 0) return;
+    summary.set(key, arrival);
+    for (const site of this.#callers.get(fn) ?? []) this.#pending.push([site, arrival]);
+  }
+
+  /** A function has turned out to lead to a sink, so its callers start to matter. */
+  #start(fn: Node): Map<string, Arrival> {
+    const { compiler } = this.#flow;
+    const summary = new Map<string, Arrival>();
+    this.#summaries.set(fn, summary);
+    this.#callers.set(fn, new Set());
+    for (const name of namesReaching(compiler, fn)) {
+      append(this.#functionsByName, name, fn);
+      for (const site of this.#sitesByName.get(name) ?? []) this.#link(site, fn);
+    }
+    // A function that is called where it is written has no name.
+    const { parent } = outermostWrapper(compiler, fn as Expression);
+    if (compiler.is(parent, "CallExpression")) this.#link(parent, fn);
+    return summary;
+  }
+
+  #link(site: Node, fn: Node): void {
+    const { compiler } = this.#flow;
+    const callers = this.#callers.get(fn);
+    if (!callers || callers.has(site)) return;
+    if (!functionsBehind(compiler, invocationAt(compiler, site).callee).some((callee) => callee === fn)) return;
+    callers.add(site);
+    for (const arrival of this.#summaries.get(fn)?.values() ?? []) this.#pending.push([site, arrival]);
+  }
+}

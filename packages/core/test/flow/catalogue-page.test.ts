@@ -1,0 +1,61 @@
+import { format } from "prettier";
+import { expect, it } from "vitest";
+import { listOf } from "../../src/config/catalogue-format.ts";
+import { SINK_KINDS } from "../../src/config/sink-kinds.ts";
+import { SINKS } from "../../src/flow/catalogue/index.ts";
+import { LEAKS } from "../../src/flow/catalogue/leaks.ts";
+import { CONVERSIONS, SANITIZERS } from "../../src/flow/catalogue/sanitizers.ts";
+import { SOURCES } from "../../src/flow/catalogue/sources.ts";
+import { STORES } from "../../src/flow/catalogue/stores.ts";
+import { levelOf } from "../../src/flow/sinks.ts";
+
+const code = (names) =>
+  listOf(names)
+    .map((name) => `\`${name}\``)
+    .join(", ");
+
+function namesOf(entry) {
+  const names = listOf(entry.name);
+  const plain = names.filter((name) => !names.includes(name.replace(/(?<=.)Sync$/, "")) || !name.endsWith("Sync"));
+  const details = [
+    plain.length < names.length && "and the `Sync` forms",
+    entry.on && (entry.on === "*" ? "as members" : `on ${code(entry.on)}`),
+    entry.use && `use ${code(entry.use)}`,
+    entry.argument !== undefined && `argument ${listOf(entry.argument).join(" and ")}`,
+    entry.property && `property ${code(entry.property)}`,
+    entry.when && `when ${code(entry.when)}`,
+  ].filter(Boolean);
+  return `${code(plain)}${details.length > 0 ? ` (${details.join("; ")})` : ""}`;
+}
+
+function table(entries, title, cell) {
+  const rows = entries.map((entry) => `| ${code(entry.module)} | ${namesOf(entry)} | ${cell(entry)} |`);
+  return [`| Module | Names | ${title} |`, "| - | - | - |", ...rows].join("\n");
+}
+
+it("docs/catalogue.md lists the catalogue", async () => {
+  const page = [
+    "# Catalogue",
+    "The built-in sinks, sources and sanitizers. [Sinks](sinks.md#extending-the-catalogue) explains the terms.",
+    "This page is generated: `npx vitest run catalogue-page --update` writes it again.",
+    ...SINK_KINDS.flatMap((kind) => [
+      `## \`${kind}\` sinks`,
+      table(
+        SINKS.filter((sink) => sink.kind === kind),
+        "Reports",
+        levelOf,
+      ),
+    ]),
+    "## Sources",
+    table(SOURCES, "From", ({ from }) => from),
+    "## Sanitizers",
+    table([...SANITIZERS, ...CONVERSIONS], "For", ({ kind }) => (kind === SINK_KINDS ? "every kind" : code(kind))),
+    "## Stores",
+    `What these return is raw, and is not the text that it was looked up by: ${code([...new Set(STORES)])}.`,
+    "## Where secrets leak",
+    table(LEAKS, "As", ({ kind }) => kind),
+  ].join("\n\n");
+  await expect(await format(page, { parser: "markdown", printWidth: 120 })).toMatchFileSnapshot(
+    "../../../../docs/catalogue.md",
+  );
+});

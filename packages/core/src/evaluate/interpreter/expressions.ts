@@ -160,7 +160,8 @@ function evaluateBinary(machine: Machine, node: NodeOf<"BinaryExpression">, scop
     const left = decide(machine, node.left, scope);
     return shortCircuits(operator, left) ? left : decide(machine, node.right, scope, "if-boolean");
   }
-  if (!(isAssignment(compiler, node) as boolean)) {
+  const isAssigning: boolean = isAssignment(compiler, node);
+  if (!isAssigning) {
     const left = evaluate(machine, node.left, scope);
     return operator === "," ? right() : applyBinary(machine, operator, left, right());
   }

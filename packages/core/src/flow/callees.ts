@@ -16,7 +16,8 @@ import {
   unwrap,
 } from "../compiler/tree.ts";
 import type { Invocation } from "./invocations.ts";
-import { declarationsOfReference, wrappedFunctionOf } from "./origins.ts";
+import { declarationsOfReference, valueGivenBy, wrappedFunctionOf } from "./origins.ts";
+import { variableOf } from "./writes.ts";
 
 export type ClassNode = NodeOf<"ClassDeclaration" | "ClassExpression">;
 
@@ -74,6 +75,12 @@ function nextFrom(compiler: Compiler, written: Node, callee: Expression): readon
     const property = name === undefined ? undefined : compiler.propertyOf(compiler.typeOf(node.parent), name);
     return property ? compiler.declarationsOf(property) : [];
   }
+  if (is(node, "VariableDeclaration") && compiler.variableKindOf(node) !== "const") {
+    const assigned = variableOf(compiler, node).writes.filter(
+      ({ form, path }) => form === "assignment" && path.length === 0,
+    );
+    return [node.initializer, ...assigned.map((write) => valueGivenBy(compiler, write.node))];
+  }
   if (is(node, "VariableDeclaration", "PropertyAssignment", "PropertyDeclaration") && node.initializer)
     return [node.initializer];
   return is(node, "MethodSignature", "MethodDeclaration", "PropertySignature")
@@ -108,16 +115,22 @@ function implementationsOf(compiler: Compiler, member: Node, callee: Expression)
   const [owner, name] = [declaredName(compiler, member.parent), declaredName(compiler, member)];
   if (owner === undefined) return [];
   const caller = callee.getSourceFile();
+  // TypeScript 7 parses what follows `implements` as a type reference.
+  const nameInClause = (type: Node): Expression =>
+    (compiler.is(type, "TypeReference")
+      ? type.typeName
+      : (type as NodeOf<"ExpressionWithTypeArguments">).expression) as Expression;
 
   return [...new Set([caller, member.getSourceFile(), ...projectImportsOf(compiler, caller)])]
     .flatMap((file) => compiler.nodesOf(file, "ClassDeclaration"))
     .filter(({ heritageClauses = [] }) =>
       [...heritageClauses].some(({ types }) =>
-        types.some(
-          ({ expression }) =>
-            accessedName(compiler, expression) === owner &&
-            declarationsOfReference(compiler, expression).includes(member.parent),
-        ),
+        types
+          .map(nameInClause)
+          .some(
+            (base) =>
+              accessedName(compiler, base) === owner && declarationsOfReference(compiler, base).includes(member.parent),
+          ),
       ),
     )
     .flatMap(({ members }) => members.filter((other) => declaredName(compiler, other) === name));

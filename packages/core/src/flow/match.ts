@@ -57,7 +57,8 @@ function isMatch(
   if (origin && matchesOrigin(entry, name, origin)) return true;
   const receiver = receiverOf(compiler, target);
   if (entry.on !== undefined) {
-    if (receiver && accessedName(compiler, target) === name) return isMemberOf(analysis, entry, receiver, name);
+    if (receiver && accessedName(compiler, target) === name && isMemberOf(analysis, entry, receiver, name)) return true;
+    if (receiver && !(origin && isExport(origin))) return false;
     // A method that was taken off its object, as in `export const query = pool.query.bind(pool)`.
     const behind = originBehind(compiler, target);
     return !!behind && !isExport(behind) && nameOfOrigin(behind) === name && comesFromOwner(entry, behind);

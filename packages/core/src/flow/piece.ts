@@ -48,7 +48,7 @@ const TRAIL_END = 8;
 const NO_TRAIL: Trail = { steps: [], length: 0 };
 
 export function pieceAt(origin: Piece["origin"], at: Node, details: Partial<Piece> = {}): Piece {
-  const trail = origin === "untrusted" || origin === "secret" ? trailOf(at, "source") : NO_TRAIL;
+  const trail = origin === "parameter" ? NO_TRAIL : trailOf(at, "source");
   const safety = { safe: 0, claimed: 0, lost: 0, isDoubted: true };
   return { origin, at, isWhole: true, isSpliced: false, before: EMPTY_TEXT, ...safety, trail, ...details };
 }

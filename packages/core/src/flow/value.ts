@@ -196,7 +196,8 @@ export function update(value: Value, path: readonly string[], change: (old: Valu
 /** Notes the expression that now stands for a value, so that a message can name it. */
 export function namedBy(value: Value, at: Node): Value {
   if (value.pieces.size === 0) return value;
-  const pieces = new Map([...value.pieces].map(([key, piece]) => [key, piece.isWhole ? { ...piece, at } : piece]));
+  const isNameable = (piece: Piece): boolean => piece.isWhole || (piece.origin === "raw" && !piece.isSpliced);
+  const pieces = new Map([...value.pieces].map(([key, piece]) => [key, isNameable(piece) ? { ...piece, at } : piece]));
   return { ...value, pieces };
 }
 

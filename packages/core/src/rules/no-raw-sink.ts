@@ -1,7 +1,6 @@
 import type { Analysis } from "../analysis.ts";
 import { isSinkKind, type SinkKind } from "../config/sink-kinds.ts";
 import { oneForEachFlow, type Arrival } from "../flow/arrivals.ts";
-import { sinkTagsIn } from "../flow/catalogue/tagged.ts";
 import { isRawUnderStrict, rawTextFlow } from "../flow/raw-text.ts";
 import { safeByName } from "../flow/safety.ts";
 import { arrivalsIn } from "../flow/summaries.ts";
@@ -13,7 +12,7 @@ import { quote } from "./wording.ts";
 export const noRawSink: Rule = {
   name: "no-raw-sink",
   description: "Keep raw and untrusted text out of SQL, shells, HTML, code, paths, URLs and regular expressions.",
-  check({ analysis, compiler, file, options, report }) {
+  check({ analysis, file, options, report }) {
     const flow = rawTextFlow(analysis);
     const reported = arrivalsIn(flow, file).filter(
       ({ piece, sink, through }) =>
@@ -23,9 +22,6 @@ export const noRawSink: Rule = {
     );
     for (const arrival of oneForEachFlow(reported)) {
       report({ at: arrival.at, message: messageFor(analysis, arrival), related: trailOfArrival(arrival) });
-    }
-    for (const { tag, problem } of sinkTagsIn(compiler, file)) {
-      if (problem) report({ at: tag, message: `This \`@sink\` tag declares no sink. ${problem}` });
     }
   },
 };

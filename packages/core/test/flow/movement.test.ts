@@ -541,6 +541,59 @@ const files = {
     const prefixer = (prefix: string) => (text: string) => prefix + text;
     open(prefixer(dirty)("a")); // !`,
 
+  "more.ts": `
+    import { exec, execFile, spawn } from "node:child_process";
+    import * as path from "node:path";
+    import { escapeIdentifier } from "pg";
+    import { z } from "zod";
+    const dirty = req.params.name;
+    const run = (program: string, words: string[]) => spawn(program, words, { shell: true }); // !
+    run("ls", [dirty]);
+    const script = (text: string) => execFile("bash", ["-c", text]); // ?
+    script("ls " + dirty); // !
+    exec(\`cd \${path.join(__dirname, "..")} && ls \${process.pid} \${Date.now()}\`);
+    const result = z.object({ file: z.string(), page: z.coerce.number() }).safeParse(req.query);
+    if (result.success) open(result.data.file); // !
+    if (result.success) open(\`\${result.data.page}\`);
+    export function insert(table: "a" | "b", row: Record<string, unknown>) {
+      const keys = Object.keys(row);
+      pool.query(\`insert into \${table} (\${keys.map(escapeIdentifier).join()}) values (\${keys.map((_, n) => "$" + (n + 1)).join()})\`, Object.values(row));
+      const fixed = { name: row.name, age: row.age };
+      pool.query(\`insert into \${table} (\${Object.keys(fixed).join()})\`);
+    }
+    export function rows(pane: Element, users: { name: string; age: number }[]) {
+      pane.innerHTML = users.map((user) => \`<li>\${user.age}</li>\`).join("");
+      pane.innerHTML = users.map(({ name }) => \`<li>\${name}</li>\`).join(""); // !
+      let html = "";
+      for (const { age } of users) html += \`<li>\${age.toFixed(1)}</li>\`;
+      pane.innerHTML = html;
+    }
+    export class Exporter {
+      private readonly file: string;
+      constructor(options: { file: string }) { this.file = path.join("/srv", options.file); }
+      private read() { return open(this.file); } // ?
+      start() { return this.read(); }
+      static from(file: string) { return new Exporter({ file }); }
+    }
+    Exporter.from(dirty).start(); // !
+    Exporter.from("a").start();
+    const options: { file?: string; tags: string[] } = { tags: [] };
+    if (flag) options.tags.push(dirty);
+    open(options.tags[0]); // !
+    open(options.file ?? "a");
+    export async function later() {
+      const load = async ({ files: [first] }: { files: string[] }) => open(first); // ?
+      await load({ files: [dirty] }); // !
+      await load({ files: ["a", dirty] });
+      const { default: fs } = await import("node:fs");
+      fs.rmSync(dirty); // !
+    }
+    export function assigned() {
+      let handler: (file: string) => unknown;
+      handler = (file) => open(file); // ?
+      handler(dirty); // !
+    }`,
+
   "react.tsx": `
     import DOMPurify from "dompurify";
     import { useCallback, useMemo, useState } from "react";

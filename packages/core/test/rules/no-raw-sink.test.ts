@@ -111,11 +111,6 @@ describe("a no-raw-sink finding", () => {
       export const list = (name: string) => readdirSync("/srv/" + name);
       export const show = (pane: Element, text: string) => (pane.innerHTML = escapeHtml(text));
       const escapeHtml = (text: string) => text;`,
-    "tags.ts": `
-      /** @sink sequel text */
-      export function one(text: string) {}
-      /** @sink sql query */
-      export function two(text: string, values: unknown[]) {}`,
   };
   const project = virtualProject(files);
   const inFile = (name, preset?) => project.findings({ only, preset }).filter(({ file }) => file === name);
@@ -142,12 +137,5 @@ describe("a no-raw-sink finding", () => {
   it("says under strict that a name proves nothing", () => {
     expect(inFile("list.ts")).toEqual([]);
     expect(inFile("list.ts", "strict").at(-1).message).toContain("Only its name says");
-  });
-
-  it("says what is wrong with a tag", () => {
-    expect(inFile("tags.ts").map(({ message }) => message)).toEqual([
-      "This `@sink` tag declares no sink. Write `@sink KIND PARAMETER`, with one of sql, shell, html, code, path, url, regex.",
-      "This `@sink` tag declares no sink. Name the parameter that takes the text: `text`, `values`.",
-    ]);
   });
 });

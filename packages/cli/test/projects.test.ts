@@ -102,6 +102,7 @@ test("a project that nothing refers to is named, until it is ignored", async () 
   });
   expect((await app.report()).notes).toEqual([expect.stringContaining("1 other project (packages/a), left unchecked")]);
   expect((await app.report("-p", ".")).notes).toEqual([]);
+  expect(await app.report(".", "packages")).toMatchObject({ notes: [], summary: { files: 2 } });
   app.write({ "parseonce.json": { ignore: ["packages"] } });
   expect((await app.report()).notes).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { posix } from "node:path";
+import { configFor, isIgnoredFile, isTestFile } from "@parseonce/core";
 import { existingPath, folderAndAbove, isFolder, realPath, relativePath } from "../paths.ts";
 import { Refusal } from "../refusal.ts";
 
@@ -25,13 +26,12 @@ function namedTsconfig(cwd: string, project: string): string {
 
 function nearestTsconfigs(cwd: string, path: string): string[] {
   const folder = isFolder(path) ? path : posix.dirname(path);
-  for (const above of folderAndAbove(folder)) {
-    const tsconfig = tsconfigAt(above);
-    if (tsconfig) return [tsconfig];
-  }
-  // A workspace often has a tsconfig in each package and none at the top.
-  const below = isFolder(path) ? tsconfigsBelow(path) : [];
-  if (below.length > 0) return below;
+  const own = tsconfigAt(folder);
+  if (own) return [own];
+  const above = folderAndAbove(folder).flatMap((each) => tsconfigAt(each) ?? []);
+  // A workspace has a tsconfig in each package, and often none at the top that refers to them.
+  const found = [...above.slice(0, 1), ...(isFolder(path) ? tsconfigsBelow(path) : [])];
+  if (found.length > 0) return found;
   const place = folder === cwd ? "this folder" : relativePath(cwd, folder);
   throw new Refusal(`There is no tsconfig.json in or above ${place}. Name one with -p.`);
 }
@@ -44,6 +44,7 @@ export function tsconfigAt(path: string): string | undefined {
   return found && posix.join(realPath(posix.dirname(found)), posix.basename(found));
 }
 
+/** Leaves out test and ignored folders. */
 export function tsconfigsBelow(top: string): string[] {
   const found: string[] = [];
   const folders = [top];
@@ -57,5 +58,11 @@ export function tsconfigsBelow(top: string): string[] {
       // A folder that we may not read, such as a database's volume, holds no project of this user's.
     }
   }
-  return found.sort();
+  return found.filter((path) => !isLeftOut(path)).sort();
+}
+
+function isLeftOut(tsconfig: string): boolean {
+  // The policy of the folder around it, since a fixture's own would not know that it is one.
+  const config = configFor(posix.dirname(tsconfig));
+  return isTestFile(config, tsconfig) || isIgnoredFile(config, tsconfig);
 }

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { CONFIG_NAME, configFor, foldersAbove, isIgnoredFile, isTestFile } from "@parseonce/core";
+import { CONFIG_NAME, foldersAbove } from "@parseonce/core";
 import { isFolder, isWithin, relativePath } from "../paths.ts";
 import { counted, someOf } from "../report/wording.ts";
 import { tsconfigsBelow } from "./find-tsconfigs.ts";
@@ -65,19 +65,13 @@ function strayProjects({ cwd, paths, projects, seen, isSearched }: Coverage): st
   const reached = new Set([...projects.map(({ folder }) => folder), ...[...seen].flatMap(foldersAbove)]);
   const stray = (paths.length > 0 ? paths.filter(isFolder) : [cwd])
     .flatMap(tsconfigsBelow)
-    .filter((path) => !reached.has(posix.dirname(path)) && !isLeftOut(path))
+    .filter((path) => !reached.has(posix.dirname(path)))
     .map((path) => relativePath(cwd, posix.dirname(path)));
   if (stray.length === 0) return [];
-  const advice = 'Name them with -p, or list them under "ignore" in parseonce.json.';
+  const advice = 'Give their folders as paths, or list them under "ignore" in parseonce.json.';
   return [
     `No tsconfig refers to ${counted(stray.length, "other project")} (${someOf(stray)}), left unchecked. ${advice}`,
   ];
-}
-
-function isLeftOut(tsconfig: string): boolean {
-  // The policy of the folder around it, since its own is no part of this run.
-  const config = configFor(posix.dirname(tsconfig));
-  return isTestFile(config, tsconfig) || isIgnoredFile(config, tsconfig);
 }
 
 /** A config above the tsconfig, or a run on some paths, may well name the types of other projects. */

@@ -22,7 +22,9 @@ export async function readProjects(tsconfigs: readonly string[], engines: Engine
       const referenced = tsconfigAt(reference);
       if (!referenced) {
         const [from, to] = [relativePath(cwd, path), relativePath(cwd, reference)];
-        throw new Refusal(`${from} refers to ${to}, where there is no tsconfig. Mend its "references".`);
+        throw new Refusal(
+          `${from} refers to ${to}, where there is no tsconfig. Mend its "references", or name other projects with -p.`,
+        );
       }
       visit(referenced, engine);
     }

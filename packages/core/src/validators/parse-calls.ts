@@ -3,7 +3,7 @@ import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, calleeOf, functionOf, receiverOf, someNode, unwrap } from "../compiler/tree.ts";
+import { accessedName, calleeOf, declaredName, functionOf, receiverOf, someNode, unwrap } from "../compiler/tree.ts";
 import type { NominalType, Parser, ParserShape } from "../nominal/nominal-type.ts";
 import { parserDeclaredBy } from "../nominal/parsers.ts";
 import { schemaOutputOf } from "../nominal/schemas.ts";
@@ -143,7 +143,8 @@ const parserBoundTo = memoized((analysis: Analysis, binding: Node): ParseCall["o
 
 function parserBehind(analysis: Analysis, callee: Expression): ParseCall["owner"] {
   const [declaration] = declarationsBehind(analysis.compiler, callee);
-  const owner = declaration && parserDeclaredBy(analysis, declaration);
+  if (!declaration || !mayBeNamedAsParser(analysis.compiler, declaration)) return undefined;
+  const owner = parserDeclaredBy(analysis, declaration);
   return owner && !owner.parser.isUnchecked && onlyParses(analysis.compiler, owner.parser, owner.nominal)
     ? owner
     : undefined;
@@ -155,6 +156,20 @@ const PARSER_WORDS = vocabulary(`
   parse decode validate create make new to as of from is assert ensure check require try safe valid normalize normalise
   or throw null undefined string number raw unknown json sync async schema
 `);
+
+/** What `onlyParses` needs of a name, from text alone: most functions are then never given to the checker. */
+function mayBeNamedAsParser(compiler: Compiler, declaration: Node): boolean {
+  const words = wordsOf(declaredName(compiler, declaration) ?? "");
+  if (words.some((word) => READING_VERBS.has(word))) return true;
+  const noun = words.filter((word) => !PARSER_WORDS.has(word));
+  return typeNamesIn(compiler, declaration.getSourceFile()).some((name) => noun.every((word) => name.includes(word)));
+}
+
+const typeNamesIn = memoized((compiler: Compiler, file: SourceFile): readonly string[] => {
+  const isLibrary = compiler.originOf(file.fileName) === "library";
+  const names = isLibrary ? [] : (file.text.match(/(?<=\b(?:type|as|is|class|interface) |[:<"'] ?)[A-Z]\w*/g) ?? []);
+  return [...new Set(names)].map((name) => name.toLowerCase());
+});
 
 function hasParserVerb(name: string): boolean {
   return PARSER_WORDS.has(wordsOf(name)[0] ?? "");

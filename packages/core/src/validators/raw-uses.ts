@@ -192,6 +192,8 @@ export function formatChecksIn(analysis: Analysis, file: SourceFile): FormatChec
     const test = patternTestOf(compiler, call);
     const value = test?.text ?? (isImportedCheck(compiler, call) ? call.arguments[0] : undefined);
     if (!value || dottedName(compiler, value) === undefined) return [];
+    const fn = enclosingFunction(compiler, call);
+    if (fn && /^(?:parse|decode)/.test(declaredName(compiler, fn) ?? "")) return [];
     const isStatement = compiler.is(call.parent, "ExpressionStatement");
     const isNegative = !test && readName(importedName(compiler, call.expression) ?? "").isNegative;
     const path = isStatement
@@ -212,7 +214,9 @@ export function formatChecksIn(analysis: Analysis, file: SourceFile): FormatChec
 /** A check in the same file is `prefer-parser`'s to report. */
 function isImportedCheck(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
   const callee = calleeOf(compiler, call);
-  if (call.arguments.length === 0) return false;
+  // With two variables, either could be the one that is checked.
+  const [value, ...others] = call.arguments;
+  if (!value || others.some((other) => dottedName(compiler, other) !== undefined)) return false;
   if (dottedName(compiler, callee) === "URL.canParse") return true;
   const root = rootOf(compiler, callee);
   const binding = compiler.is(root, "Identifier") ? bindingOf(compiler, root) : undefined;

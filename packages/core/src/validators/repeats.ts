@@ -10,7 +10,8 @@ import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
 import { parserCalledBy } from "../nominal/parsers.ts";
 import { isNamedRaw, readName } from "./names.ts";
 import { importedName, type ParseCall } from "./parse-calls.ts";
-import { wordsOf } from "./words.ts";
+import { nominalInReach, nominalsNamed } from "./reach.ts";
+import { pascalCase, wordsOf } from "./words.ts";
 
 type Call = NodeOf<"CallExpression">;
 
@@ -47,8 +48,11 @@ export function recheckedBy(analysis: Analysis, call: Call): NominalType | undef
   const [value, other] = call.arguments;
   const name = importedName(compiler, calleeOf(compiler, call)) ?? "";
   if (!value || other || !/^(?:is|validate|assert)[A-Z_]/.test(name)) return undefined;
-  const noun = readName(name).noun.join("").toLowerCase();
-  const nominal = heldBy(analysis, value).find((each) => each.name.toLowerCase() === noun);
+  const noun = pascalCase(readName(name).noun);
+  // Typing the argument is dear, and most checks are named for no nominal type.
+  if (!noun || !(nominalsNamed(analysis, noun)[0] ?? nominalInReach(analysis, call.getSourceFile(), noun)))
+    return undefined;
+  const nominal = heldBy(analysis, value).find((each) => each.name === noun);
   const signature = nominal && compiler.signatureOf(call);
   if (!signature || compiler.predicateOf(signature)?.type) return undefined;
   // A function that takes the parsed type asks something else of it.

@@ -2,12 +2,14 @@ import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { FunctionNode, NodeOf } from "../compiler/nodes.ts";
-import { declaredName } from "../compiler/tree.ts";
-import { apparent, isList, originOfType, presentMembers } from "../compiler/types.ts";
+import { referencesTo } from "../compiler/scope.ts";
+import { accessedName, declaredName } from "../compiler/tree.ts";
+import { apparent, isList, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { examine, isRequired, type Evidence } from "./evidence.ts";
 import { isEscaperName, namesFormat, namesIdentifier, namesKind, readName, type NameReading } from "./names.ts";
 import { isPure } from "./purity.ts";
+import { accessOn } from "./values.ts";
 import { verdictOf, type Verdict } from "./verdicts.ts";
 
 type Parameter = NodeOf<"Parameter">;
@@ -45,6 +47,7 @@ export const validatorOf = memoized((analysis: Analysis, fn: FunctionNode): Vali
   if (!verdict || !fitsClaim(name, reading, verdict)) return undefined;
   const isChecked = (parameter: Parameter): boolean => {
     const raw = rawKindOf(analysis, compiler.typeOf(parameter));
+    if (raw === "list" && verdict === "boolean" && isInvariant(compiler, parameter, asked(parameter))) return false;
     return raw !== undefined && convinces(reading, asked(parameter), verdict) && suits(raw, reading, asked(parameter));
   };
   if (!subjects.every(isChecked) || !isPure(compiler, fn)) return undefined;
@@ -90,6 +93,18 @@ function suits(raw: RawKind, { claim }: NameReading, evidence: ReadonlySet<Evide
   return claim !== "errors" && ([...WHOLE, "delegate", "own-length"] as const).some((kind) => evidence.has(kind));
 }
 
+/** A question about the objects in a list, such as whether points form a polygon, asks for the state of the domain. */
+function isInvariant(compiler: Compiler, list: Parameter, evidence: ReadonlySet<Evidence>): boolean {
+  if (evidence.has("delegate") || WHOLE.some((kind) => evidence.has(kind))) return false;
+  const isObject = (type: Type): boolean =>
+    !primitiveOf(compiler, type) && /^(?:object|intersection)$/.test(compiler.kindOfType(type));
+  const holdsObjects = presentMembers(compiler, apparent(compiler, compiler.typeOf(list)))
+    .flatMap(compiler.typeArgumentsOf)
+    .some((element) => presentMembers(compiler, apparent(compiler, element)).some(isObject));
+  const keys = referencesTo(compiler, list).flatMap((read) => accessOn(compiler, read) ?? []);
+  return holdsObjects && keys.some((access) => accessedName(compiler, access) !== "length");
+}
+
 function rawKindOf(analysis: Analysis, type: Type): RawKind | undefined {
   const { compiler } = analysis;
   const kinds = presentMembers(compiler, apparent(compiler, type)).map((member): RawKind | undefined => {
@@ -100,7 +115,10 @@ function rawKindOf(analysis: Analysis, type: Type): RawKind | undefined {
     if (isList(compiler, member)) return compiler.objectFormOf(member) === "array" ? "list" : undefined;
     const properties = compiler.propertiesOf(member);
     const [index] = properties.length === 0 ? compiler.indexesOf(member) : [];
-    if (index) return compiler.kindOfType(index.value) === "object" ? "record" : "json";
+    if (index)
+      return presentMembers(compiler, index.value).every((each) => compiler.kindOfType(each) === "object")
+        ? "record"
+        : "json";
     const isData = originOfType(compiler, member) !== "library" && !properties.some(compiler.isMethod);
     return isData ? "record" : undefined;
   });

@@ -76,6 +76,7 @@ const project = virtualProject({
       export function isPositiveInteger(value: number) { return Number.isInteger(value) && value > 0; }
       export function isValidAmount(value: bigint) { return value > 0n; }
       export function areValidTags(tags: readonly string[]) { return tags.every((tag) => tag.length < MAX); }
+      export function isValidRoute(points: Point[]) { return points.length > 1; }
       export function isNonEmptyString(value: unknown): value is string { return typeof value === "string" && value !== ""; }
       export function isUuid(value: unknown): value is string { return typeof value === "string" && /^[\da-f-]{36}$/.test(value); }
       export function assertPort(value: unknown): asserts value is number { if (typeof value !== "number" || value < 1) throw new Error(); }
@@ -139,6 +140,7 @@ const project = virtualProject({
       export function isGithubUrl(text: string) { try { return new URL(text).hostname === "github.com"; } catch { return false; } }
       export function assertOneOrigin(points: Point[]) { if (points.filter(({ x }) => x === 0).length > 1) throw new Error(); }
       export function throwOnFailure(runs: Record<string, Point>) { if (Object.keys(runs).length > 0) throw new Error(); }
+      export const isValidRing = (points: Point[]) => points.length > 3 && points[0].x === points[points.length - 1].x;
       export const isEven = (count: number) => count % 2 === 0;
       export const isAdult = (age: number) => age >= 18;
       export const isEmpty = (items: unknown[]) => items.length === 0;

@@ -101,6 +101,7 @@ const project = virtualProject({
     export function e(line: string) { if (/TODO/.test(line)) store(line); }
     export function f(zip: string) { if (!ZIP.test(zip)) store(zip); }
     export function g(text: string) { if (isEmail(text)) store(text); }
+    export function parseDigits(zip: string) { if (!ZIP.test(zip)) throw new Error(); return Array.from(zip); }
     export function checkZip(zip: string) { if (!ZIP.test(zip)) throw new Error(); return zip; }
   `,
 });

@@ -31,4 +31,5 @@ export { describeFailure, describeFault } from "./failure.ts";
 export type { Edit, Fault, Finding, Place, RelatedPlace, Suggestion } from "./finding.ts";
 export { rules } from "./rules/index.ts";
 export type { Rule } from "./rules/rule.ts";
-export { nativeCompiler, type NativeSession } from "./compiler/native.ts";
+export { nativeCompiler } from "./compiler/native/compiler.ts";
+export type { NativeSession } from "./compiler/native/session.ts";

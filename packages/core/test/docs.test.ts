@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { RULE_NAMES } from "@parseonce/core";
+import { RULE_NAMES, RULES } from "@parseonce/core";
 import { FIXTURES, virtualProject } from "./harness.ts";
 
 const ROOT = dirname(FIXTURES);
@@ -23,9 +23,12 @@ function expectMarkedLines(project, only) {
     Object.entries(project.texts()).flatMap(([file, text]) =>
       text.split("\n").flatMap((line, index) => (marker.test(line) ? [`${file}:${index + 1}`] : [])),
     );
-  const reported = (preset) => [
-    ...new Set(project.findings({ only, preset }).map(({ file, line }) => `${file}:${line}`)),
-  ];
+  // A trust comment is idle only where the seal has run.
+  const shown = (preset) =>
+    project
+      .findings({ only: [...only, "seal"], preset })
+      .filter(({ rule }) => only.includes(rule) || only.includes(RULES[rule].family));
+  const reported = (preset) => [...new Set(shown(preset).map(({ file, line }) => `${file}:${line}`))];
   const everyError = marked(/\/\/ error(?: \(strict\))?$/);
   expect(everyError).not.toEqual([]);
   expect(reported("strict")).toEqual(everyError);

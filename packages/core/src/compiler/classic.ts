@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Checker, Compiler, Files } from "./compiler.ts";
+import { createSignatureReader } from "./signatures.ts";
 import { createSyntax } from "./syntax.ts";
 import { createKindReader } from "./type-kinds.ts";
 
@@ -70,7 +71,7 @@ function createChecker(typescript: typeof ts, checker: ts.TypeChecker): Checker<
     return type;
   }
 
-  return {
+  const answers: Checker<ts.Type, ts.Symbol, ts.Signature> = {
     typeOf,
     unnarrowedTypeOf(node) {
       const isName = typescript.isIdentifier(node) || typescript.isPropertyAccessExpression(node);
@@ -82,6 +83,7 @@ function createChecker(typescript: typeof ts, checker: ts.TypeChecker): Checker<
     signatureOf: (call) => checker.getResolvedSignature(call as ts.CallLikeExpression),
     signatureOfDeclaration: (node) => checker.getSignatureFromDeclaration(node as ts.SignatureDeclaration),
     prefetch: () => undefined,
+    prefetchMembers: () => undefined,
 
     nameOf: (symbol) => symbol.name,
     declarationsOf: (symbol) => symbol.declarations ?? [],
@@ -162,4 +164,5 @@ function createChecker(typescript: typeof ts, checker: ts.TypeChecker): Checker<
       return { asserts, parameterIndex, type };
     },
   };
+  return { ...answers, callSignaturesOf: createSignatureReader(answers, answers.callSignaturesOf) };
 }

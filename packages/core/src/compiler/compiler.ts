@@ -85,36 +85,12 @@ export interface Syntax {
   readonly commentsAfter: (file: SourceFile, position: number) => readonly Span[];
 }
 
-/** Questions about types. An engine implements them on its own objects, which the core sees as handles. */
-export interface Checker<T = Type, S = Sym, Sig = Signature> {
-  /** The type of an expression where it stands, of a declaration, or that a type node names. */
-  readonly typeOf: (node: Node) => T;
-  /** For a name, the type that it is declared with, where the engine has that for less. Good only for ruling out. */
-  readonly unnarrowedTypeOf: (node: Expression) => T;
-  readonly contextualTypeOf: (node: Expression) => T | undefined;
-  /** What a name refers to, through imports and re-exports. A shorthand property's name gives the variable. */
-  readonly symbolOf: (node: Node) => S | undefined;
-  readonly signatureOf: (call: Node) => Sig | undefined;
-  readonly signatureOfDeclaration: (declaration: Node) => Sig | undefined;
-  /** Announces questions that are about to be asked, so that an engine in another process answers them in one trip. */
-  readonly prefetch: (
-    question: "typeOf" | "contextualTypeOf" | "symbolOf" | "signatureOf",
-    nodes: readonly Node[],
-  ) => void;
-
-  /** A property keyed by a unique symbol is named `__@NAME@ID`, and a `#private` one `__#ID@#NAME` or `#NAME`. */
-  readonly nameOf: (symbol: S) => string;
-  readonly declarationsOf: (symbol: S) => readonly Node[];
-  /** The file of the first declaration. Cheaper than `declarationsOf`, which may have to fetch a whole tree. */
-  readonly fileNameOf: (symbol: S) => string | undefined;
+/** Questions about what a type is made of. */
+export interface TypeQuestions<T, S, Sig> {
+  /** Announces that the members of some objects among these types, or in their unions, are about to be read. */
+  readonly prefetchMembers: (types: readonly T[], picks: (object: T) => boolean) => void;
   readonly typeOfSymbol: (symbol: S) => T;
   readonly typesOfSymbols: (symbols: readonly S[]) => readonly T[];
-  readonly declaredTypeOf: (symbol: S) => T;
-  readonly isOptional: (symbol: S) => boolean;
-  readonly isMethod: (symbol: S) => boolean;
-  /** A module's exports by their exported name, through re-exports. */
-  readonly exportsOf: (file: SourceFile) => ReadonlyMap<string, S>;
-
   readonly kindOfType: (type: T) => TypeKind;
   readonly literalValueOf: (type: T) => string | number | bigint | boolean | undefined;
   /** The members of a union or an intersection; otherwise the type alone. */
@@ -138,6 +114,35 @@ export interface Checker<T = Type, S = Sym, Sig = Signature> {
   readonly primitive: (name: "string" | "number") => T;
   readonly isAssignable: (source: T, target: T) => boolean;
   readonly textOfType: (type: T) => string;
+}
+
+/** Questions to the checker. An engine implements them on its own objects, which the core sees as handles. */
+export interface Checker<T = Type, S = Sym, Sig = Signature> extends TypeQuestions<T, S, Sig> {
+  /** The type of an expression where it stands, of a declaration, or that a type node names. */
+  readonly typeOf: (node: Node) => T;
+  /** For a name, the type that it is declared with, where the engine has that for less. Good only for ruling out. */
+  readonly unnarrowedTypeOf: (node: Expression) => T;
+  readonly contextualTypeOf: (node: Expression) => T | undefined;
+  /** What a name refers to, through imports and re-exports. A shorthand property's name gives the variable. */
+  readonly symbolOf: (node: Node) => S | undefined;
+  readonly signatureOf: (call: Node) => Sig | undefined;
+  readonly signatureOfDeclaration: (declaration: Node) => Sig | undefined;
+  /** Announces questions that are about to be asked, so that an engine in another process answers them in one trip. */
+  readonly prefetch: (
+    question: "typeOf" | "contextualTypeOf" | "symbolOf" | "signatureOf",
+    nodes: readonly Node[],
+  ) => void;
+
+  /** A property keyed by a unique symbol is named `__@NAME@ID`, and a `#private` one `__#ID@#NAME` or `#NAME`. */
+  readonly nameOf: (symbol: S) => string;
+  readonly declarationsOf: (symbol: S) => readonly Node[];
+  /** The file of the first declaration. Cheaper than `declarationsOf`, which may have to fetch a whole tree. */
+  readonly fileNameOf: (symbol: S) => string | undefined;
+  readonly declaredTypeOf: (symbol: S) => T;
+  readonly isOptional: (symbol: S) => boolean;
+  readonly isMethod: (symbol: S) => boolean;
+  /** A module's exports by their exported name, through re-exports. */
+  readonly exportsOf: (file: SourceFile) => ReadonlyMap<string, S>;
 
   readonly declarationOfSignature: (signature: Sig) => Node | undefined;
   readonly parametersOf: (signature: Sig) => readonly S[];

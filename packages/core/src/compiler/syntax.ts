@@ -19,8 +19,13 @@ const indexes = new WeakMap<SourceFile, Map<Kind, Node[]>>();
 export function createSyntax(module: SyntaxModule): Syntax {
   const names = kindNames(module.SyntaxKind);
   const kindOf = (node: Node): Kind => names[node.kind] as Kind;
-  const is = <K extends Kind>(node: Node | undefined, ...kinds: readonly K[]): node is NodeOf<K> =>
-    node !== undefined && kinds.includes(names[node.kind] as K);
+  function is<K extends Kind>(node: Node | undefined, ...kinds: readonly K[]): node is NodeOf<K> {
+    if (node === undefined) return false;
+    const kind = names[node.kind];
+    // Nothing is called more often, and the optimiser needs no array for a counted loop.
+    for (let index = 0; index < kinds.length; index++) if (kinds[index] === kind) return true;
+    return false;
+  }
 
   function indexOf(file: SourceFile): Map<Kind, Node[]> {
     const known = indexes.get(file);

@@ -51,8 +51,10 @@ export function bindingsOf(compiler: Compiler, brand: Brand): readonly Binding[]
 /** The brands that a file's aliases, interfaces and schemas declare. */
 export function bindingsIn(compiler: Compiler, file: SourceFile, withProperties: boolean): Binding[] {
   const sites = new Map([...sitesIn(compiler, file).values()].flat().map((site) => [site.node, site]));
-  return [...sites.values()]
-    .filter((site) => withProperties || isDeclaring(compiler, site))
+  const wanted = [...sites.values()].filter((site) => withProperties || isDeclaring(compiler, site));
+  const nodes = wanted.map(({ node }) => node).filter((node) => !compiler.is(node, "CallExpression"));
+  compiler.prefetch("typeOf", nodes);
+  return wanted
     .flatMap((site) => bindingsAt(compiler, site))
     .filter((binding) => !isBareMarker(compiler, binding) && (withProperties || binding.isDeclared));
 }

@@ -13,17 +13,14 @@ const MOST_TYPES = 3000;
 const PLATFORM = /\/node_modules\/(?:@types\/(?:node|react|react-dom)|csstype|undici-types)\//;
 
 /** Whether a type's contents are read from its type arguments alone. */
-export function isOpaqueContainer(compiler: Compiler, type: Type): boolean {
+export const isOpaqueContainer = memoized((compiler: Compiler, type: Type): boolean => {
   const origin = originOfType(compiler, type);
   if (origin === undefined || origin === "project" || compiler.objectFormOf(type) === "anonymous") return false;
   const symbol = compiler.symbolOfType(type);
   if (origin === "library" || PLATFORM.test((symbol && compiler.fileNameOf(symbol)) ?? "")) return true;
-  // A library's generic class is mostly machinery, in which types breed.
-  return (
-    compiler.typeArgumentsOf(type).length > 0 &&
-    compiler.propertiesOf(type).some((property) => compiler.isMethod(property))
-  );
-}
+  // An object with methods is the library's own machinery and no raw data, whatever brands it uses inside.
+  return compiler.propertiesOf(compiler.targetOf(type) ?? type).some((property) => compiler.isMethod(property));
+});
 
 /** The properties that hold an object's data. */
 export const dataPropertiesOf = memoized((compiler: Compiler, type: Type): readonly Sym[] => {
@@ -53,6 +50,14 @@ export const contentsOf = memoized((compiler: Compiler, type: Type): readonly Ty
   ];
 });
 
+/** Announces that `contentsOf` is about to be asked of these types. */
+export function prefetchContents(compiler: Compiler, types: readonly Type[]): void {
+  compiler.prefetchMembers(types, (object) => {
+    const origin = originOfType(compiler, object);
+    return origin === undefined || origin === "project";
+  });
+}
+
 export function unresolvedArgumentsOf(compiler: Compiler, type: Type): readonly Type[] {
   const mapped =
     compiler.objectFormOf(type) === "mapped" ? compiler.aliasOf(type)?.typeArguments.slice(0, 1) : undefined;
@@ -68,12 +73,19 @@ export const nominalsWithin = memoized((analysis: Analysis, root: Type): readonl
   const barren = barrenTypes(analysis);
   const found = new Set<NominalType>();
   const seen = new Set([root]);
-  for (const type of seen) {
-    if (seen.size > MOST_TYPES) break;
-    const nominals = nominalsOf(analysis, type);
-    if (!isAbsorbed(analysis, type, root)) for (const nominal of nominals) found.add(nominal);
-    if (nominals.some(({ form }) => form === "class")) continue;
-    for (const inner of contentsOf(compiler, type)) if (!barren.has(inner)) seen.add(inner);
+  for (let layer = [root], next: Type[] = []; layer.length > 0; layer = next, next = []) {
+    prefetchContents(compiler, layer);
+    for (const type of layer) {
+      if (seen.size > MOST_TYPES) break;
+      const nominals = nominalsOf(analysis, type);
+      if (!isAbsorbed(analysis, type, root)) for (const nominal of nominals) found.add(nominal);
+      if (nominals.some(({ form }) => form === "class")) continue;
+      for (const inner of contentsOf(compiler, type)) {
+        if (barren.has(inner) || seen.has(inner)) continue;
+        seen.add(inner);
+        next.push(inner);
+      }
+    }
   }
   if (found.size === 0 && seen.size <= MOST_TYPES && compiler.kindOfType(root) !== "union")
     for (const type of seen) barren.add(type);
@@ -130,7 +142,10 @@ export const holdsAny = memoized((compiler: Compiler, root: Type): boolean => {
     if (depth > 2 || compiler.objectFormOf(type) === "class") return false;
     const origin = originOfType(compiler, type);
     if (origin === "library" || (origin === "dependency" && compiler.objectFormOf(type) !== "anonymous")) return false;
-    return contentsOf(compiler, type).some((inner) => visit(inner, depth + 1));
+    const contents = contentsOf(compiler, type);
+    if (contents.some((inner) => compiler.kindOfType(inner) === "any")) return true;
+    if (depth < 2) prefetchContents(compiler, contents);
+    return contents.some((inner) => visit(inner, depth + 1));
   };
   return visit(root, 0);
 });

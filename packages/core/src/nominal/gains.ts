@@ -6,10 +6,11 @@ import { dottedName, isCast, isNullish, skipParentheses, someNode, textOfName } 
 import { apparent, isList, presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { isMarkerKey } from "./brands.ts";
 import { isOpaqueContainer, nominalsFrom, nominalsWithin } from "./contents.ts";
+import { isListLike } from "./likeness.ts";
 import type { NominalType } from "./nominal-type.ts";
-import { includesNominal, nominalsOf, withoutNominals } from "./nominals.ts";
+import { fewest, includesNominal, nominalsOf, withoutNominals } from "./nominals.ts";
 import { fillingOf, isEmptyValue, nominalsLostByTypings } from "./provenance.ts";
-import { fewest, typeGains } from "./type-gains.ts";
+import { typeGains } from "./type-gains.ts";
 
 /** A raw value that comes to have, or to hold, a nominal type. */
 export interface Gain {
@@ -133,15 +134,14 @@ function shapesFor(
   literal: NodeOf<"ArrayLiteralExpression" | "ObjectLiteralExpression">,
   target: Type,
 ): readonly Type[] {
-  const isListLike = (type: Type): boolean => compiler.partsOf(type).some((part) => isList(compiler, part));
   const members = presentMembers(compiler, apparent(compiler, target)).filter(
     (member) => !primitiveOf(compiler, member),
   );
   if (compiler.is(literal, "ArrayLiteralExpression")) {
-    const lists = members.filter(isListLike);
+    const lists = members.filter((member) => isListLike(compiler, member));
     return lists.length > 0 ? lists : members.filter((member) => compiler.typeArgumentsOf(member).length > 0);
   }
-  const objects = members.filter((member) => !isListLike(member) && !isOpaqueContainer(compiler, member));
+  const objects = members.filter((member) => !isListLike(compiler, member) && !isOpaqueContainer(compiler, member));
   if (objects.length < 2) return objects;
   const written = compiler.propertiesOf(compiler.typeOf(literal));
   const fit = (shape: Type): number =>

@@ -60,7 +60,7 @@ export function pickedNominals(analysis: Analysis, node: Instantiation): Nominal
       suppliedTo(analysis, signature, declaration, named.length > 0 ? [parameter] : parameters, values),
     )
       .filter((nominal) => !values?.some((value) => consults(analysis, value, nominal) && !isHandler(compiler, value)))
-      .filter((nominal) => !isOwnersConstructor(analysis, call, parameter, nominal))
+      .filter((nominal) => !isConstructorOf(analysis, call, parameter, nominal, body !== undefined))
       .filter((nominal) =>
         sources ? bodyForges(analysis, call, sources, nominal) : signatureForges(analysis, call, nominal),
       );
@@ -113,18 +113,26 @@ function signatureForges(
   );
 }
 
-/** An owner may offer a generic constructor of its own types, as in `point<P extends Local | Global>(x, y)`. */
-function isOwnersConstructor(
+/**
+ * `point<P extends Local | Global>(x, y)` names the types that it makes. It is the owner's constructor, or else its
+ * body is reported, once and not at each call.
+ */
+function isConstructorOf(
   analysis: Analysis,
   { declaration, callee }: Call,
   parameter: TypeParameter,
   nominal: NominalType,
+  hasBody: boolean,
 ): boolean {
   const { compiler } = analysis;
-  if (!isHome(declaration.getSourceFile(), nominal)) return false;
-  if (parameter.constraint && includesNominal(nominalsWithin(analysis, compiler.typeOf(parameter.constraint)), nominal))
-    return true;
-  return declarationsBehind(compiler, callee).some((fn) => parserDeclaredBy(analysis, fn)?.nominal === nominal);
+  const isOwners = isHome(declaration.getSourceFile(), nominal);
+  const made = parameter.constraint ? presentMembers(compiler, compiler.typeOf(parameter.constraint)) : [];
+  if (isOwners && made.some((type) => includesNominal(nominalsWithin(analysis, type), nominal))) return true;
+  if (hasBody && made.length > 0 && made.every((type) => nominalsWithin(analysis, type).length > 0))
+    return made.some((type) => includesNominal(nominalsWithin(analysis, type), nominal));
+  return (
+    isOwners && declarationsBehind(compiler, callee).some((fn) => parserDeclaredBy(analysis, fn)?.nominal === nominal)
+  );
 }
 
 function bodyOf(compiler: Compiler, declaration: Generic, callee: Expression): Generic | undefined {

@@ -1,10 +1,10 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression } from "../compiler/nodes.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
 import { isCast, isFunction } from "../compiler/tree.ts";
 import { presentMembers } from "../compiler/types.ts";
-import { holdsAny } from "./contents.ts";
+import { holdsAny, prefetchContents } from "./contents.ts";
 import { isPlainType } from "./expectations.ts";
 
 const NEVER_ANY =
@@ -42,15 +42,49 @@ const returnsAny = memoized((compiler: Compiler, type: Type): boolean => {
 /** Whether a value is `any`, holds it, returns it, or is cast to `never`. */
 export function isLoose(compiler: Compiler, value: Expression): boolean {
   if (isFunction(compiler, value)) return false;
-  const hasAny = (type: Type): boolean => holdsAny(compiler, type) || returnsAny(compiler, type);
-  // Narrowing is the costly part of a type, and brings in `any` only from `unknown` and its like.
-  const wide = compiler.unnarrowedTypeOf(value);
+  const wide = wideTypeOf(compiler, value);
   if (isCast(compiler, value) && compiler.kindOfType(wide) === "never") return true;
-  return (hasAny(wide) || isBlank(compiler, wide)) && hasAny(compiler.typeOf(value));
+  return mayNarrowToAny(compiler, wide) && hasAny(compiler, compiler.typeOf(value));
 }
 
-const isBlank = memoized((compiler: Compiler, type: Type): boolean =>
-  presentMembers(compiler, type).some((member) =>
-    /^(?:unknown|other|type-parameter)$/.test(compiler.kindOfType(member)),
-  ),
+/** `isLoose` for many values, with the questions in batches. */
+export function looseAmong(compiler: Compiler, values: readonly Expression[]): Expression[] {
+  const open = values.filter((value) => !isFunction(compiler, value));
+  compiler.prefetch(
+    "typeOf",
+    open.map((value) => declaredNameOf(compiler, value) ?? value),
+  );
+  prefetchContents(
+    compiler,
+    open.map((value) => wideTypeOf(compiler, value)),
+  );
+  compiler.prefetch(
+    "typeOf",
+    open.filter((value) => mayNarrowToAny(compiler, wideTypeOf(compiler, value))),
+  );
+  return open.filter((value) => isLoose(compiler, value));
+}
+
+/** The type without narrowing, which is the costly part. Good only for ruling out. */
+export function wideTypeOf(compiler: Compiler, value: Expression): Type {
+  const name = declaredNameOf(compiler, value);
+  return name ? compiler.typeOf(name) : compiler.unnarrowedTypeOf(value);
+}
+
+function declaredNameOf(compiler: Compiler, value: Expression): Node | undefined {
+  const binding = compiler.is(value, "Identifier") ? bindingOf(compiler, value) : undefined;
+  return compiler.is(binding, "Parameter", "VariableDeclaration", "BindingElement") ? binding.name : undefined;
+}
+
+function hasAny(compiler: Compiler, type: Type): boolean {
+  return holdsAny(compiler, type) || returnsAny(compiler, type);
+}
+
+/** Narrowing brings in `any` only from `unknown` and its like. */
+const mayNarrowToAny = memoized(
+  (compiler: Compiler, type: Type): boolean =>
+    hasAny(compiler, type) ||
+    presentMembers(compiler, type).some((member) =>
+      /^(?:unknown|other|type-parameter)$/.test(compiler.kindOfType(member)),
+    ),
 );

@@ -52,6 +52,15 @@ export function withoutNominals(nominals: readonly NominalType[], removed: reado
   return nominals.filter((nominal) => !includesNominal(removed, nominal));
 }
 
+/** The shortest list. Among equals the names decide, since the order of a union differs between the engines. */
+export function fewest<T extends NominalType | { nominal: NominalType }>(
+  lists: readonly (readonly T[])[],
+): readonly T[] {
+  const nameOf = (item: NominalType | { nominal: NominalType }): string => ("nominal" in item ? item.nominal : item).id;
+  const namesIn = (list: readonly T[]): string => list.map(nameOf).join();
+  return lists.toSorted((a, b) => a.length - b.length || namesIn(a).localeCompare(namesIn(b), "en"))[0] ?? [];
+}
+
 const nominalsByKey = oncePer<Analysis, Map<Node, Map<string, NominalType>>>(() => new Map());
 const groupsByKey = oncePer<Analysis, Map<string, readonly Node[]>>(() => new Map());
 

@@ -63,13 +63,7 @@ export const parserDeclaredBy = memoized(
     const file = declaration.getSourceFile();
     if (compiler.originOf(file.fileName) === "library") return undefined;
     if (!membersOf(compiler, file).some((member) => member.declaration === declaration)) return undefined;
-    const type = compiler.typeOf(declaration);
-    const output = schemaOutputOf(compiler, type);
-    const yielded = output
-      ? [output]
-      : compiler
-          .callSignaturesOf(type)
-          .flatMap((signature) => yieldsOf(compiler, signature).map((result) => result.type));
+    const yielded = resultsOf(compiler, declaration);
     for (const nominal of yielded.flatMap((result) => nominalsOf(analysis, result)).reverse()) {
       const parser =
         isHome(file, nominal) && parsersOf(analysis, nominal).find((other) => other.declaration === declaration);
@@ -78,6 +72,23 @@ export const parserDeclaredBy = memoized(
     return undefined;
   },
 );
+
+/** Whether a parser gives all the stacked brands of a type, and no others. */
+export function givesEveryLayer(analysis: Analysis, { declaration }: Parser, wanted: Type): boolean {
+  const layers = nominalsOf(analysis, wanted);
+  return resultsOf(analysis.compiler, declaration).some((result) => {
+    const given = nominalsOf(analysis, result);
+    return given.length === layers.length && layers.every((layer) => includesNominal(given, layer));
+  });
+}
+
+/** What a schema parses into, or all that a function can hand back. */
+const resultsOf = memoized((compiler: Compiler, declaration: Node): readonly Type[] => {
+  const type = compiler.typeOf(declaration);
+  const output = schemaOutputOf(compiler, type);
+  if (output) return [output];
+  return compiler.callSignaturesOf(type).flatMap((signature) => yieldsOf(compiler, signature).map(({ type }) => type));
+});
 
 function asParser(analysis: Analysis, member: Member, nominal: NominalType): Parser | undefined {
   const { compiler } = analysis;

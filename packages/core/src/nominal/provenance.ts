@@ -44,7 +44,9 @@ export function nominalsLostByTypings(analysis: Analysis, expression: Expression
   if (is(value, "Identifier")) {
     const binding = bindingOf(compiler, value);
     // `Array.isArray` narrows a read-only list to `any[]`.
-    const declared = is(binding, "Parameter", "VariableDeclaration") ? compiler.typeOf(binding) : undefined;
+    const declared = is(binding, "Parameter", "VariableDeclaration", "BindingElement")
+      ? compiler.typeOf(binding.name)
+      : undefined;
     const narrowed = compiler.typeOf(value);
     if (declared && declared !== narrowed && isAnyList(compiler, narrowed) && !isAnyList(compiler, declared))
       return nominalsWithin(analysis, declared);

@@ -37,7 +37,9 @@ export function sitesIn(compiler: Compiler, file: SourceFile): ReadonlyMap<strin
 
   for (const node of compiler.nodesOf(file, "IntersectionType")) add(node, holderOf(compiler, node), node.types);
   for (const node of compiler.nodesOf(file, "TypeReference", "ImportType")) {
-    if (node.typeArguments) add(node, holderOf(compiler, node), node.typeArguments);
+    // TypeScript 7 parses an interface's bases as type references. They are read with the interface, below.
+    if (node.typeArguments && !compiler.is(node.parent, "HeritageClause"))
+      add(node, holderOf(compiler, node), node.typeArguments);
   }
   for (const node of compiler.nodesOf(file, "TypeLiteral")) {
     if (compiler.is(node.parent, "TypeAliasDeclaration")) add(node, node.parent, node.members);

@@ -1,8 +1,9 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler } from "../compiler/compiler.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { isCast, isJavaScript } from "../compiler/tree.ts";
+import { isCast, isJavaScript, receiverOf } from "../compiler/tree.ts";
 import { apparent, isList } from "../compiler/types.ts";
+import { anyMayReach } from "./any-reach.ts";
 import { nominalsWithin } from "./contents.ts";
 import { calleeMayExpect, placeMayExpect, prefetchCallees } from "./expectations.ts";
 import { mayBeAny } from "./loose.ts";
@@ -87,12 +88,34 @@ export function isConstAssertion(compiler: Compiler, node: Node): boolean {
   return isCast(compiler, node) && compiler.is(node.type, "TypeReference") && node.type.getText() === "const";
 }
 
+function expectedTypeOf(compiler: Compiler, value: Expression): Type | undefined {
+  const { is } = compiler;
+  const { parent } = value;
+  if (is(parent, "ForOfStatement")) return compiler.typeOf(parent.initializer);
+  // The compilers disagree on whether an optional field of `this` expects `undefined` too.
+  const isField = is(parent, "BinaryExpression") && is(receiverOf(compiler, parent.left), "ThisKeyword");
+  return isField && compiler.operatorOf(parent) === "="
+    ? compiler.typeOf(parent.left)
+    : compiler.contextualTypeOf(value);
+}
+
+/** Whether a loose part of a slot's value is worth judging in full. */
+export function mayGainByAny(analysis: Analysis, leaf: Expression): boolean {
+  const { compiler } = analysis;
+  const source = compiler.typeOf(leaf);
+  // Only an object can have its `any` in a corner that does not matter.
+  const isWhole = !/^(?:object|union|intersection)$/.test(compiler.kindOfType(source));
+  const isApart = compiler.is(leaf.parent, "SpreadElement", "ForOfStatement");
+  const target = isWhole || isApart ? undefined : compiler.contextualTypeOf(leaf);
+  return !target || anyMayReach(analysis, source, target);
+}
+
 /** What a slot's value gains in its place. */
 export function slotGainsOf(analysis: Analysis, value: Expression): readonly Gain[] {
   const { compiler } = analysis;
   const { is } = compiler;
   const { parent } = value;
-  const target = is(parent, "ForOfStatement") ? compiler.typeOf(parent.initializer) : compiler.contextualTypeOf(value);
+  const target = expectedTypeOf(compiler, value);
   if (!target) return [];
   if (is(parent, "JsxSpreadAttribute")) {
     const later = parent.parent.properties.filter(({ pos }) => pos > parent.pos).map(({ name }) => name?.getText());

@@ -1,10 +1,13 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
-import { apparent, isCallable, isList, presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import { apparent, isCallable, isList, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { isMarkerKey } from "./brands.ts";
 import { holdsAny, isOpaqueContainer, nominalsFrom, nominalsWithin, unresolvedArgumentsOf } from "./contents.ts";
 import type { NominalType } from "./nominal-type.ts";
-import { nominalsOf, withoutNominals } from "./nominals.ts";
+import { fewest, nominalsOf, withoutNominals } from "./nominals.ts";
+import { absentGains } from "./downcasts.ts";
+import { areAlike, areToldApart, possibleMembers } from "./likeness.ts";
 import { schemaOutputOf } from "./schemas.ts";
 
 /** Generic types can expand for ever. Past these bounds, two types are compared only by what each holds. */
@@ -21,16 +24,31 @@ interface Comparison {
 }
 
 /** The nominal types that a value of type `source` would gain, at any depth, by being taken for a `target`. */
-export function typeGains(analysis: Analysis, source: Type, target: Type): NominalType[] {
-  return [...new Set(compare({ analysis, seen: new Map(), pairs: 0, fromAny: new Set() }, source, target, 0))];
+export function typeGains(analysis: Analysis, source: Type, target: Type): readonly NominalType[] {
+  return source === target ? [] : outcomeOf(analysis, source, target).gains;
 }
 
 /** The part of `typeGains` that is owed to an `any` in the source. */
-export function anyGains(analysis: Analysis, source: Type, target: Type): NominalType[] {
-  const fromAny = new Set<NominalType>();
-  return compare({ analysis, seen: new Map(), pairs: 0, fromAny }, source, target, 0).filter((nominal) =>
-    fromAny.has(nominal),
-  );
+export function anyGains(analysis: Analysis, source: Type, target: Type): readonly NominalType[] {
+  const { gains, fromAny } = outcomeOf(analysis, source, target);
+  return gains.filter((nominal) => fromAny.has(nominal));
+}
+
+interface Outcome extends Pick<Comparison, "fromAny"> {
+  readonly gains: readonly NominalType[];
+}
+
+const outcomesFrom = memoized<Analysis, Type, Map<Type, Outcome>>(() => new Map());
+
+function outcomeOf(analysis: Analysis, source: Type, target: Type): Outcome {
+  const outcomes = outcomesFrom(analysis, source);
+  let outcome = outcomes.get(target);
+  if (!outcome) {
+    const fromAny = new Set<NominalType>();
+    const gains = [...new Set(compare({ analysis, seen: new Map(), pairs: 0, fromAny }, source, target, 0))];
+    outcomes.set(target, (outcome = { gains, fromAny }));
+  }
+  return outcome;
 }
 
 function compare(comparison: Comparison, from: Type, to: Type, depth: number): readonly NominalType[] {
@@ -68,8 +86,8 @@ function compareOnce(comparison: Comparison, source: Type, target: Type, depth: 
   if (depth > MOST_DEPTH || ++comparison.pairs > MOST_PAIRS || isUnresolved(compiler, source))
     return compareContents(comparison, source, offered);
 
-  const sources = presentMembers(compiler, source);
-  const targets = presentMembers(compiler, target);
+  const sources = possibleMembers(compiler, source);
+  const targets = possibleMembers(compiler, target);
   const marked =
     compiler.kindOfType(target) === "union"
       ? nominalsOf(analysis, target).filter(({ form }) => form === "structure")
@@ -80,8 +98,10 @@ function compareOnce(comparison: Comparison, source: Type, target: Type, depth: 
   if (sources.length < 2) return sources.flatMap(gainsOfMember);
 
   // Narrowing a union drops the members that the target is no refinement of.
+  const refines = (other: Type, member: Type): boolean =>
+    !areToldApart(compiler, other, member) && compiler.isAssignable(other, member);
   const refined = sources.filter(
-    (member) => targets.includes(member) || targets.some((other) => compiler.isAssignable(other, member)),
+    (member) => targets.includes(member) || targets.some((other) => refines(other, member)),
   );
   if (refined.length > 0) return refined.flatMap(gainsOfMember);
   const alike = sources.filter((member) => targets.some((other) => areAlike(compiler, member, other)));
@@ -119,37 +139,15 @@ function compareMember(
   const gainsAs = (target: Type): readonly NominalType[] =>
     compareShapes(comparison, apparent(compiler, source), apparent(compiler, target), depth);
   if (targets.length < 2) return targets.flatMap(gainsAs);
-  const fitting = targets.filter((target) => compiler.isAssignable(source, target));
+  const possible = targets.filter((target) => !areToldApart(compiler, source, target));
+  const fitting = possible.filter((target) => compiler.isAssignable(source, target));
   if (fitting.length > 0) return fewest(fitting.map(gainsAs));
-  const refining = targets.filter((target) => compiler.isAssignable(target, source));
+  const refining = possible.filter((target) => compiler.isAssignable(target, source));
   if (refining.length > 0) return refining.flatMap(gainsAs);
   const alike = targets.filter((target) => areAlike(compiler, source, target));
   return alike.length > 0 && !primitiveOf(compiler, source)
     ? fewest(alike.map(gainsAs))
     : (alike.length > 0 ? alike : targets).flatMap(gainsAs);
-}
-
-/** Of the same primitive, or both objects that no literal property tells apart. */
-function areAlike(compiler: Compiler, one: Type, other: Type): boolean {
-  const primitive = primitiveOf(compiler, one);
-  if (primitive !== primitiveOf(compiler, other)) return false;
-  if (primitive) return true;
-  const isListLike = (type: Type): boolean => compiler.partsOf(type).some((part) => isList(compiler, part));
-  if (isListLike(one) || isListLike(other)) return isListLike(one) === isListLike(other);
-  return compiler.propertiesOf(other).every((property) => {
-    const wanted = compiler.typeOfSymbol(property);
-    const given =
-      compiler.kindOfType(wanted) === "literal" ? propertyTypeOf(compiler, one, compiler.nameOf(property)) : undefined;
-    return (
-      !given ||
-      compiler.kindOfType(given) !== "literal" ||
-      compiler.literalValueOf(given) === compiler.literalValueOf(wanted)
-    );
-  });
-}
-
-export function fewest<T>(lists: readonly (readonly T[])[]): readonly T[] {
-  return lists.toSorted((a, b) => a.length - b.length)[0] ?? [];
 }
 
 function compareShapes(comparison: Comparison, source: Type, target: Type, depth: number): readonly NominalType[] {
@@ -259,20 +257,4 @@ export function parameterGains(analysis: Analysis, source: Type, target: Type): 
     const isData = argument && isList(compiler, argument) === isList(compiler, taken) && !isCallable(compiler, taken);
     return isData ? typeGains(analysis, argument, taken) : [];
   });
-}
-
-/** What a downcast claims of a property that the source's type does not have. */
-function absentGains(analysis: Analysis, source: Type, property: Sym): readonly NominalType[] {
-  const { compiler } = analysis;
-  const type = compiler.typeOfSymbol(property);
-  const saysNothing = compiler.propertiesOf(source).length === 0 && !isCallable(compiler, source);
-  if (saysNothing) return nominalsWithin(analysis, type);
-  if (compiler.isOptional(property)) return [];
-  // An instance, or an object that holds parsed values already, came from typed code and not from raw data.
-  const isTyped = compiler.objectFormOf(source) === "class" || nominalsWithin(analysis, source).length > 0;
-  return isTyped
-    ? compiler.kindOfType(type) === "union"
-      ? []
-      : nominalsOf(analysis, type)
-    : nominalsWithin(analysis, type);
 }

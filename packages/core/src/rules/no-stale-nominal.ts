@@ -25,9 +25,8 @@ export const noStaleNominal: Rule = {
 function checkIncrements(context: RuleContext): void {
   const { analysis, compiler, file } = context;
   for (const { node, operand } of incrementsIn(compiler, file)) {
-    const nominal = mayBeAny(compiler, operand)
-      ? forbidden(context, nominalsOf(analysis, compiler.typeOf(operand)))
-      : undefined;
+    const type = mayBeAny(compiler, operand) ? compiler.typeOf(operand) : undefined;
+    const nominal = type && forbidden(context, nominalsOf(analysis, type), type);
     if (nominal)
       stale(
         context,

@@ -4,7 +4,7 @@ import { presentMembers, primitiveOf } from "../compiler/types.ts";
 import { displayPath } from "../config/files.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
-import { publicParsersOf } from "../nominal/parsers.ts";
+import { givesEveryLayer, publicParsersOf } from "../nominal/parsers.ts";
 
 /** "only `src/email.ts` may construct `Email`" */
 export function onlyOwner(analysis: Analysis, nominal: NominalType): string {
@@ -14,15 +14,17 @@ export function onlyOwner(analysis: Analysis, nominal: NominalType): string {
   return `only ${[...paths].join(" and ")} may construct \`${nominal.name}\``;
 }
 
-/** The next step: "Call `parseEmail`" and then `when`, or how to get a parser. */
+/** The next step: "Call `parseEmail`" and then `when`, or how to get a parser. `prefer` is a shape or the wanted type. */
 export function useParser(
   analysis: Analysis,
   nominal: NominalType,
   when = "instead",
-  prefer?: Parser["shape"],
+  prefer?: Parser["shape"] | Type,
 ): string {
   const parsers = publicParsersOf(analysis, nominal);
-  const parser = parsers.find(({ shape }) => shape === prefer) ?? parsers[0];
+  const isPreferred = (parser: Parser): boolean =>
+    typeof prefer === "object" ? givesEveryLayer(analysis, parser, prefer) : parser.shape === prefer;
+  const parser = parsers.find(isPreferred) ?? parsers[0];
   if (parser)
     return `${parser.shape === "schema" ? "Parse it with" : parser.shape === "guard" ? "Check it with" : "Call"} \`${parser.name}\` ${when}.`;
   return analysis.compiler.originOf(nominal.file.fileName) === "dependency"
@@ -35,7 +37,7 @@ export function describeValue(analysis: Analysis, type: Type): string {
   const { compiler } = analysis;
   const kind = compiler.kindOfType(type);
   if (kind === "any" || kind === "unknown") return `\`${kind}\``;
-  const nominal = outermost(analysis, nominalsOf(analysis, type));
+  const nominal = outermost(analysis, nominalsOf(analysis, type), type);
   if (nominal) return `only ${/^[AEIOU]/.test(nominal.name) ? "an" : "a"} \`${nominal.name}\``;
   return plainWord(compiler, type);
 }
@@ -48,8 +50,18 @@ function plainWord(compiler: Compiler, type: Type): string {
     : "not parsed";
 }
 
-/** Of stacked layers, the one that was added last. Among equals the name decides, so that every engine agrees. */
-export function outermost(analysis: Analysis, nominals: readonly NominalType[]): NominalType | undefined {
+/**
+ * Of stacked layers, the one that was added last: by its declaration, or by its place in the type that is wanted.
+ * Among equals the name decides, so that every engine agrees.
+ */
+export function outermost(
+  analysis: Analysis,
+  nominals: readonly NominalType[],
+  wanted?: Type,
+): NominalType | undefined {
   const height = (nominal: NominalType): number => nominalsOf(analysis, nominal.type).length;
-  return nominals.toSorted((a, b) => height(b) - height(a) || a.id.localeCompare(b.id, "en"))[0];
+  const layers = wanted ? nominalsOf(analysis, wanted) : [];
+  return nominals.toSorted(
+    (a, b) => height(b) - height(a) || layers.indexOf(b) - layers.indexOf(a) || a.id.localeCompare(b.id, "en"),
+  )[0];
 }

@@ -2,6 +2,7 @@ import type { Expression } from "../../compiler/nodes.ts";
 import { accessedName, isFunction, receiverOf } from "../../compiler/tree.ts";
 import { isCallable, isList, presentMembers } from "../../compiler/types.ts";
 import { holdsAny } from "../../nominal/contents.ts";
+import { wideTypeOf } from "../../nominal/loose.ts";
 import { withoutNominals } from "../../nominal/nominals.ts";
 import { fillingOf, nominalsLostByTypings } from "../../nominal/provenance.ts";
 import { anyGains } from "../../nominal/type-gains.ts";
@@ -16,7 +17,7 @@ export function checkCallback(context: RouteContext, callback: Expression): void
   const { analysis, compiler } = context;
   const call = callback.parent;
   if (!compiler.is(call, "CallExpression", "NewExpression")) return;
-  if (compiler.is(callback, "NewExpression") || !isCallable(compiler, compiler.unnarrowedTypeOf(callback))) return;
+  if (compiler.is(callback, "NewExpression") || !isCallable(compiler, wideTypeOf(compiler, callback))) return;
   const type = compiler.typeOf(callback);
   const [own] = compiler.kindOfType(type) === "object" ? compiler.callSignaturesOf(type) : [];
   const taken = own ? compiler.typesOfSymbols(compiler.parametersOf(own)) : [];

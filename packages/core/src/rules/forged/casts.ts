@@ -80,5 +80,5 @@ function describe({ analysis, compiler }: RouteContext, cast: Cast, operand: Exp
   }
   const claim = `${quote(raw)} is ${describeValue(analysis, compiler.typeOf(raw))}${kind === "cast" ? "" : " under a JSDoc cast"}`;
   const suggestions = isWhole && kind === "cast" ? parseInstead(analysis, { replaced: cast, target, nominal }) : [];
-  return { ...forgery(analysis, cast, nominal, claim), suggestions };
+  return { ...forgery(analysis, cast, nominal, claim, useParser(analysis, nominal, "instead", target)), suggestions };
 }

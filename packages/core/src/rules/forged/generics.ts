@@ -9,7 +9,12 @@ import { forbidden, forgery, type RouteContext } from "./route.ts";
 /** `expected` are the values whose place may tell the compiler which type to pick. */
 export function checkGenerics(context: RouteContext, expected: readonly Expression[]): void {
   const { analysis, compiler, file } = context;
-  for (const node of instantiationsIn(compiler, file, expected)) {
+  const instantiations = instantiationsIn(compiler, file, expected);
+  compiler.prefetch(
+    "typeOf",
+    instantiations.flatMap(({ typeArguments = [] }) => [...typeArguments]),
+  );
+  for (const node of instantiations) {
     const nominal = forbidden(context, pickedNominals(analysis, node));
     if (!nominal) continue;
     const callee = compiler.is(node, "ExpressionWithTypeArguments") ? node.expression : calleeOf(compiler, node);

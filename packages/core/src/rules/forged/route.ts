@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis.ts";
-import type { Span } from "../../compiler/compiler.ts";
+import type { Span, Type } from "../../compiler/compiler.ts";
 import type { Node } from "../../compiler/nodes.ts";
 import type { Gain } from "../../nominal/gains.ts";
 import type { NominalType } from "../../nominal/nominal-type.ts";
@@ -29,10 +29,15 @@ export interface RouteContext extends RuleContext {
 }
 
 /** Of the nominal types that something gains, the one to name: none if this file owns them all. */
-export function forbidden({ analysis, file }: RuleContext, nominals: readonly NominalType[]): NominalType | undefined {
+export function forbidden(
+  { analysis, file }: RuleContext,
+  nominals: readonly NominalType[],
+  wanted?: Type,
+): NominalType | undefined {
   return outermost(
     analysis,
     nominals.filter((nominal) => !owns(file, nominal)),
+    wanted,
   );
 }
 
@@ -45,6 +50,7 @@ export function firstForbidden(context: RuleContext, gains: readonly Gain[]): Ga
   const nominal = forbidden(
     context,
     (direct.length > 0 ? direct : here).map((gain) => gain.nominal),
+    direct[0]?.target,
   );
   return here.find((gain) => gain.nominal === nominal);
 }

@@ -6,9 +6,9 @@ import { isCast, isFunction, unwrap } from "../../compiler/tree.ts";
 import { isList } from "../../compiler/types.ts";
 import { parseInstead } from "../../edits/parse-instead.ts";
 import type { Gain } from "../../nominal/gains.ts";
-import { isLoose } from "../../nominal/loose.ts";
+import { isLoose, looseAmong } from "../../nominal/loose.ts";
 import { hasMarkedStructures } from "../../nominal/ownership.ts";
-import { slotGainsOf, slotsIn } from "../../nominal/slots.ts";
+import { mayGainByAny, slotGainsOf, slotsIn } from "../../nominal/slots.ts";
 import { anyGains } from "../../nominal/type-gains.ts";
 import type { Report } from "../rule.ts";
 import { describeValue, useParser } from "../seal-wording.ts";
@@ -26,10 +26,12 @@ export function checkSlots(context: RouteContext): void {
     hasStructures || silenced.some(({ start, end }) => value.parent.pos < end && start < value.end);
   const slots = slotsIn(compiler, file, isAlwaysJudged);
   const leaves = slots.flatMap((slot) => slot.leaves);
-  compiler.prefetch("typeOf", leaves);
 
+  const loose = new Set(looseAmong(compiler, leaves));
+  compiler.prefetch("contextualTypeOf", [...loose]);
+  const isSuspect = (leaf: Expression): boolean => loose.has(leaf) && mayGainByAny(analysis, leaf);
   const suspects = slots
-    .filter((slot) => isAlwaysJudged(slot.value) || slot.leaves.some((leaf) => isLoose(compiler, leaf)))
+    .filter((slot) => isAlwaysJudged(slot.value) || slot.leaves.some(isSuspect))
     .map(({ value }) => value);
   compiler.prefetch("contextualTypeOf", suspects);
   for (const value of suspects) checkSlot(context, value, silenced);
@@ -93,7 +95,7 @@ function describe({ analysis, compiler }: RouteContext, gain: Gain, route: Route
       value,
       nominal,
       claims[route] ?? "",
-      useParser(analysis, nominal, direct ? "instead" : "where the data comes in"),
+      useParser(analysis, nominal, direct ? "instead" : "where the data comes in", target),
     ),
     suggestions: isReplaceable ? parseInstead(analysis, { replaced: value, target, nominal }) : [],
   };

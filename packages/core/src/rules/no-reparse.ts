@@ -4,8 +4,10 @@ import type { NominalType } from "../nominal/nominal-type.ts";
 import { isHome } from "../nominal/ownership.ts";
 import { parsersOf } from "../nominal/parsers.ts";
 import { isParsing } from "../validators/exemptions.ts";
-import { parseCallsIn } from "../validators/parse-calls.ts";
-import { escapedAgainBy, recheckedBy, repeatedBy } from "../validators/repeats.ts";
+import { secondEscapeOf } from "../validators/escapes.ts";
+import { prefetchCallees } from "../validators/owner-parsers.ts";
+import { mayBeNominal, mayRepeat, repeatOf } from "../validators/repeats.ts";
+import { elementwiseOf } from "../validators/values.ts";
 import type { Rule } from "./rule.ts";
 import { quote } from "./wording.ts";
 
@@ -21,20 +23,31 @@ export const noReparse: Rule = {
       // A value from an `@unchecked` constructor has never been checked.
       return options.strict === true || !parsersOf(analysis, nominal).some(({ isUnchecked }) => isUnchecked);
     };
-    const parses = new Map(parseCallsIn(analysis, file).map((parse) => [parse.call, parse]));
+    const calls = compiler
+      .nodesOf(file, "CallExpression")
+      .filter((call) => call.arguments.slice(0, 2).some((value) => mayBeNominal(compiler, value)));
+    prefetchCallees(
+      compiler,
+      calls.map((call) => elementwiseOf(compiler, call)?.callee ?? call.expression),
+    );
+    const suspects = new Set(calls.filter((call) => mayRepeat(compiler, call)));
+    compiler.prefetch(
+      "typeOf",
+      [...suspects].flatMap((call) => call.arguments.slice(0, 2)),
+    );
 
-    for (const call of compiler.nodesOf(file, "CallExpression")) {
-      const parse = parses.get(call);
-      const value = parse?.input ?? call.arguments[0];
-      if (!value) continue;
-      const escaped = escapedAgainBy(analysis, call);
-      const nominal = escaped ? escaped.nominal : parse ? repeatedBy(analysis, parse) : recheckedBy(analysis, call);
-      if (nominal ? !isProof(nominal, call) : !escaped) continue;
+    for (const call of calls) {
+      const escaped = secondEscapeOf(analysis, call);
+      const repeat = escaped ?? (suspects.has(call) ? repeatOf(analysis, call) : undefined);
+      if (!repeat) continue;
+      const { value, callee, nominal, isEach } = repeat;
+      if (nominal && !isProof(nominal, call)) continue;
+      const subject = isEach ? `Each of ${quote(value)}` : quote(value);
       const state = nominal ? `has the type \`${nominal.name}\`` : `is escaped for ${escaped?.kind}`;
       const effect = escaped ? "escapes it a second time" : "checks it again";
       report({
         at: call,
-        message: `${quote(value)} ${state} already, and ${quote(call.expression)} ${effect}. Use it as it is.`,
+        message: `${subject} ${state} already, and ${quote(callee)} ${effect}. Use it as it is.`,
         ...(nominal && { nominalType: nominal.id }),
       });
     }

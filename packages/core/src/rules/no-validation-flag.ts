@@ -1,6 +1,6 @@
 import type { Node } from "../compiler/nodes.ts";
-import { declaredName } from "../compiler/tree.ts";
-import { fieldGroupOf, membersOf, recordsIn, signaturesIn } from "../validators/fields.ts";
+import { contains, declaredName } from "../compiler/tree.ts";
+import { membersOf, recordsIn, resolvedGroupOf, signaturesIn } from "../validators/fields.ts";
 import { MAY_BE_FLAG, validationFlagsOf, type ValidationFlag } from "../validators/flags.ts";
 import { pascalCase, wordsOf } from "../validators/words.ts";
 import type { Rule } from "./rule.ts";
@@ -13,8 +13,8 @@ export const noValidationFlag: Rule = {
     const reported = new Set<Node>();
     for (const node of [...recordsIn(compiler, file), ...signaturesIn(compiler, file)]) {
       if (!membersOf(compiler, node).some((member) => MAY_BE_FLAG.test(declaredName(compiler, member) ?? ""))) continue;
-      for (const found of validationFlagsOf(fieldGroupOf(compiler, node))) {
-        if (reported.has(found.flag.node)) continue;
+      for (const found of validationFlagsOf(resolvedGroupOf(compiler, node))) {
+        if (reported.has(found.flag.node) || !contains(node, found.flag.node)) continue;
         reported.add(found.flag.node);
         report({ at: found.flag.nameNode, message: messageFor(found) });
       }

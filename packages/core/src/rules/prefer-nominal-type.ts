@@ -1,4 +1,5 @@
-import type { FunctionNode } from "../compiler/nodes.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { FunctionNode, Node } from "../compiler/nodes.ts";
 import { declaredName, isFunction } from "../compiler/tree.ts";
 import { displayPath } from "../config/files.ts";
 import type { Analysis } from "../analysis.ts";
@@ -24,12 +25,12 @@ export const preferNominalType: Rule = {
       const plain = asPlainParameter(compiler, parameter);
       const fn = isFunction(compiler, parameter.parent) ? parameter.parent : undefined;
       // A framework fills a decorated parameter with whatever it received.
-      if (!plain || (!fn && !compiler.is(parameter.parent, "MethodSignature")) || isDecorated(compiler, parameter))
+      if (!plain || (!fn && !isMemberSignature(compiler, parameter.parent)) || isDecorated(compiler, parameter))
         continue;
       const given = fn && nominalAlwaysGiven(analysis, fn, plain);
       const nominal = given ?? nominalNamedBy(analysis, plain);
       if (!nominal || (fn && takesRawValues(analysis, fn)) || isParsedInside(analysis, plain)) continue;
-      if (isCheckName(declaredName(compiler, parameter.parent) ?? "", nominal.name)) continue;
+      if (isCheckName(signatureNameOf(compiler, parameter.parent), nominal.name)) continue;
 
       const base = plain.keyword.getText();
       const problem = given
@@ -45,6 +46,18 @@ export const preferNominalType: Rule = {
     }
   },
 };
+
+function signatureNameOf(compiler: Compiler, signature: Node): string {
+  return declaredName(compiler, compiler.is(signature, "FunctionType") ? signature.parent : signature) ?? "";
+}
+
+/** A method of an interface, in either spelling. A handler such as `onChange` gets what was typed. */
+function isMemberSignature(compiler: Compiler, signature: Node): boolean {
+  const { is } = compiler;
+  const isMember =
+    is(signature, "MethodSignature") || (is(signature, "FunctionType") && is(signature.parent, "PropertySignature"));
+  return isMember && !/^(?:on|set)[A-Z]/.test(signatureNameOf(compiler, signature));
+}
 
 function takesRawValues(analysis: Analysis, fn: FunctionNode): boolean {
   const { compiler } = analysis;

@@ -50,9 +50,11 @@ function reportValidator({ analysis, compiler, file, report }: RuleContext, vali
   const typeName = typeNameOf(validator);
   const existing = nominalInReach(analysis, file, typeName);
   const isForeign = existing !== undefined && !isHome(file, existing);
-  const problem = `\`${name}\` ${FORGETS[verdict]}, so code that skips the check still compiles.`;
+  const title = name === "default" ? "The default export" : `\`${name}\``;
+  const problem = `${title} ${FORGETS[verdict]}, so code that skips the check still compiles.`;
   // Only a name such as `isImageFile` says what a classifier's type would be called.
-  const suggestion = isForeign || reading.claim === "none" ? undefined : rewriteAsParser(analysis, validator, existing);
+  const isNameless = reading.claim === "none" && verdict === "boolean";
+  const suggestion = isForeign || isNameless ? undefined : rewriteAsParser(analysis, validator, existing);
   const [parser] = isForeign ? publicParsersOf(analysis, existing) : [];
   const remedy = isForeign
     ? `\`${typeName}\` exists in \`${displayPath(analysis.config, existing.file.fileName)}\`: ` +

@@ -1,11 +1,15 @@
 import type { Analysis } from "../analysis.ts";
-import type { Node } from "../compiler/nodes.ts";
-import { findAncestor, isFunction } from "../compiler/tree.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Node, NodeOf } from "../compiler/nodes.ts";
+import { accessedName, findAncestor, functionOf, isFunction } from "../compiler/tree.ts";
 import { isParsing, isPrivateHelper } from "../validators/exemptions.ts";
-import { parseCallsIn } from "../validators/parse-calls.ts";
-import { formatChecksIn, isDropped, rawUsesAfter } from "../validators/raw-uses.ts";
+import { formatChecksIn } from "../validators/format-checks.ts";
+import { candidateBehind, prefetchCallees } from "../validators/owner-parsers.ts";
+import { elementwiseParseOf, parseCallOf, type ParseCall } from "../validators/parse-calls.ts";
+import { isDropped, mayLeaveRawUse, rawUsesAfter } from "../validators/raw-uses.ts";
 import { repeatedBy } from "../validators/repeats.ts";
 import { validatorOf } from "../validators/validators.ts";
+import { elementwiseOf } from "../validators/values.ts";
 import type { Rule } from "./rule.ts";
 import { quote } from "./wording.ts";
 
@@ -21,13 +25,23 @@ export const useParsedValue: Rule = {
       }
     };
 
-    for (const parse of parseCallsIn(analysis, file)) {
-      const { call, input, shape } = parse;
+    const calls = compiler.nodesOf(file, "CallExpression");
+    const suspects = calls.filter((call) => isDropped(compiler, call) || mayLeaveRawUse(compiler, call));
+    prefetchCallees(
+      compiler,
+      suspects.map(({ expression }) => expression),
+    );
+    for (const call of suspects) {
+      const parse = isGuardCall(compiler, call)
+        ? undefined
+        : (parseCallOf(analysis, call) ?? droppedForEach(analysis, call));
+      if (!parse) continue;
+      const { input, shape } = parse;
       // Guards and assertions narrow the input itself.
       if (shape === "guard" || shape === "assertion") continue;
       const uses = isDropped(compiler, call) ? undefined : rawUsesAfter(analysis, parse);
       if (uses?.length === 0 || isInsideCheck(analysis, call) || repeatedBy(analysis, parse)) continue;
-      const parser = quote(call.expression);
+      const parser = quote(elementwiseOf(compiler, call)?.callee ?? call.expression);
       if (uses) {
         reportUses(
           uses,
@@ -54,6 +68,17 @@ export const useParsedValue: Rule = {
     }
   },
 };
+
+function isGuardCall(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
+  const declaration = candidateBehind(compiler, call.expression);
+  return compiler.is(declaration && functionOf(compiler, declaration)?.type, "TypePredicate");
+}
+
+function droppedForEach(analysis: Analysis, call: NodeOf<"CallExpression">): ParseCall | undefined {
+  const { compiler } = analysis;
+  const isLoop = /^(?:forEach|map)$/.test(accessedName(compiler, call.expression) ?? "") && isDropped(compiler, call);
+  return isLoop ? elementwiseParseOf(analysis, call) : undefined;
+}
 
 /** A parser is made of such steps, and a validator is `prefer-parser`'s to report. */
 function isInsideCheck(analysis: Analysis, node: Node): boolean {

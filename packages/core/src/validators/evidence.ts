@@ -1,10 +1,11 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf, isReference } from "../compiler/scope.ts";
+import { bindingOf, isReference, referencesTo } from "../compiler/scope.ts";
 import {
   accessedName,
   dottedName,
   findAncestor,
+  isAssignment,
   isFunction,
   isNullish,
   receiverOf,
@@ -87,6 +88,10 @@ export function examine(compiler: Compiler, fn: FunctionNode): Examination {
     if (isWording(compiler, node)) return "skip";
     const source = sourceOfBinding(compiler, node);
     if (source) derive(node, originsOf(source));
+    if (isAssignment(compiler, node) && is(node.left, "Identifier")) {
+      const variable = bindingOf(compiler, node.left);
+      if (variable) origins.set(variable, originsOf(node));
+    }
     if (is(node, "Identifier")) note(node);
     for (const [value, kind] of evidenceAt(compiler, node)) note(value, kind);
     if (isRelation(compiler, node)) {
@@ -125,6 +130,8 @@ type Found = readonly (readonly [value: Node, kind: Evidence])[];
 
 function evidenceAt(compiler: Compiler, node: Node): Found {
   const { is } = compiler;
+  const asked = isTested(compiler, node) ? askedByTruth(compiler, node) : undefined;
+  if (asked) return [[node, asked]];
   if (is(node, "CallExpression", "NewExpression")) return evidenceOfCall(compiler, node);
   if (is(node, "PropertyAccessExpression")) {
     if (!/^(?:length|size)$/.test(node.name.text)) return [];
@@ -136,7 +143,7 @@ function evidenceAt(compiler: Compiler, node: Node): Found {
         ]
       : [[node, "length"]];
   }
-  if (is(node, "PrefixUnaryExpression")) return isTrimmed(compiler, node.operand) ? [[node, "length"]] : [];
+
   if (is(node, "CaseClause")) return [[node.parent.parent.expression, "member"]];
   if (!is(node, "BinaryExpression")) return [];
   const operator = compiler.operatorOf(node);
@@ -159,8 +166,33 @@ function isListing(compiler: Compiler, table: Expression): boolean {
   return name === undefined || /^(?:[A-Z]|valid|allowed)/.test(name);
 }
 
-function isTrimmed(compiler: Compiler, node: Expression): boolean {
-  return compiler.is(node, "CallExpression") && accessedName(compiler, node.expression) === "trim";
+function isTested(compiler: Compiler, { parent }: Node): boolean {
+  const { is } = compiler;
+  if (is(parent, "PrefixUnaryExpression")) return compiler.operatorOf(parent) === "!";
+  return is(parent, "BinaryExpression")
+    ? compiler.operatorOf(parent) === "&&"
+    : is(parent, "IfStatement", "ConditionalExpression");
+}
+
+/** A string is falsy when it is empty. Of a value that may be missing, truth asks only whether it is there. */
+function askedByTruth(compiler: Compiler, node: Node): Evidence | undefined {
+  const { is } = compiler;
+  if (is(node.parent, "ConditionalExpression") && node.parent.condition !== node) return undefined;
+  if (is(node, "CallExpression")) return accessedName(compiler, node.expression) === "trim" ? "length" : undefined;
+  const name = is(node, "PropertyAccessExpression") ? node.expression : node;
+  const parameter = is(name, "Identifier") ? bindingOf(compiler, name) : undefined;
+  if (!is(parameter, "Parameter") || !isRequired(compiler, parameter)) return undefined;
+  if (name === node) return is(parameter.type, "StringKeyword") ? "length" : undefined;
+  return is(parameter.type, "AnyKeyword") && !/\.length$/.test(node.getText()) ? "shape" : undefined;
+}
+
+function isUnread(compiler: Compiler, { parent }: Node): boolean {
+  if (compiler.is(parent, "ExpressionStatement", "VoidExpression")) return true;
+  return (
+    compiler.is(parent, "VariableDeclaration") &&
+    compiler.is(parent.name, "Identifier") &&
+    referencesTo(compiler, parent).length === 0
+  );
 }
 
 const NUMBER_TESTS = vocabulary("isInteger isSafeInteger isFinite isNaN");
@@ -175,10 +207,11 @@ function evidenceOfCall(compiler: Compiler, call: NodeOf<"CallExpression" | "New
   const test = is(call, "CallExpression") ? patternTestOf(compiler, call) : undefined;
   if (test) return [[test.text, patternKindOf(compiler, test.pattern)]];
   if (NUMBER_TESTS.has(name)) return each(/\bDate\b/.test(call.getText()) ? "parse" : "range");
-  if (/^(?:safeParse|canParse|is|allows)$/.test(name)) return each("try-parse");
+  if (/^(?:safeParse(?:Async)?|canParse|is|allows)$/.test(name)) return each("try-parse");
+  if (name === "hasOwn" && is(values[1], "StringLiteral")) return each("shape");
   if (isFormatCheckName(name)) return each("delegate");
   if (PARSERS.test(dottedName(compiler, call.expression) ?? name) && !/^parse(?:Int|Float)$/.test(name)) {
-    return each(is(call.parent, "ExpressionStatement") || isAllOfTry(compiler, call) ? "try-parse" : "parse");
+    return each(isUnread(compiler, call) || isAllOfTry(compiler, call) ? "try-parse" : "parse");
   }
   if (!receiver) return [];
   if (name === "startsWith" || name === "endsWith") return [[receiver, "affix"]];

@@ -5,7 +5,7 @@ import { accessedName, contains, declaredName, findAncestor, isFunction, isJavaS
 import { nominalsOf } from "../nominal/nominals.ts";
 import { isHome } from "../nominal/ownership.ts";
 import { yieldsOf } from "../nominal/parsers.ts";
-import { holderOf, privateUsesOf } from "./references.ts";
+import { holderOf, isAnonymousDefault, privateUsesOf } from "./references.ts";
 import { validatorOf } from "./validators.ts";
 
 /** Whether advice on how to design types has a reader here: not in JavaScript, typings or generated code. */
@@ -18,15 +18,20 @@ export function isHandWrittenTypeScript(file: SourceFile): boolean {
 export function isSignatureImposed(compiler: Compiler, fn: FunctionNode): boolean {
   const { is } = compiler;
   const holder = holderOf(compiler, fn);
-  if (is(holder, "ArrowFunction", "FunctionExpression")) return true;
-  if (is(holder, "VariableDeclaration", "PropertyDeclaration") && (holder.type || fn.parent !== holder)) {
-    return true;
+  if (is(holder, "ArrowFunction", "FunctionExpression")) return !isAnonymousDefault(compiler, fn);
+  if (is(holder, "VariableDeclaration", "PropertyDeclaration")) {
+    // A function type that is spelled out on the spot is the author's own choice.
+    const isOwn = !holder.type || (is(holder.type, "FunctionType") && !is(holder.type.type, "TypePredicate"));
+    if (!isOwn || fn.parent !== holder) return true;
   }
   const uses = privateUsesOf(compiler, fn);
   if (uses?.length && uses.every((use) => is(use.parent, "JsxExpression") || isOption(compiler, use))) return true;
   const { parent } = holder;
   if (is(parent, "ObjectLiteralExpression")) {
     const outermost = findAncestor(holder, (node) => !is(node, "ObjectLiteralExpression", "PropertyAssignment"));
+    if (is(outermost, "CallExpression")) return outermost.expression.getText() !== "Object.freeze";
+    if (is(outermost, "ReturnStatement", "ParenthesizedExpression"))
+      return compiler.contextualTypeOf(parent) !== undefined;
     if (is(outermost, "AsExpression")) return outermost.type.getText() !== "const";
     return is(outermost, "VariableDeclaration") ? outermost.type !== undefined : !is(outermost, "ExportAssignment");
   }
@@ -73,7 +78,7 @@ export function isPrivateHelper(analysis: Analysis, helper: FunctionNode): boole
   const { is } = compiler;
   const serves = (node: Node): boolean => {
     if (is(node, "CallExpression")) return REFINERS.test(accessedName(compiler, node.expression) ?? "");
-    if (is(node, "Constructor")) return node.parameters.length === 1;
+    if (is(node, "Constructor")) return node.parameters.length === 1 || compiler.hasModifier(node, "private");
     if (!isFunction(compiler, node)) return false;
     const isNamedParser = /^#?_?(?:(?:try|safe)_?)?(?:parse|decode)/i.test(declaredName(compiler, node) ?? "");
     return isNamedParser || isParsing(analysis, node) || validatorOf(analysis, node) !== undefined;

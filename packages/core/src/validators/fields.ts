@@ -1,6 +1,6 @@
-import type { Syntax } from "../compiler/compiler.ts";
+import type { Compiler, Syntax } from "../compiler/compiler.ts";
 import { FUNCTION_KINDS, type Expression, type Node, type SourceFile } from "../compiler/nodes.ts";
-import { declaredName, findAncestor, textOfName, unwrap } from "../compiler/tree.ts";
+import { contains, declaredName, findAncestor, textOfName, unwrap } from "../compiler/tree.ts";
 
 /** A property or parameter, as far as syntax tells. */
 export interface Field {
@@ -26,7 +26,7 @@ const SIGNATURE_KINDS = [...FUNCTION_KINDS, "MethodSignature", "FunctionType", "
 export function recordsIn(syntax: Syntax, file: SourceFile): Node[] {
   const { is, nodesOf } = syntax;
   const schemas = nodesOf(file, "ObjectLiteralExpression").filter(({ parent }) =>
-    is(parent, "CallExpression", "NewExpression"),
+    is(parent, "CallExpression", "NewExpression", "VariableDeclaration"),
   );
   return [...nodesOf(file, "InterfaceDeclaration", "TypeLiteral", "ClassDeclaration", "ClassExpression"), ...schemas];
 }
@@ -44,6 +44,24 @@ export function fieldGroupOf(syntax: Syntax, node: Node): FieldGroup {
     name: (named && declaredName(syntax, named)) ?? "",
     fields: membersOf(syntax, node).flatMap((member) => fieldOf(syntax, member) ?? []),
   };
+}
+
+/** A group with the fields that it inherits in the project, and with aliases of `string` seen through. */
+export function resolvedGroupOf(compiler: Compiler, node: Node): FieldGroup {
+  const { is } = compiler;
+  const group = fieldGroupOf(compiler, node);
+  const isExtended = is(node, "InterfaceDeclaration", "ClassDeclaration") && node.heritageClauses !== undefined;
+  const whole = isExtended ? node : is(node.parent, "IntersectionType") ? node.parent : undefined;
+  const inherited = (whole ? compiler.propertiesOf(compiler.typeOf(whole)) : [])
+    .filter((property) => compiler.originOf(compiler.fileNameOf(property) ?? "") === "project")
+    .flatMap((property) => compiler.declarationsOf(property).slice(0, 1))
+    .flatMap((declaration) => (contains(node, declaration) ? [] : (fieldOf(compiler, declaration) ?? [])));
+  const resolve = (field: Field): Field => {
+    const { type } = field.node as { type?: Node };
+    const isAlias = is(type, "TypeReference") && compiler.kindOfType(compiler.typeOf(type)) === "string";
+    return isAlias ? { ...field, holds: "text" } : field;
+  };
+  return { ...group, fields: [...group.fields, ...inherited].map(resolve) };
 }
 
 /** The declarations that may be fields. Cheap, for a first look at their names. */
@@ -81,7 +99,8 @@ function fieldOf(syntax: Syntax, node: Node): Field | undefined {
   if (!type) return { ...field, holds: initializer ? heldByValue(syntax, initializer) : "loose" };
   const all = is(type, "UnionType") ? type.types : [type];
   const present = all.filter((member) => !/^(?:undefined|null)$/.test(member.getText()));
-  const [first = "other", ...others] = present.map((member) => heldByType(syntax, member));
+  const isBoolean = present.length === 2 && present.every((member) => /^(?:true|false)$/.test(member.getText()));
+  const [first = "other", ...others] = present.map((member) => (isBoolean ? "boolean" : heldByType(syntax, member)));
   return {
     ...field,
     holds: others.every((other) => other === first) ? first : "other",
@@ -123,7 +142,9 @@ const SCHEMAS = [
 ] as const;
 
 function readSchema(syntax: Syntax, schema: Expression): Pick<Field, "holds" | "isOptional"> {
-  const text = syntax.is(schema, "ArrowFunction", "FunctionExpression") ? "" : schema.getText();
+  const text = syntax.is(schema, "ArrowFunction", "FunctionExpression")
+    ? ""
+    : schema.getText().replace(/\s+(?=\.)/g, "");
   const holds = /\.brand\b/.test(text) ? undefined : SCHEMAS.find(([, pattern]) => pattern.test(text))?.[0];
   const isOptional = /^[\w.]*(?:optional|nullable|nullish)\(|\.(?:optional|nullable|nullish)\(\)$/i.test(text);
   return { holds: holds ?? "other", isOptional };

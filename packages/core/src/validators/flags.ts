@@ -10,17 +10,17 @@ export interface ValidationFlag {
 }
 
 export const MAY_BE_FLAG =
-  /saniti[sz]ed|escaped|purified|valid|parsed|checked|trusted|safe|encoded|normali[sz]ed|clean/i;
+  /saniti[sz]|escap|purified|scrubbed|valid|verified|parsed|checked|trusted|safe|encoded|normali[sz]ed|clean/i;
 
 /** Only text is ever sanitized or escaped, so these words need little support. */
-const NEUTRALIZED = vocabulary("sanitized sanitised unsanitized unsanitised purified escaped unescaped");
+const NEUTRALIZED = vocabulary("sanitized sanitised unsanitized unsanitised purified scrubbed escaped unescaped");
 const VALIDATED = vocabulary("validated unvalidated prevalidated");
 /** Mostly the state of a form, or the answer of a check. */
 const VERDICTS = vocabulary("valid invalid");
 /** Facts of the domain, unless they are said of markup, SQL or a bare payload. */
 const ASSURANCES = vocabulary("trusted untrusted safe unsafe clean cleaned");
 /** These count with `already`, when they name their payload, or when it stands alone. */
-const PROCESSED = vocabulary("parsed checked encoded normalized normalised");
+const PROCESSED = vocabulary("parsed checked verified encoded normalized normalised");
 const STATES = [NEUTRALIZED, VALIDATED, VERDICTS, ASSURANCES, PROCESSED];
 
 const FILLERS = vocabulary("is are was were has have been already pre flag");
@@ -33,6 +33,7 @@ const MARKUP = vocabulary("html markup svg xml sql");
 const PAYLOADS = vocabulary(`
   raw value values text input content contents body data payload source string str markdown query json
 `);
+const INPUTS = vocabulary("input payload source");
 const PROSE = vocabulary("message comment description title bio label snippet template path filename command");
 
 const FORM_STATE = /^(?:on[A-Z]|set[A-Z]|(?:is)?(?:[tT]ouched|[dD]irty|[pP]ristine|[fF]ocused|[dD]isabled|[sS]ubmitt))/;
@@ -41,21 +42,33 @@ const APPROVAL = /validated_?(?:by|on|at)$|approv|reviewer|validator/i;
 /** In a scanner, `escaped` means that the last character was a backslash. */
 const SCANNER_STATE = /^(?:pos|position|cursor|depth|in(?:String|Quotes?))$/;
 const EXPLANATION = /^(?:errors?|reasons?|messages?|issues|warnings|problems)$|^error[A-Z]|Error(?:s|Message)?$/;
-const REPORTING_NAME = /(?:Props|State|Store|Result|Response|Report|Outcome|Status|Event|Case|Filters?|Component)$/;
+const REPORTING_NAME =
+  /(?:Props|State|Store|Result|Response|Report|Outcome|Status|Event|[cC]ases?|Filters?|Component)$|^(?:set|on|handle|show|render|mark|update)[A-Z]/;
 
 export function validationFlagsOf(group: FieldGroup): ValidationFlag[] {
   return group.fields.flatMap((flag) => (flag.holds === "boolean" ? (readFlag(group, flag) ?? []) : []));
 }
 
+const SYNONYMS = [
+  [/needs saniti[sz](?:ing|ation)$/, "unsanitized"],
+  [/needs escaping$/, "unescaped"],
+  [/(?:validation passed|passed validation)$/, "validated"],
+] as const;
+
 function readFlag(group: FieldGroup, flag: Field): ValidationFlag | undefined {
-  const words = wordsOf(flag.name);
+  const words = SYNONYMS.reduce((name, [from, to]) => name.replace(from, to), wordsOf(flag.name).join(" ")).split(" ");
   const state = words.findLast((word) => STATES.some((states) => states.has(word)));
   if (state === undefined || words.some((word) => REQUESTS.has(word))) return undefined;
   const subject = words.filter((word) => word !== state && !FILLERS.has(word));
   const candidates = group.fields.filter(({ holds }) => holds !== "boolean" && holds !== "function");
   const payload =
-    subject.length > 0 ? payloadNamed(candidates, subject, state) : payloadImplied(candidates, state, words);
+    subject.length > 0
+      ? payloadNamed(candidates, subject, state)
+      : (payloadImplied(candidates, state, words) ?? payloadOfInput(group, state));
   if (!payload) return undefined;
+  // `emailVerified` says that somebody answered a message, and `safe` beside a search that it is fit for children.
+  if (state === "verified" && !payload.name.startsWith("raw")) return undefined;
+  if (ASSURANCES.has(state) && /search/i.test(group.name)) return undefined;
   if (VERDICTS.has(state) && (isFormState(group) || isReport(group))) return undefined;
   if (VALIDATED.has(state) && (isFormState(group) || group.fields.some(({ name }) => APPROVAL.test(name))))
     return undefined;
@@ -100,11 +113,24 @@ function payloadImplied(candidates: readonly Field[], state: string, words: read
   if (ASSURANCES.has(state)) return markup ?? raw ?? sole;
   if (VERDICTS.has(state)) return raw ?? sole ?? (isAlone ? formatted : undefined);
   // A checkbox is `checked` beside its `value`.
-  if (PROCESSED.has(state) && !isEmphatic) return raw ?? (state === "checked" ? undefined : sole);
   const wrapped = candidates.filter(({ holds }) => holds !== "number");
+  if (PROCESSED.has(state) && !isEmphatic) {
+    const input = isAlone ? wrapped.find(({ name, holds }) => holds !== "other" && INPUTS.has(name)) : undefined;
+    if (state === "checked") return raw ?? input;
+    const isLocator = state.startsWith("normali") && isAlone && /(?:path|url|email)$/i.test(texts[0]?.name ?? "");
+    return raw ?? sole ?? input ?? (isLocator ? texts[0] : undefined);
+  }
   return (
-    endingIn(PAYLOADS, wrapped) ?? markup ?? (isAlone ? (formatted ?? (isEmphatic ? texts[0] : undefined)) : undefined)
+    endingIn(PAYLOADS, wrapped) ??
+    markup ??
+    (isAlone ? (formatted ?? texts.find(({ name }) => !/(?:^id|Id)$/.test(name))) : undefined)
   );
+}
+
+/** A record that is named as input is validated as a whole, where a `User` is validated by somebody. */
+function payloadOfInput({ name, fields }: FieldGroup, state: string): Field | undefined {
+  const isInput = VALIDATED.has(state) && /(?:Input|Payload|Dto|DTO|Data|Body|Submission)$|^Raw/.test(name);
+  return isInput ? fields.find(({ name, holds }) => holds === "text" && !/(?:^id|Id)$/.test(name)) : undefined;
 }
 
 function isFormState({ name, fields }: FieldGroup): boolean {

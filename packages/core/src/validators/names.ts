@@ -3,37 +3,41 @@ import { endsInFormat, FORMATS, spelledWordsOf, vocabulary, wordsOf } from "./wo
 /** What a function's name says that it does. */
 export interface NameReading {
   /**
-   * `validity`: `isValidEmail`, `validateEmail`. `demand`: `assertSlug`, `ensurePort`. `conversion`: `toSlug`.
-   * `errors`: `getPasswordError`. `question`: `isSlug`.
+   * `validity`: `isValidEmail`, `validateEmail`. `approval`: `isSafeFilename`, `isNameOk`. `demand`: `assertSlug`,
+   * `ensurePort`. `conversion`: `toSlug`. `errors`: `getPasswordError`. `question`: `isSlug`.
    */
-  readonly claim: "validity" | "demand" | "conversion" | "errors" | "question" | "none";
+  readonly claim: "validity" | "approval" | "demand" | "conversion" | "errors" | "question" | "none";
   /** True means that the value is bad: `isInvalidEmail`. */
   readonly isNegative: boolean;
   /** What is checked, as the name spells it: `["Email"]`. */
   readonly noun: readonly string[];
 }
 
-const VALID = vocabulary("valid validate validates validator wellformed acceptable legal conforms");
+const VALID = vocabulary("valid validate validates wellformed conforms");
+const VALIDATOR = vocabulary("validator validators validation validations");
 const INVALID = vocabulary("invalid malformed illegal");
-const DEMANDS = vocabulary("assert ensure check require verify must enforce expect guard throw reject");
-const CONVERSIONS = vocabulary("parse to as");
-const ERRORS = vocabulary("error errors problem problems issues violations validation");
+const APPROVALS = vocabulary("acceptable legal ok okay correct proper good safe secure sane");
+const DEMANDS = vocabulary("assert ensure check require verify must enforce expect guard throw reject passes test");
+const CONVERSIONS = vocabulary("parse to as validated checked");
+const ERRORS = vocabulary("error errors problem problems issues violations");
 const QUESTIONS = vocabulary("is are looks matches has can");
-const FILLERS = vocabulary("is are has be if like get or throw format formatted ok");
+/** `shouldValidate` decides about a check, and makes none. */
+const POLICIES = vocabulary("should needs need skip skips will wants requires");
+const FILLERS = vocabulary(`
+  is are has be if like get or throw format formatted check meets satisfies policy requirements rules
+`);
 
 export function readName(name: string): NameReading {
   const spelled = spelledWordsOf(name.replace(/([wW]ell)_?Formed/i, "$1formed"));
   const words = spelled.map((word) => word.toLowerCase());
-  const [first = ""] = words;
   const claim = claimOf(words);
   const isNot = words.some((word, index) => word === "not" && !/^(?:empty|blank)$/.test(words[index + 1] ?? ""));
   const isNoun = (word: string, index: number): boolean =>
-    !VALID.has(word) &&
-    !INVALID.has(word) &&
-    !FILLERS.has(word) &&
+    ![VALID, VALIDATOR, INVALID, FILLERS].some((verbs) => verbs.has(word)) &&
     !(index === 1 && /^an?$/.test(word)) &&
     !(claim === "errors" && ERRORS.has(word)) &&
-    !(index === 0 && (DEMANDS.has(first) || CONVERSIONS.has(first) || QUESTIONS.has(first)));
+    !(APPROVALS.has(word) && !/^s[ae][fc]/.test(word)) &&
+    !(index === 0 && (DEMANDS.has(word) || CONVERSIONS.has(word) || QUESTIONS.has(word)));
   return {
     claim,
     isNegative: isNot !== words.some((word) => INVALID.has(word)),
@@ -43,21 +47,37 @@ export function readName(name: string): NameReading {
 
 function claimOf(words: readonly string[]): NameReading["claim"] {
   const [first = "", last = first] = [words[0], words.at(-1)];
-  // `isValidationError` and `isNetworkError` classify.
+  const says = (known: ReadonlySet<string>): boolean => words.some((word) => known.has(word));
+  if (POLICIES.has(first)) return "none";
+  // `isValidationError` and `isInvalidTokenMessage` classify.
   if (ERRORS.has(last) && first !== "validate") return QUESTIONS.has(first) ? "none" : "errors";
-  if (words.some((word) => VALID.has(word) || INVALID.has(word))) return "validity";
-  if (words.includes("password") && words.some((word) => /^(?:strong|strength|meets|ok)$/.test(word)))
-    return "validity";
-  if (words.length > 1 && last === "ok") return "validity";
-  if (DEMANDS.has(first)) return "demand";
+  if (says(INVALID) && words.length > 3 && /^(?:message|response|reason|status)$/.test(last)) return "none";
+  if (says(VALID) || says(INVALID)) return "validity";
+  if (VALIDATOR.has(last)) return QUESTIONS.has(first) ? "none" : "validity";
+  if (words.includes("password") && says(STRENGTH)) return "validity";
+  if (DEMANDS.has(first) || (last === "check" && !QUESTIONS.has(first))) return "demand";
   if (CONVERSIONS.has(first)) return "conversion";
-  return QUESTIONS.has(first) || words.includes("is") ? "question" : "none";
+  const isQuestion = QUESTIONS.has(first) || words.includes("is");
+  if (says(APPROVALS) && words.length > 1 && (isQuestion || APPROVALS.has(last))) return "approval";
+  // `hasUrl` searches a text, and `hasUrlFormat` judges it.
+  return isQuestion && (first !== "has" || last === "format") ? "question" : "none";
+}
+
+const STRENGTH = vocabulary("strong strength meets satisfies ok secure");
+
+/** A member's name together with its holder's: `Validators.email`, `EmailValidator.check`. */
+export function readMemberName(holder: string, member: string): NameReading {
+  const [outer, own] = [readName(holder), readName(member)];
+  if (outer.claim !== "validity") return own;
+  if (own.claim !== "none") return own.noun.length > 0 ? own : { ...own, claim: "validity", noun: outer.noun };
+  const isBareNoun = namesFormat(own) || (own.noun.length === 1 && namesIdentifier(own));
+  return isBareNoun && wordsOf(member).length === own.noun.length ? { ...own, claim: "validity" } : own;
 }
 
 /** Constraints that are as well known as a format. */
 const CONSTRAINTS = vocabulary(`
   nonempty nonemptystring nonemptyarray nonemptylist nonblank nonblankstring positiveinteger positiveint
-  nonnegativeinteger port percentage latitude longitude domain alphanumeric
+  nonnegativeinteger port percentage probability latitude longitude domain alphanumeric
 `);
 
 /** Whether the noun is a format and nothing else. `GithubUrl` is one kind of URL among others. */
@@ -68,7 +88,7 @@ export function namesFormat({ noun }: NameReading): boolean {
 
 const IDENTIFIERS = vocabulary(`
   id identifier code number name key token hash sha digest address date time timestamp color colour version handle
-  plate pin password reference ref locale domain currency amount duration serial
+  plate pin hashtag filename ascii password reference ref locale domain currency amount duration serial
 `);
 
 /** Whether the noun is the kind of thing that has a format of its own: `OrderId`, `LicencePlate`. */
@@ -80,7 +100,7 @@ export function namesIdentifier({ noun }: NameReading): boolean {
 const KINDS = vocabulary(`
   file dir directory folder line char character letter digit whitespace blank comment heading header separator case
   reserved private internal external local temp temporary hidden test legacy deprecated generated keyword builtin
-  special default placeholder auto system loopback
+  special default placeholder auto system loopback route endpoint page visa mastercard amex
 `);
 
 /** Whether the name sorts values that are all fine: `isTestFile`, `isPrivateIp`. */
@@ -100,7 +120,8 @@ export function isEscaperName(name: string): boolean {
   const words = wordsOf(name);
   const isEncoder = words.includes("encode") && words.some((word) => /^(?:html|xml|entities)$/.test(word));
   const isQuoter = words.includes("quote") && words.some((word) => /^(?:shell|sql|arg|ident|identifier)$/.test(word));
-  return isEncoder || isQuoter || words.some((word) => /^(?:escape|saniti[sz]e|purify)$/.test(word));
+  const isStripper = /^strip(?:html|tags|scripts)/.test(words.join(""));
+  return isEncoder || isQuoter || isStripper || words.some((word) => /^(?:escape|saniti[sz]e|purify)$/.test(word));
 }
 
 const RAW_WORDS = vocabulary(

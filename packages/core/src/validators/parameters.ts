@@ -1,6 +1,6 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, FunctionNode, NodeOf } from "../compiler/nodes.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { referencesTo } from "../compiler/scope.ts";
 import { accessedName, contains, findAncestor, isCast, isFunction, spanOf } from "../compiler/tree.ts";
 import { isAbsent, presentMembers, primitiveOf } from "../compiler/types.ts";
@@ -9,7 +9,7 @@ import type { Suggestion } from "../finding.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
 import { isFormatCheckName, isNamedRaw } from "./names.ts";
-import { parseCallsIn } from "./parse-calls.ts";
+import { parseCallOf } from "./parse-calls.ts";
 import { patternKindOf, patternTestOf } from "./patterns.ts";
 import { nominalInReach, nominalsNamed } from "./reach.ts";
 import { argumentFor, callAt, isOverloaded, privateUsesOf, usesOf } from "./references.ts";
@@ -92,7 +92,7 @@ export function nominalAlwaysGiven(
 /** Whether a function parses, checks or casts its parameter: it is a boundary, and raw values belong there. */
 export function isParsedInside(analysis: Analysis, { parameter }: PlainParameter): boolean {
   const { compiler } = analysis;
-  const parses = parseCallsIn(analysis, parameter.getSourceFile());
+
   return referencesTo(compiler, parameter).some((read) => {
     const { parent } = read;
     if (isCast(compiler, parent)) return nominalsOf(analysis, compiler.typeOf(parent)).length > 0;
@@ -101,12 +101,16 @@ export function isParsedInside(analysis: Analysis, { parameter }: PlainParameter
       const test = patternTestOf(compiler, call);
       if (
         test
-          ? patternKindOf(compiler, test.pattern) !== "search"
+          ? !/^(?:search|words)$/.test(patternKindOf(compiler, test.pattern))
           : isFormatCheckName(accessedName(compiler, call.expression) ?? "")
       )
         return true;
     }
-    return parses.some(({ input }) => contains(input, read));
+    const isParse = (node: Node): boolean => {
+      const parse = compiler.is(node, "CallExpression") ? parseCallOf(analysis, node) : undefined;
+      return parse !== undefined && contains(parse.input, read);
+    };
+    return findAncestor(read, isParse) !== undefined;
   });
 }
 

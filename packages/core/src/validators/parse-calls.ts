@@ -1,16 +1,14 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, calleeOf, declaredName, functionOf, receiverOf, someNode, unwrap } from "../compiler/tree.ts";
-import type { NominalType, Parser, ParserShape } from "../nominal/nominal-type.ts";
-import { parserDeclaredBy } from "../nominal/parsers.ts";
+import type { Expression, NodeOf } from "../compiler/nodes.ts";
+import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
+import { accessedName, calleeOf, functionOf, receiverOf, unwrap } from "../compiler/tree.ts";
+import { apparent, presentMembers } from "../compiler/types.ts";
+import type { ParserShape } from "../nominal/nominal-type.ts";
 import { schemaOutputOf } from "../nominal/schemas.ts";
-import { isPure } from "./purity.ts";
-import { rootOf } from "./values.ts";
-import { canThrow } from "./verdicts.ts";
-import { vocabulary, wordsOf } from "./words.ts";
+import { candidateBehind, canFail, nameToResolve, ownerParserOf, type OwnerParser } from "./owner-parsers.ts";
+import { elementwiseOf } from "./values.ts";
 
 type Call = NodeOf<"CallExpression">;
 
@@ -21,19 +19,35 @@ export interface ParseCall {
   readonly shape: Exclude<ParserShape, "schema">;
   /** What the parsed value is. */
   readonly output: Type;
-  /** A total conversion, such as `toSlug(title)`, says nothing about its input. */
+
   readonly canFail: boolean;
-  readonly owner?: { readonly parser: Parser; readonly nominal: NominalType };
+  readonly owner?: OwnerParser;
   readonly schema?: Expression;
 }
 
-export const parseCallsIn = memoized((analysis: Analysis, file: SourceFile): readonly ParseCall[] => {
+/** Asks for types, so first rule out what syntax and `mayParse` can. */
+export const parseCallOf = memoized((analysis: Analysis, call: Call): ParseCall | undefined => {
   const { compiler } = analysis;
-  return compiler
-    .nodesOf(file, "CallExpression")
-    .filter((call) => call.arguments.length > 0 && !compiler.is(call.arguments[0], "ArrowFunction", "SpreadElement"))
-    .flatMap((call) => asSchemaCall(compiler, call) ?? asOwnerCall(analysis, call) ?? []);
+  if (!hasInput(compiler, call)) return undefined;
+  return (
+    asSchemaCall(compiler, call) ??
+    asCallOfSchema(compiler, call) ??
+    asOwnerCall(analysis, call, call.expression, call.arguments[0])
+  );
 });
+
+/** Whether the names in a call let it be a parse. */
+export function mayParse(compiler: Compiler, call: Call): boolean {
+  if (!hasInput(compiler, call)) return false;
+  return (
+    (verbOf(compiler, call) ?? callableSchemaName(compiler, call) ?? candidateBehind(compiler, call.expression)) !==
+    undefined
+  );
+}
+
+function hasInput({ is }: Compiler, { arguments: [first] }: Call): boolean {
+  return first !== undefined && !is(first, "ArrowFunction", "FunctionExpression", "SpreadElement");
+}
 
 /** The methods and functions of zod, valibot, ArkType, Effect, io-ts, runtypes, Yup and Standard Schema. */
 const SCHEMA_VERBS: Readonly<Record<string, ParseCall["shape"]>> = {
@@ -58,14 +72,22 @@ const SCHEMA_VERBS: Readonly<Record<string, ParseCall["shape"]>> = {
   guard: "guard",
 };
 
+function verbOf(compiler: Compiler, call: Call): string | undefined {
+  const callee = calleeOf(compiler, call);
+  const verb = importedName(compiler, compiler.is(callee, "CallExpression") ? callee.expression : callee) ?? "";
+  if (!Object.hasOwn(SCHEMA_VERBS, verb)) return undefined;
+  return /^(?:JSON|Date|URL|Object|path)$/.test(receiverOf(compiler, callee)?.getText() ?? "") ? undefined : verb;
+}
+
 function asSchemaCall(compiler: Compiler, call: Call): ParseCall | undefined {
   const { is } = compiler;
+  const verb = verbOf(compiler, call);
+  if (verb === undefined) return undefined;
   const callee = calleeOf(compiler, call);
   const curried = is(callee, "CallExpression") ? callee : undefined;
-  const verb = importedName(compiler, curried?.expression ?? callee) ?? "";
+
   const receiver = receiverOf(compiler, callee);
-  if (!Object.hasOwn(SCHEMA_VERBS, verb) || /^(?:JSON|Date|URL|Object|path)$/.test(receiver?.getText() ?? ""))
-    return undefined;
+
   const isStandard = receiver && accessedName(compiler, receiver) === "~standard";
   const [first, second] = call.arguments;
   // valibot's namespace has as many methods as a schema, so the reading with a schema argument comes first.
@@ -76,7 +98,7 @@ function asSchemaCall(compiler: Compiler, call: Call): ParseCall | undefined {
         [isStandard ? receiverOf(compiler, unwrap(compiler, receiver)) : receiver, first],
       ];
   for (const [schema, input] of readings) {
-    const output = schema && input && schemaOutputOf(compiler, compiler.typeOf(schema));
+    const output = schema && input && outputOf(compiler, schema);
     const signature = output && compiler.signatureOf(call);
     if (!output || !signature) continue;
     // zod's `check` builds a schema.
@@ -102,94 +124,51 @@ export function importedName(compiler: Compiler, callee: Expression): string | u
   return original ?? accessedName(compiler, callee);
 }
 
-function asOwnerCall(analysis: Analysis, call: Call): ParseCall | undefined {
+/** `texts.map(parseEmail)`, whose input is the list. */
+export function elementwiseParseOf(analysis: Analysis, call: Call): ParseCall | undefined {
+  const each = elementwiseOf(analysis.compiler, call);
+  return each && asOwnerCall(analysis, call, each.callee, each.list);
+}
+
+function asOwnerCall(
+  analysis: Analysis,
+  call: Call,
+  callee: Expression,
+  input: Expression | undefined,
+): ParseCall | undefined {
   const { compiler } = analysis;
-  const callee = calleeOf(compiler, call);
-  const [input] = call.arguments;
-  const root = rootOf(compiler, callee);
-  const binding = compiler.is(root, "Identifier") ? bindingOf(compiler, root) : undefined;
-  if (!input || !binding || !isModuleLevel(compiler, binding)) return undefined;
-  // A method of some list or service is none of a module's own functions.
-  if (root !== callee && !hasParserVerb(accessedName(compiler, callee) ?? "")) return undefined;
-  const output = root === callee ? schemaBoundTo(compiler, binding) : undefined;
-  if (output) {
-    const shape = compiler.isAssignable(compiler.typeOf(call), output) ? "throws" : "result";
-    return { call, input, shape, output, canFail: true, schema: callee };
-  }
-  const owner = root === callee ? parserBoundTo(analysis, binding) : parserBehind(analysis, callee);
-  if (!owner) return undefined;
+  const owner = input && ownerParserOf(analysis, callee);
+  if (!owner || owner.parser.shape === "schema") return undefined;
   const { parser, nominal } = owner;
-  if (parser.shape === "schema") return undefined;
-  return { call, input, shape: parser.shape, output: nominal.type, canFail: canFail(compiler, parser), owner };
+  return { call, input, shape: owner.parser.shape, output: nominal.type, canFail: canFail(compiler, parser), owner };
 }
 
-/** ArkType's schemas are functions. */
-const schemaBoundTo = memoized((compiler: Compiler, binding: Node): Type | undefined => {
-  const { name } = binding as { name?: Node };
-  const isCapitalized = compiler.is(name, "Identifier") && /^[A-Z]|[sS]chema$/.test(name.text);
-  return isCapitalized ? schemaOutputOf(compiler, compiler.typeOf(name)) : undefined;
-});
-
-function isModuleLevel({ is }: Compiler, binding: Node): boolean {
-  if (is(binding, "ImportSpecifier", "ImportClause", "NamespaceImport")) return true;
-  const statement = is(binding, "VariableDeclaration") ? binding.parent.parent : binding;
-  return is(statement.parent, "SourceFile");
+/** ArkType's schemas are functions, and so is what valibot's `parser` returns. */
+function asCallOfSchema(compiler: Compiler, call: Call): ParseCall | undefined {
+  const [input] = call.arguments;
+  const name = callableSchemaName(compiler, call);
+  if (!input || !name) return undefined;
+  const schema = wrappedSchemaOf(compiler, name) ?? call.expression;
+  const output = outputOf(compiler, schema === call.expression ? name : schema);
+  if (!output) return undefined;
+  const shape = compiler.isAssignable(compiler.typeOf(call), output) ? "throws" : "result";
+  return { call, input, shape, output, canFail: true, schema };
 }
 
-const parserBoundTo = memoized((analysis: Analysis, binding: Node): ParseCall["owner"] => {
-  const { name } = binding as { name?: Node };
-  return analysis.compiler.is(name, "Identifier") ? parserBehind(analysis, name) : undefined;
-});
-
-function parserBehind(analysis: Analysis, callee: Expression): ParseCall["owner"] {
-  const [declaration] = declarationsBehind(analysis.compiler, callee);
-  if (!declaration || !mayBeNamedAsParser(analysis.compiler, declaration)) return undefined;
-  const owner = parserDeclaredBy(analysis, declaration);
-  return owner && !owner.parser.isUnchecked && onlyParses(analysis.compiler, owner.parser, owner.nominal)
-    ? owner
-    : undefined;
+function callableSchemaName(compiler: Compiler, call: Call): Expression | undefined {
+  const name = nameToResolve(compiler, call.expression);
+  if (!compiler.is(name, "Identifier") || functionOf(compiler, name.parent)) return undefined;
+  return /^[A-Z]|[sS]chema$/.test(name.text) || wrappedSchemaOf(compiler, name) ? name : undefined;
 }
 
-const READING_VERBS = vocabulary("parse decode validate");
-const MAKING_VERBS = vocabulary("create make new");
-const PARSER_WORDS = vocabulary(`
-  parse decode validate create make new to as of from is assert ensure check require try safe valid normalize normalise
-  or throw null undefined string number raw unknown json sync async schema
-`);
-
-/** What `onlyParses` needs of a name, from text alone: most functions are then never given to the checker. */
-function mayBeNamedAsParser(compiler: Compiler, declaration: Node): boolean {
-  const words = wordsOf(declaredName(compiler, declaration) ?? "");
-  if (words.some((word) => READING_VERBS.has(word))) return true;
-  const noun = words.filter((word) => !PARSER_WORDS.has(word));
-  return typeNamesIn(compiler, declaration.getSourceFile()).some((name) => noun.every((word) => name.includes(word)));
+function wrappedSchemaOf(compiler: Compiler, name: Expression): Expression | undefined {
+  const made = constInitializerOf(compiler, name);
+  if (!compiler.is(made, "CallExpression")) return undefined;
+  return /^(?:parser|safeParser)$/.test(importedName(compiler, made.expression) ?? "") ? made.arguments[0] : undefined;
 }
 
-const typeNamesIn = memoized((compiler: Compiler, file: SourceFile): readonly string[] => {
-  const isLibrary = compiler.originOf(file.fileName) === "library";
-  const names = isLibrary ? [] : (file.text.match(/(?<=\b(?:type|as|is|class|interface) |[:<"'] ?)[A-Z]\w*/g) ?? []);
-  return [...new Set(names)].map((name) => name.toLowerCase());
-});
-
-function hasParserVerb(name: string): boolean {
-  return PARSER_WORDS.has(wordsOf(name)[0] ?? "");
-}
-
-/** `saveUser(name): UserId` and `parentOf(path): Path` make the type too, but they do more than parse. */
-function onlyParses(compiler: Compiler, { name, declaration, isAsync }: Parser, nominal: NominalType): boolean {
-  const words = wordsOf(name.replace(/.*\./, ""));
-  if (words.some((word) => READING_VERBS.has(word))) return true;
-  const own = wordsOf(nominal.name);
-  if (isAsync || !words.every((word) => PARSER_WORDS.has(word) || own.includes(word))) return false;
-  const fn = functionOf(compiler, declaration);
-  return !words.some((word) => MAKING_VERBS.has(word)) || !fn?.body || isPure(compiler, fn);
-}
-
-function canFail(compiler: Compiler, { name, shape, declaration }: Parser): boolean {
-  const fn = functionOf(compiler, declaration);
-  if (shape !== "throws" || !fn?.body || /parse|valid/i.test(name) || canThrow(compiler, fn)) return true;
-  return someNode(
-    fn.body,
-    (node) => compiler.is(node, "CallExpression") && /parse|valid/i.test(accessedName(compiler, node.expression) ?? ""),
-  );
+/** A schema may be optional, or of a type parameter's type. */
+function outputOf(compiler: Compiler, schema: Expression): Type | undefined {
+  const [type, other] = presentMembers(compiler, apparent(compiler, compiler.typeOf(schema)));
+  return type && !other ? schemaOutputOf(compiler, type) : undefined;
 }

@@ -34,16 +34,19 @@ export function isPure(compiler: Compiler, fn: FunctionNode): boolean {
 
 const PURE_GLOBALS = vocabulary(`
   undefined NaN Infinity String Number BigInt Boolean Array Object JSON Math RegExp Date URL URLSearchParams Intl Set
-  Map Symbol Reflect parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent decodeURI decodeURIComponent atob
+  Map Promise Symbol Reflect parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent decodeURI decodeURIComponent atob
   btoa Buffer TextEncoder TextDecoder Uint8Array ArrayBuffer DOMParser Error TypeError RangeError SyntaxError
 `);
 
-const REPORTER = /^(?:this\.)?(?:console|_?log(?:ger)?|debug|warn|t|i18n(?:ext)?|translate)(?:\.\w+)?$/;
+const REPORTER = /^(?:this\.)?(?:t|(?:console|_?log(?:ger)?|debug|warn|i18n(?:ext)?|translate)(?:\.\w+)?)$/;
 
 /** Whether a call only logs, or words a message. */
 export function isReporting(compiler: Compiler, node: Node): boolean {
   return compiler.is(node, "CallExpression") && REPORTER.test(dottedName(compiler, node.expression) ?? "");
 }
+
+/** Whatever else is awaited comes from outside. */
+const AWAITED_SCHEMA = /^[\w.]+(?:\.(?:safeParse|parse)Async|\[.~standard.\]\.validate)\(/;
 
 /** The functions that a function relies on, or `undefined` when its own body is impure. */
 const calleesIfPure = memoized((compiler: Compiler, fn: FunctionNode): readonly FunctionNode[] | undefined => {
@@ -53,8 +56,8 @@ const calleesIfPure = memoized((compiler: Compiler, fn: FunctionNode): readonly 
   walk(fn.body ?? fn, (node) => {
     if (!isClean || is(node, "ThrowStatement", "TypeReference", "TypeQuery") || isReporting(compiler, node))
       return "skip";
-    if (is(node, "AwaitExpression", "YieldExpression", "SuperKeyword", "ImportKeyword", "MetaProperty"))
-      isClean = false;
+    if (is(node, "YieldExpression", "SuperKeyword", "ImportKeyword", "MetaProperty")) isClean = false;
+    else if (is(node, "AwaitExpression")) isClean = AWAITED_SCHEMA.test(node.expression.getText());
     else if (is(node, "ThisKeyword")) outside.push(node);
     else if (is(node, "Identifier") && isReference(compiler, node)) {
       const binding = bindingOf(compiler, node);
@@ -93,6 +96,7 @@ function judgeReference(compiler: Compiler, reference: Expression): boolean | Fu
   if (is(declaration, "ClassDeclaration", "ModuleDeclaration", "SourceFile")) {
     return member ? judgeReference(compiler, member) : is(declaration, "ClassDeclaration");
   }
+  if (is(declaration, "BindingElement")) return nameOfType(compiler, compiler.typeOf(declaration)) === "RegExp";
   if (!is(declaration, "VariableDeclaration", "PropertyDeclaration", "PropertyAssignment")) return false;
   const value = declaration.initializer && unwrap(compiler, declaration.initializer);
   if (!value || !isFixed(compiler, declaration)) return false;
@@ -106,8 +110,9 @@ const MUTATORS = vocabulary("add set delete clear push pop shift unshift splice"
 /** Whether nothing in its file assigns to a variable or property, or changes what it holds. */
 function isFixed(compiler: Compiler, declaration: Node): boolean {
   const { is } = compiler;
-  if (is(declaration, "VariableDeclaration") && compiler.variableKindOf(declaration) !== "const") return false;
   const name = declaredName(compiler, declaration) ?? "";
+  const isConstant = compiler.variableKindOf(declaration) === "const" || name === name.toUpperCase();
+  if (is(declaration, "VariableDeclaration") && !isConstant) return false;
   return identifiersNamed(compiler, declaration.getSourceFile(), name).every((identifier) => {
     let target: Node = identifier;
     while (is(target.parent, "PropertyAccessExpression", "ElementAccessExpression")) {
@@ -136,6 +141,8 @@ function isTable(compiler: Compiler, value: Expression): boolean {
 function isInert(compiler: Compiler, declaration: Node, reference: Expression): boolean {
   const type = compiler.typeOf(declaration);
   const primitive = primitiveOf(compiler, type);
+  // Text from the environment is a secret or a mode, where a number is a limit.
+  if (primitive === "string") return !/\benv\b/.test(declaration.getText());
   if (primitive) return primitive !== "boolean";
   if (/^(?:RegExp|TextEncoder|TextDecoder)$/.test(nameOfType(compiler, type) ?? "")) return true;
   if (schemaOutputOf(compiler, type)) return true;

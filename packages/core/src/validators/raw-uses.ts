@@ -1,10 +1,9 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf, referencesTo } from "../compiler/scope.ts";
+import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import { referencesTo } from "../compiler/scope.ts";
 import {
   accessedName,
-  calleeOf,
   declaredName,
   dottedName,
   enclosingFunction,
@@ -14,19 +13,19 @@ import {
   isFunction,
   outermostWrapper,
   someNode,
-  unwrap,
+  textOfName,
 } from "../compiler/tree.ts";
 import { presentMembers, primitiveOf } from "../compiler/types.ts";
 import { nominalsWithin } from "../nominal/contents.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { parserCalledBy } from "../nominal/parsers.ts";
-import { isFormatCheckName, readName } from "./names.ts";
-import { importedName, parseCallsIn, type ParseCall } from "./parse-calls.ts";
-import { patternKindOf, patternTestOf } from "./patterns.ts";
+import { readName } from "./names.ts";
+import { parseCallOf, type ParseCall } from "./parse-calls.ts";
+
 import { isReporting } from "./purity.ts";
 import { callAt } from "./references.ts";
-import { outcomeOf, pathWhen, successPathOf } from "./success.ts";
-import { accessOn, isAssignedAfter, readsOf, rootOf } from "./values.ts";
+import { outcomeOf, successPathOf } from "./success.ts";
+import { accessOn, isAssignedAfter, readsOf, untidied } from "./values.ts";
 
 /** Whether nothing receives what a parser returns. `void` says that this is meant. */
 export function isDropped(compiler: Compiler, call: Expression): boolean {
@@ -41,31 +40,56 @@ export function isDropped(compiler: Compiler, call: Expression): boolean {
   return is(loop, "CallExpression") && accessedName(compiler, loop.expression) === "forEach";
 }
 
+/** Whether a call's result is looked at, and one of its arguments is read again afterwards. It needs no checker. */
+export function mayLeaveRawUse(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
+  const holder = outcomeOf(compiler, call).parent;
+  if (compiler.is(holder, "ReturnStatement", "PropertyAssignment", "ArrowFunction", "TemplateSpan", "JsxExpression"))
+    return false;
+  const scope = enclosingFunction(compiler, call) ?? call.getSourceFile();
+  return call.arguments
+    .slice(0, 2)
+    .some((argument) => readsOf(compiler, untidied(compiler, argument), scope).some(({ pos }) => pos >= call.end));
+}
+
 /** Where a parser's input is passed on although the parsed value could be. */
 export function rawUsesAfter(analysis: Analysis, parse: ParseCall): Expression[] {
   const { compiler } = analysis;
-  const { call, input, output } = parse;
+  const { call, output } = parse;
+  const input = untidied(compiler, parse.input);
   if (!parse.canFail || dottedName(compiler, input) === undefined) return [];
   const holder = outcomeOf(compiler, call).parent;
   // After `send(toEmail(text))` there is no parsed value left to use.
-  if (parse.shape === "throws" && !compiler.is(holder, "VariableDeclaration") && !isAssignment(compiler, holder))
-    return [];
-  const uses = usesOnPath(analysis, call, input, successPathOf(compiler, parse));
+  const path = successPathOf(compiler, parse);
+  const isKept = compiler.is(holder, "VariableDeclaration") || isAssignment(compiler, holder);
+  if (parse.shape === "throws" && !isKept && !isFunction(compiler, path[0])) return [];
+  const uses = usesOnPath(analysis, call, input, path);
   const parsed = compiler.is(holder, "VariableDeclaration") ? holder : undefined;
   const kind = primitiveOf(compiler, compiler.typeOf(input));
+  const isInOutput = (key: string): boolean =>
+    presentMembers(compiler, output).some(
+      (member) => compiler.propertyOf(member, key) ?? compiler.indexesOf(member)[0],
+    );
   return uses.filter((use) => {
     const isConverted = kind !== undefined && kind !== primitiveOf(compiler, output);
-    const key = accessedName(compiler, accessOn(compiler, use) ?? call);
-    const isLeftOut =
-      kind === undefined &&
-      key !== undefined &&
-      !presentMembers(compiler, output).some(
-        (member) => compiler.propertyOf(member, key) ?? compiler.indexesOf(member)[0],
-      );
+    const keys = kind === undefined ? keysReadFrom(compiler, use) : [];
+    const isLeftOut = keys.length > 0 && !keys.some(isInOutput);
     // Text that became a date or a number is still the only text; a key that the schema drops is only in the input.
     if (isLeftOut || (isConverted && keepsOutput(compiler, parse))) return false;
     return !parsed || !isBeside(compiler, use, parsed);
   });
+}
+
+/** The properties that a use takes from a value; none when it takes the whole. */
+function keysReadFrom(compiler: Compiler, use: Expression): string[] {
+  const { parent } = outermostWrapper(compiler, use);
+  if (compiler.is(parent, "VariableDeclaration") && compiler.is(parent.name, "ObjectBindingPattern")) {
+    const { elements } = parent.name;
+    if (elements.some(({ dotDotDotToken }) => dotDotDotToken)) return [];
+    return elements.flatMap(({ propertyName, name }) => textOfName(compiler, propertyName ?? name) ?? []);
+  }
+  const access = accessOn(compiler, use);
+  const key = access && accessedName(compiler, access);
+  return key === undefined ? [] : [key];
 }
 
 function keepsOutput(compiler: Compiler, { call, shape }: ParseCall): boolean {
@@ -80,19 +104,15 @@ function keepsOutput(compiler: Compiler, { call, shape }: ParseCall): boolean {
   );
 }
 
+const HANDOVERS = ["CallExpression", "NewExpression", "ObjectLiteralExpression", "TemplateExpression"] as const;
+
 /** Code that hands over both, as in `{ typed: text, email }`, means both. */
 function isBeside(compiler: Compiler, use: Expression, parsed: NodeOf<"VariableDeclaration">): boolean {
   const { is } = compiler;
-  const whole = findAncestor(
-    use,
-    (node) => is(node, "CallExpression", "NewExpression", "ObjectLiteralExpression") || is(node.parent, "Block"),
-  );
+  const whole = findAncestor(use, (node) => is(node, ...HANDOVERS) || is(node.parent, "Block"));
   const declarations: readonly Node[] = is(parsed.name, "Identifier") ? [parsed] : parsed.name.elements;
   const reads = new Set<Node>(declarations.flatMap((declaration) => referencesTo(compiler, declaration)));
-  return (
-    is(whole, "CallExpression", "NewExpression", "ObjectLiteralExpression") &&
-    someNode(whole, (node) => reads.has(node))
-  );
+  return is(whole, ...HANDOVERS) && someNode(whole, (node) => reads.has(node));
 }
 
 /** Whether a value is passed on after some point in its function, so that parsing it there would leave a raw use. */
@@ -101,7 +121,12 @@ export function isPassedOnAfter(analysis: Analysis, value: Expression): boolean 
   return usesOnPath(analysis, value, value, [scope]).some(({ pos }) => pos >= value.end);
 }
 
-function usesOnPath(analysis: Analysis, check: Expression, value: Expression, path: readonly Node[]): Expression[] {
+export function usesOnPath(
+  analysis: Analysis,
+  check: Expression,
+  value: Expression,
+  path: readonly Node[],
+): Expression[] {
   const { compiler } = analysis;
   const scope = enclosingFunction(compiler, check) ?? check.getSourceFile();
   if (path.length === 0 || isAssignedAfter(compiler, value, scope, check.end)) return [];
@@ -121,6 +146,9 @@ function isPassedOn(analysis: Analysis, use: Expression): boolean {
   const isWording = (node: Node): boolean =>
     is(node, "ThrowStatement", "TypeQuery") ||
     isReporting(compiler, node) ||
+    (is(node, "PropertyAssignment") &&
+      is(node.initializer, "TemplateExpression") &&
+      /^(?:error|message|reason)$/.test(node.name.getText())) ||
     (is(node, "CallExpression", "NewExpression") &&
       /(?:Error|Exception)$|\blog(?:ger)?\.\w+$|^log[A-Z]/.test(dottedName(compiler, node.expression) ?? ""));
   const end = findAncestor(use, (node) => isWording(node) || is(node.parent, "Block", "SourceFile"));
@@ -135,13 +163,14 @@ function isPassedOn(analysis: Analysis, use: Expression): boolean {
   }
   const { parent } = value;
   if (is(parent, "CallExpression", "NewExpression")) {
-    const isParsedAgain = parseCallsIn(analysis, use.getSourceFile()).some(({ call }) => call === parent);
+    const isParsedAgain = is(parent, "CallExpression") && parseCallOf(analysis, parent) !== undefined;
     const name = accessedName(compiler, parent.expression) ?? "";
     return (
       !isParsedAgain &&
       !parserCalledBy(analysis, parent)?.parser.isUnchecked &&
       name !== "test" &&
-      !/^(?:validity|demand|question)$/.test(readName(name).claim)
+      !/^(?:validity|approval|demand|question)$/.test(readName(name).claim) &&
+      !/^has/.test(name)
     );
   }
   if (is(parent, "PropertyAssignment", "ShorthandPropertyAssignment")) {
@@ -178,48 +207,4 @@ function isForged(analysis: Analysis, value: Expression): boolean {
   }
   const targets = [...casts.map(compiler.typeOf), compiler.contextualTypeOf(value)];
   return targets.some((type) => type !== undefined && nominalsWithin(analysis, type).length > 0);
-}
-
-/** A test of a format that leaves the type as it was, with the places where the value is then passed on. */
-export interface FormatCheck {
-  readonly call: NodeOf<"CallExpression">;
-  readonly uses: readonly Expression[];
-}
-
-export function formatChecksIn(analysis: Analysis, file: SourceFile): FormatCheck[] {
-  const { compiler } = analysis;
-  return compiler.nodesOf(file, "CallExpression").flatMap((call) => {
-    const test = patternTestOf(compiler, call);
-    const value = test?.text ?? (isImportedCheck(compiler, call) ? call.arguments[0] : undefined);
-    if (!value || dottedName(compiler, value) === undefined) return [];
-    const fn = enclosingFunction(compiler, call);
-    if (fn && /^(?:parse|decode)/.test(declaredName(compiler, fn) ?? "")) return [];
-    const isStatement = compiler.is(call.parent, "ExpressionStatement");
-    const isNegative = !test && readName(importedName(compiler, call.expression) ?? "").isNegative;
-    const path = isStatement
-      ? test
-        ? []
-        : successPathOf(compiler, { call, shape: "throws" })
-      : pathWhen(compiler, call, !isNegative);
-    if (path.length === 0 || (test && patternKindOf(compiler, test.pattern) === "search")) return [];
-    const type = compiler.typeOf(unwrap(compiler, value));
-    const isRawText = presentMembers(compiler, type).every((member) =>
-      /^(?:string|any|unknown)$/.test(compiler.kindOfType(member)),
-    );
-    const isParse = parseCallsIn(analysis, file).some((parse) => parse.call === call);
-    return isRawText && !isParse ? [{ call, uses: usesOnPath(analysis, call, value, path) }] : [];
-  });
-}
-
-/** A check in the same file is `prefer-parser`'s to report. */
-function isImportedCheck(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
-  const callee = calleeOf(compiler, call);
-  // With two variables, either could be the one that is checked.
-  const [value, ...others] = call.arguments;
-  if (!value || others.some((other) => dottedName(compiler, other) !== undefined)) return false;
-  if (dottedName(compiler, callee) === "URL.canParse") return true;
-  const root = rootOf(compiler, callee);
-  const binding = compiler.is(root, "Identifier") ? bindingOf(compiler, root) : undefined;
-  if (!compiler.is(binding, "ImportSpecifier", "ImportClause", "NamespaceImport")) return false;
-  return [importedName(compiler, callee), accessedName(compiler, callee)].some((name) => isFormatCheckName(name ?? ""));
 }

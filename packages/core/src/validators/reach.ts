@@ -4,14 +4,20 @@ import type { SourceFile } from "../compiler/nodes.ts";
 import { isTestFile } from "../config/files.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { nominalsDeclaredIn } from "../nominal/ownership.ts";
-import { projectFilesMentioning } from "./references.ts";
+import { fileNamesDeclaring, textIndex } from "./mentions.ts";
 
 /** The nominal type of this name that a file declares, or that a module it imports from exports. */
 export function nominalInReach(analysis: Analysis, file: SourceFile, name: string): NominalType | undefined {
   const { compiler } = analysis;
   const own = file.text.includes(name) ? namedIn(analysis, file, name) : undefined;
   if (own) return own;
+  // What the project's own modules export under a name, the project declares or passes on from a package.
+  const isMentioned =
+    fileNamesDeclaring(compiler, name).length > 0 ||
+    passedOnNames(compiler).has(name) ||
+    passedOnNames(compiler).has("*");
   for (const fileName of compiler.importsOf(file)) {
+    if (!isMentioned && compiler.originOf(fileName) === "project") continue;
     const symbol = exportsByFileName(analysis, fileName)?.get(name);
     const home = symbol && compiler.sourceFile(compiler.fileNameOf(symbol) ?? "");
     const nominal = home && namedIn(analysis, home, name);
@@ -19,6 +25,12 @@ export function nominalInReach(analysis: Analysis, file: SourceFile, name: strin
   }
   return undefined;
 }
+
+const passedOnNames = textIndex((text) =>
+  (text.match(/^export (?:type )?(?:\{[^}]*\}|\* from ["'][^.])/gm) ?? []).flatMap(
+    (list) => list.match(/[\w$]+|\*/g) ?? [],
+  ),
+);
 
 const exportsByFileName = memoized(({ compiler }: Analysis, fileName: string) => {
   const file = compiler.sourceFile(fileName);
@@ -28,8 +40,10 @@ const exportsByFileName = memoized(({ compiler }: Analysis, fileName: string) =>
 /** The nominal types of this name that the project exports, from whichever file. */
 export const nominalsNamed = memoized((analysis: Analysis, name: string): readonly NominalType[] => {
   const { compiler, config } = analysis;
-  return projectFilesMentioning(compiler, name)
-    .filter((file) => !isTestFile(config, file.fileName) && declares(file, name) && compiler.exportsOf(file).has(name))
+  return fileNamesDeclaring(compiler, name)
+    .filter((fileName) => !isTestFile(config, fileName))
+    .flatMap((fileName) => compiler.sourceFile(fileName) ?? [])
+    .filter((file) => declares(file, name) && compiler.exportsOf(file).has(name))
     .flatMap((file) => namedIn(analysis, file, name) ?? []);
 });
 

@@ -2,16 +2,22 @@ import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { identifiersNamed, referencesTo } from "../compiler/scope.ts";
-import { filesMentioning } from "../compiler/search.ts";
+
 import { contains, declaredName, nameNodeOf, outermostWrapper } from "../compiler/tree.ts";
+import { projectFilesMentioning } from "./mentions.ts";
 
 /** The declaration that gives a function its name: itself, or the variable or property that holds it. */
 export function holderOf(compiler: Compiler, fn: FunctionNode): Node {
   return nameNodeOf(compiler, fn)?.parent ?? fn;
 }
 
-export function projectFilesMentioning(compiler: Compiler, word: string): readonly SourceFile[] {
-  return filesMentioning(compiler, word).filter(({ fileName }) => compiler.originOf(fileName) === "project");
+export function isAnonymousDefault(compiler: Compiler, fn: FunctionNode): boolean {
+  return !nameNodeOf(compiler, fn) && compiler.is(fn.parent, "ExportAssignment", "SourceFile");
+}
+
+/** The word that an import of a file ends in. */
+export function stemOf({ fileName }: SourceFile): string {
+  return /([^/]+?)(?:\/index)?\.\w+$/.exec(fileName)?.[1] ?? "";
 }
 
 /** Every use of a function, or `undefined` when other files can use it too. */
@@ -35,42 +41,54 @@ export function privateUsesOf(compiler: Compiler, fn: FunctionNode): readonly Ex
 export const usesOf = memoized((compiler: Compiler, fn: FunctionNode): readonly Expression[] => {
   const { is } = compiler;
   const known = privateUsesOf(compiler, fn);
-  const nameNode = nameNodeOf(compiler, fn);
-  const symbol = !known && nameNode && compiler.symbolOf(nameNode);
-  if (!symbol) return known ?? [];
+  if (known) return known;
+  const [file, holder, nameNode] = [fn.getSourceFile(), holderOf(compiler, fn), nameNodeOf(compiler, fn)];
+  const byDefault = compiler.exportsOf(file).get("default");
+  const symbol = nameNode ? compiler.symbolOf(nameNode) : isAnonymousDefault(compiler, fn) ? byDefault : undefined;
+  if (!symbol) return [];
 
-  const isDefault = compiler.exportsOf(fn.getSourceFile()).get("default") === symbol;
-  const names = new Set([nameNode.getText(), ...(isDefault ? defaultNamesOf(compiler, fn.getSourceFile()) : [])]);
-  // A method has a symbol for each type that it is seen through.
-  const refersToIt = (identifier: Node): boolean => {
-    const other = compiler.symbolOf(identifier);
-    if (!other || compiler.fileNameOf(other) !== fn.getSourceFile().fileName) return false;
-    return compiler.declarationsOf(other).includes(nameNode.parent);
-  };
-  const uses: Expression[] = [];
+  const declarations = [holder, ...compiler.declarationsOf(symbol)];
+  const names = new Set([...(nameNode ? [nameNode.getText()] : []), ...(symbol === byDefault ? ["default"] : [])]);
+  for (const name of symbol === byDefault ? defaultNamesOf(compiler, file) : []) names.add(name);
+  const uses = new Set<Expression>();
   for (const name of names) {
-    const named = projectFilesMentioning(compiler, name).flatMap((file) => identifiersNamed(compiler, file, name));
-    compiler.prefetch("symbolOf", named);
-    for (const identifier of named) {
+    const { byDeclaration, takenApart } = mentionsOf(compiler, name);
+    for (const identifier of [...takenApart, ...declarations.flatMap((each) => byDeclaration.get(each) ?? [])]) {
       const { parent } = identifier;
-      // `const { check } = rules` declares a symbol of its own.
-      const isTakenApart = is(parent, "BindingElement") && is(parent.parent, "ObjectBindingPattern");
-      if (identifier === nameNode || (!isTakenApart && !refersToIt(identifier))) continue;
+      if (identifier === nameNode) continue;
       if (is(parent, "ImportSpecifier", "ExportSpecifier")) names.add(parent.name.text);
-      else if (is(parent, "PropertyAccessExpression") && parent.name === identifier) uses.push(parent);
-      else if (!is(parent, "ImportClause", "ExportAssignment")) uses.push(identifier);
+      else if (is(parent, "PropertyAccessExpression") && parent.name === identifier) uses.add(parent);
+      else if (!is(parent, "ImportClause", "ExportAssignment")) uses.add(identifier);
     }
   }
-  return uses;
+  return [...uses];
+});
+
+/** Sorted once for all the functions of one name. A method has a symbol for each type that it is seen through. */
+const mentionsOf = memoized((compiler: Compiler, name: string) => {
+  const { is } = compiler;
+  const byDeclaration = new Map<Node, NodeOf<"Identifier">[]>();
+  const named = projectFilesMentioning(compiler, name).flatMap((file) => identifiersNamed(compiler, file, name));
+  compiler.prefetch("symbolOf", named);
+  for (const identifier of named) {
+    const symbol = compiler.symbolOf(identifier);
+    if (!symbol || compiler.originOf(compiler.fileNameOf(symbol) ?? "") !== "project") continue;
+    for (const declaration of compiler.declarationsOf(symbol)) {
+      const others = byDeclaration.get(declaration);
+      if (others) others.push(identifier);
+      else byDeclaration.set(declaration, [identifier]);
+    }
+  }
+  // `const { check } = rules` declares a symbol of its own.
+  const takenApart = named.filter(
+    ({ parent }) => is(parent, "BindingElement") && is(parent.parent, "ObjectBindingPattern"),
+  );
+  return { byDeclaration, takenApart };
 });
 
 function defaultNamesOf(compiler: Compiler, file: SourceFile): string[] {
-  const stem = /([^/]+?)(?:\/index)?\.\w+$/.exec(file.fileName)?.[1] ?? "";
-  const importers = projectFilesMentioning(compiler, stem);
-  return [
-    "default",
-    ...importers.flatMap((each) => compiler.nodesOf(each, "ImportClause").flatMap(({ name }) => name?.text ?? [])),
-  ];
+  const importers = projectFilesMentioning(compiler, stemOf(file));
+  return importers.flatMap((each) => compiler.nodesOf(each, "ImportClause").flatMap(({ name }) => name?.text ?? []));
 }
 
 /** The call whose callee a use is. */

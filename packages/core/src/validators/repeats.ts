@@ -1,28 +1,80 @@
 import type { Analysis } from "../analysis.ts";
-import type { Expression, NodeOf } from "../compiler/nodes.ts";
-import { constInitializerOf, declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, calleeOf, dottedName, isCast, skipParentheses } from "../compiler/tree.ts";
-import { isAbsent, unionMembers } from "../compiler/types.ts";
-import type { SinkKind } from "../config/sink-kinds.ts";
-import { sanitizedKindsOf } from "../flow/sanitizers.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
+import { accessedName, calleeOf, functionOf, isCast, skipParentheses } from "../compiler/tree.ts";
+import { isAbsent, isList, unionMembers } from "../compiler/types.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
-import { parserCalledBy } from "../nominal/parsers.ts";
 import { isNamedRaw, readName } from "./names.ts";
-import { importedName, type ParseCall } from "./parse-calls.ts";
-import { nominalInReach, nominalsNamed } from "./reach.ts";
-import { pascalCase, wordsOf } from "./words.ts";
+import { candidateBehind, nameToResolve } from "./owner-parsers.ts";
+import { elementwiseParseOf, importedName, mayParse, parseCallOf, type ParseCall } from "./parse-calls.ts";
+import { elementwiseOf } from "./values.ts";
+import { pascalCase } from "./words.ts";
 
 type Call = NodeOf<"CallExpression">;
 
-/** The nominal types that a value is sure to have. One that may be missing, is only cast or is called `putative` is not. */
-function heldBy(analysis: Analysis, value: Expression): readonly NominalType[] {
+/** Whether syntax lets an expression have a nominal type. */
+export function mayBeNominal({ is }: Compiler, value: Expression): boolean {
+  return is(
+    value,
+    "Identifier",
+    "PropertyAccessExpression",
+    "ElementAccessExpression",
+    "CallExpression",
+    "NewExpression",
+    "AwaitExpression",
+    "NonNullExpression",
+    "ParenthesizedExpression",
+    "SatisfiesExpression",
+    "ConditionalExpression",
+    "BinaryExpression",
+    "TaggedTemplateExpression",
+    "ThisKeyword",
+  );
+}
+
+/**
+ * The nominal types that a value, or each element of a list, is sure to have. One that may be missing, is only cast
+ * or is called `putative` has none.
+ */
+export function heldBy(analysis: Analysis, value: Expression, isEach: boolean): readonly NominalType[] {
   const { compiler } = analysis;
   if (isCast(compiler, skipParentheses(compiler, value)) || isNamedRaw(accessedName(compiler, value) ?? "")) return [];
-  const type = compiler.typeOf(value);
-  const mayBeAbsent = unionMembers(compiler, type).some((member) => isAbsent(compiler, member));
+  const whole = compiler.typeOf(value);
+  const [type, other] = !isEach ? [whole] : isList(compiler, whole) ? compiler.typeArgumentsOf(whole) : [];
+  if (!type || other || unionMembers(compiler, type).some((member) => isAbsent(compiler, member))) return [];
   // Any file may construct an open type, so it proves nothing.
-  return mayBeAbsent ? [] : nominalsOf(analysis, type).filter(({ parsedIn }) => parsedIn !== "anywhere");
+  return nominalsOf(analysis, type).filter(({ parsedIn }) => parsedIn !== "anywhere");
+}
+
+/** A call that parses, checks or escapes a value for the second time. */
+export interface Repeat {
+  readonly value: Expression;
+  readonly callee: Expression;
+  readonly nominal: NominalType | undefined;
+  /** The value is a list, and the callee gets each element. */
+  readonly isEach: boolean;
+}
+
+/** Whether the names in a call let it be a second parse or check. */
+export function mayRepeat(compiler: Compiler, call: Call): boolean {
+  const each = elementwiseOf(compiler, call);
+  if (each) return candidateBehind(compiler, each.callee) !== undefined;
+  return mayParse(compiler, call) || nounCheckedBy(compiler, call) !== undefined;
+}
+
+export function repeatOf(analysis: Analysis, call: Call): Repeat | undefined {
+  const each = elementwiseOf(analysis.compiler, call);
+  const isEach = each !== undefined;
+  // Finding an owner's parsers is dear, and most arguments are raw. valibot takes its input second.
+  const values = each ? [each.list] : call.arguments.slice(0, 2);
+  if (values.every((value) => heldBy(analysis, value, isEach).length === 0)) return undefined;
+  const parse = each ? elementwiseParseOf(analysis, call) : parseCallOf(analysis, call);
+  const nominal = parse ? repeatedBy(analysis, parse) : recheckedBy(analysis, call);
+  const value = parse?.input ?? values[0];
+  return nominal && value && { value, callee: each?.callee ?? call.expression, nominal, isEach };
 }
 
 /** The type that a parse would give to an input that has it already. */
@@ -34,7 +86,7 @@ export function repeatedBy(
   const layers = nominalsOf(analysis, output);
   // Further arguments can ask for more than the type says.
   if (layers.length === 0 || (owner && call.arguments.length > 1)) return undefined;
-  const held = heldBy(analysis, input);
+  const held = heldBy(analysis, input, !call.arguments.includes(input));
   if (!layers.every((layer) => includesNominal(held, layer))) return undefined;
   if (!schema) return owner?.nominal;
   // So can a schema that only refines the one which binds the brand.
@@ -42,17 +94,34 @@ export function repeatedBy(
   return layers.find(({ bindings }) => declaration !== undefined && bindings.includes(declaration));
 }
 
+/** The `Email` of `isValidEmail(value)`, for a function that takes a raw value and proves nothing. */
+function nounCheckedBy(compiler: Compiler, call: Call): string | undefined {
+  const callee = calleeOf(compiler, call);
+  const name = importedName(compiler, callee) ?? "";
+  if (call.arguments.length !== 1 || !/^(?:is|validate|assert)[A-Z_]/.test(name)) return undefined;
+  const [declaration] = declarationsBehind(compiler, nameToResolve(compiler, callee) ?? callee);
+  return declaration && mayTakeRaw(compiler, declaration) ? pascalCase(readName(name).noun) : undefined;
+}
+
+const mayTakeRaw = memoized((compiler: Compiler, declaration: Node): boolean => {
+  const fn = functionOf(compiler, declaration);
+  if (!fn) return true;
+  const [parameter] = fn.parameters;
+  if (!parameter || (compiler.is(fn.type, "TypePredicate") && fn.type.type)) return false;
+  return unionMembers(compiler, compiler.typeOf(parameter)).some(
+    (member) =>
+      compiler.kindOfType(member) !== "intersection" &&
+      !isAbsent(compiler, member) &&
+      (compiler.kindOfType(member) !== "object" || isList(compiler, member)),
+  );
+});
+
 /** The type that a boolean check such as `isValidEmail` is named for, when its argument has that type. */
-export function recheckedBy(analysis: Analysis, call: Call): NominalType | undefined {
+function recheckedBy(analysis: Analysis, call: Call): NominalType | undefined {
   const { compiler } = analysis;
-  const [value, other] = call.arguments;
-  const name = importedName(compiler, calleeOf(compiler, call)) ?? "";
-  if (!value || other || !/^(?:is|validate|assert)[A-Z_]/.test(name)) return undefined;
-  const noun = pascalCase(readName(name).noun);
-  // Typing the argument is dear, and most checks are named for no nominal type.
-  if (!noun || !(nominalsNamed(analysis, noun)[0] ?? nominalInReach(analysis, call.getSourceFile(), noun)))
-    return undefined;
-  const nominal = heldBy(analysis, value).find((each) => each.name === noun);
+  const [value] = call.arguments;
+  const noun = nounCheckedBy(compiler, call);
+  const nominal = value && heldBy(analysis, value, false).find((each) => each.name === noun);
   const signature = nominal && compiler.signatureOf(call);
   if (!signature || compiler.predicateOf(signature)?.type) return undefined;
   // A function that takes the parsed type asks something else of it.
@@ -60,34 +129,4 @@ export function recheckedBy(analysis: Analysis, call: Call): NominalType | undef
   const isRaw = parameter !== undefined && nominalsOf(analysis, compiler.typeOfSymbol(parameter)).length === 0;
   const isSync = compiler.awaitedOf(compiler.returnTypeOf(signature)) === compiler.returnTypeOf(signature);
   return isRaw && isSync ? nominal : undefined;
-}
-
-/** Encoding a URL to put it in another is right, so only these kinds are harmed by a second pass. */
-const HARMED_KINDS: readonly SinkKind[] = ["html", "sql", "shell", "regex"];
-const ESCAPED_WORD = /^(?:html|markup|xml|sql|shell|regex|regexp|escaped|quoted|saniti[sz]ed|safe|trusted)$/;
-
-/** The kind for which a call escapes a value that is escaped already. */
-export function escapedAgainBy(analysis: Analysis, call: Call): { kind: SinkKind; nominal?: NominalType } | undefined {
-  const { compiler } = analysis;
-  const [value] = call.arguments;
-  const callee = calleeOf(compiler, call);
-  if (!value || !/escap|saniti[sz]|quote|encode|purify|html/i.test(callee.getText().slice(-60))) return undefined;
-  const kinds = kindsOf(analysis, call).filter((kind) => HARMED_KINDS.includes(kind));
-  if (kinds.length === 0) return undefined;
-  // An `OrderId` is safe because of what it lacks, and escaping leaves it as it is.
-  const escaped = heldBy(analysis, value).filter(
-    ({ name, safeFor }) => safeFor.length === 1 || wordsOf(name).some((word) => ESCAPED_WORD.test(word)),
-  );
-  for (const nominal of escaped) {
-    const kind = kinds.find((each) => nominal.safeFor.includes(each));
-    if (kind) return { kind, nominal };
-  }
-  const inner = skipParentheses(compiler, constInitializerOf(compiler, value) ?? value);
-  const name = dottedName(compiler, callee);
-  const isSame = compiler.is(inner, "CallExpression") && name && dottedName(compiler, inner.expression) === name;
-  return isSame && kinds[0] ? { kind: kinds[0] } : undefined;
-}
-
-function kindsOf(analysis: Analysis, call: Call): readonly SinkKind[] {
-  return parserCalledBy(analysis, call)?.nominal.safeFor ?? sanitizedKindsOf(analysis, call);
 }

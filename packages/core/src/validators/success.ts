@@ -1,10 +1,19 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { referencesTo } from "../compiler/scope.ts";
-import { accessedName, declaredName, dottedName, isFunction, isNullish, textOfName } from "../compiler/tree.ts";
+import { bindingOf, referencesTo } from "../compiler/scope.ts";
+import {
+  accessedName,
+  declaredName,
+  dottedName,
+  isAssignment,
+  isFunction,
+  isNullish,
+  textOfName,
+} from "../compiler/tree.ts";
 import type { ParseCall } from "./parse-calls.ts";
 import { callAt } from "./references.ts";
-import { accessOn } from "./values.ts";
+import { accessOn, isWritten } from "./values.ts";
+import { neverReturns } from "./verdicts.ts";
 import { vocabulary } from "./words.ts";
 
 /** The expression around a call that still has its value, once awaited. */
@@ -20,8 +29,13 @@ export function outcomeOf({ is }: Compiler, call: Expression): Expression {
 export function successPathOf(compiler: Compiler, { call, shape }: Pick<ParseCall, "call" | "shape">): readonly Node[] {
   const { is } = compiler;
   const outcome = outcomeOf(compiler, call);
-  if (shape === "throws") return pathAfter(compiler, outcome);
   const { parent } = outcome;
+  const continued = continuationOf(compiler, outcome);
+  if (continued) return [continued];
+  if (shape === "throws") return pathAfter(compiler, outcome);
+  // `attempt(text) ?? fail()`
+  if (shape === "optional" && is(parent, "BinaryExpression") && neverReturns(compiler, parent.right))
+    return pathAfter(compiler, parent);
   if (is(parent, "VariableDeclaration") && is(parent.name, "ObjectBindingPattern")) {
     return parent.name.elements.flatMap((element) => {
       const meaning = meaningOf(textOfName(compiler, element.propertyName) ?? declaredName(compiler, element) ?? "");
@@ -29,10 +43,29 @@ export function successPathOf(compiler: Compiler, { call, shape }: Pick<ParseCal
       return reads.flatMap((read) => pathWhen(compiler, read, meaning === true));
     });
   }
-  const reads = is(parent, "VariableDeclaration") ? referencesTo(compiler, parent) : [outcome];
-  return reads.flatMap((read) =>
+  return readsOfOutcome(compiler, outcome).flatMap((read) =>
     shape === "optional" ? pathWhen(compiler, read, true) : pathAfterTestOf(compiler, read),
   );
+}
+
+/** The callback in `parse(text).then(…)` or `.map(…)`, when it leaves the parsed value untaken. */
+function continuationOf(compiler: Compiler, outcome: Expression): Node | undefined {
+  const access = accessOn(compiler, outcome);
+  const isChained = access && /^(?:then|map|andThen|match)$/.test(accessedName(compiler, access) ?? "");
+  const callback = isChained ? callAt(compiler, access)?.arguments[0] : undefined;
+  return compiler.is(callback, "ArrowFunction", "FunctionExpression") && callback.parameters.length === 0
+    ? callback
+    : undefined;
+}
+
+/** The reads of the variable that an outcome is put in, or else the outcome itself. */
+function readsOfOutcome(compiler: Compiler, outcome: Expression): readonly Expression[] {
+  const { parent } = outcome;
+  if (compiler.is(parent, "VariableDeclaration")) return referencesTo(compiler, parent);
+  if (!isAssignment(compiler, parent) || !compiler.is(parent.left, "Identifier")) return [outcome];
+  const variable = bindingOf(compiler, parent.left);
+  const later = variable ? referencesTo(compiler, variable).filter(({ pos }) => pos >= parent.end) : [];
+  return later.some((read) => isWritten(compiler, read)) ? [] : later;
 }
 
 const SUCCESS = vocabulary("ok success valid isValid isOk isSuccess isRight isSome Right Some Ok Success");
@@ -80,6 +113,8 @@ export function pathWhen(compiler: Compiler, test: Expression, isTruthy: boolean
   for (; ; node = node.parent) {
     const { parent } = node;
     if (is(parent, "ParenthesizedExpression")) continue;
+    // A list of issues is never empty.
+    if (is(parent, "PropertyAccessExpression") && parent.name.text === "length") continue;
     if (is(parent, "PrefixUnaryExpression") && compiler.operatorOf(parent) === "!") wanted = !wanted;
     else if (is(parent, "BinaryExpression")) {
       const operator = compiler.operatorOf(parent);
@@ -93,6 +128,10 @@ export function pathWhen(compiler: Compiler, test: Expression, isTruthy: boolean
     } else break;
   }
   const { parent } = node;
+  if (is(parent, "VariableDeclaration") && compiler.variableKindOf(parent) === "const") {
+    const later = referencesTo(compiler, parent).filter(({ pos }) => pos >= parent.end);
+    path.push(...later.flatMap((read) => pathWhen(compiler, read, wanted)));
+  }
   if (is(parent, "ConditionalExpression") && parent.condition === node)
     path.push(wanted ? parent.whenTrue : parent.whenFalse);
   if (
@@ -108,10 +147,17 @@ export function pathWhen(compiler: Compiler, test: Expression, isTruthy: boolean
       : [parent.elseStatement, parent.thenStatement];
     path.push(
       ...(taken ? [taken] : []),
-      ...(other && leaves(compiler, other) ? statementsAfter(compiler, parent) : []),
+      ...(other && leaves(compiler, other) ? statementsAfter(compiler, chainOf(compiler, parent)) : []),
     );
   }
   return path;
+}
+
+/** The `if` that an `else if` belongs to, as far as every branch before it leaves. */
+function chainOf(compiler: Compiler, statement: Node): Node {
+  const { parent } = statement;
+  const isLink = compiler.is(parent, "IfStatement") && parent.elseStatement === statement;
+  return isLink && leaves(compiler, parent.thenStatement) ? chainOf(compiler, parent) : statement;
 }
 
 /** The statements that run only once an expression has been evaluated without throwing. */
@@ -152,6 +198,7 @@ function leaves(compiler: Compiler, statement: Node): boolean {
   const { is } = compiler;
   const last = is(statement, "Block") ? statement.statements.at(-1) : statement;
   if (is(last, "ReturnStatement", "ThrowStatement", "ContinueStatement", "BreakStatement")) return true;
-  const call = is(last, "ExpressionStatement") && is(last.expression, "CallExpression") ? last.expression : undefined;
-  return call !== undefined && compiler.kindOfType(compiler.typeOf(call)) === "never";
+  if (is(last, "IfStatement"))
+    return [last.thenStatement, last.elseStatement].every((branch) => branch && leaves(compiler, branch));
+  return is(last, "ExpressionStatement") && neverReturns(compiler, last.expression);
 }

@@ -7,10 +7,19 @@ import { accessedName, declaredName } from "../compiler/tree.ts";
 import { apparent, isList, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { examine, isRequired, type Evidence } from "./evidence.ts";
-import { isEscaperName, namesFormat, namesIdentifier, namesKind, readName, type NameReading } from "./names.ts";
+import {
+  isEscaperName,
+  namesFormat,
+  namesIdentifier,
+  namesKind,
+  readMemberName,
+  readName,
+  type NameReading,
+} from "./names.ts";
 import { isPure } from "./purity.ts";
+import { holderOf, isAnonymousDefault, stemOf } from "./references.ts";
 import { accessOn } from "./values.ts";
-import { verdictOf, type Verdict } from "./verdicts.ts";
+import { canThrow, verdictOf, type Verdict } from "./verdicts.ts";
 
 type Parameter = NodeOf<"Parameter">;
 
@@ -28,9 +37,9 @@ export interface Validator {
 /** The function as a validator, judged from its name and its body together. */
 export const validatorOf = memoized((analysis: Analysis, fn: FunctionNode): Validator | undefined => {
   const { compiler } = analysis;
-  const name = declaredName(compiler, fn);
-  if (name === undefined || !fn.body || fn.parameters.length === 0 || !mayBeVerdict(compiler, fn)) return undefined;
-  const reading = readName(name);
+  const named = fn.body && fn.parameters.length > 0 ? nameAndReadingOf(compiler, fn) : undefined;
+  if (!named || !mayBeVerdict(compiler, fn)) return undefined;
+  const { name, reading } = named;
   if (reading.claim === "none" && !namesFormat(reading)) return undefined;
 
   const { evidence, compares } = examine(compiler, fn);
@@ -39,12 +48,16 @@ export const validatorOf = memoized((analysis: Analysis, fn: FunctionNode): Vali
   const subjects = required.length > 0 ? required : deciding.slice(0, 1);
   const [subject] = subjects;
   if (!subject || compares || subject.dotDotDotToken) return undefined;
-  if (subjects.length > 1 && reading.claim !== "validity") return undefined;
+  if (isRelative(reading, subject) || (subjects.length > 1 && reading.claim !== "validity")) return undefined;
   const asked = (parameter: Parameter): ReadonlySet<Evidence> => evidence.get(parameter) ?? new Set();
   if (!subjects.every((parameter) => convinces(reading, asked(parameter), "throws"))) return undefined;
+  // `from === "draft" && to === "sent"` is a table of pairs.
+  if (subjects.length > 1 && subjects.every((parameter) => [...asked(parameter)].join() === "member")) return undefined;
 
   const verdict = verdictOf(analysis, fn, subject);
   if (!verdict || !fitsClaim(name, reading, verdict)) return undefined;
+  // `toLabel` may turn an empty text into `undefined` and check nothing.
+  if (reading.claim === "conversion" && !isWhole(asked(subject)) && !canThrow(compiler, fn)) return undefined;
   const isChecked = (parameter: Parameter): boolean => {
     const raw = rawKindOf(analysis, compiler.typeOf(parameter));
     if (raw === "list" && verdict === "boolean" && isInvariant(compiler, parameter, asked(parameter))) return false;
@@ -54,6 +67,27 @@ export const validatorOf = memoized((analysis: Analysis, fn: FunctionNode): Vali
   return { fn, name, reading, subject, hasOneSubject: subjects.length === 1, verdict };
 });
 
+function nameAndReadingOf(compiler: Compiler, fn: FunctionNode): Pick<Validator, "name" | "reading"> | undefined {
+  const { is } = compiler;
+  const name = declaredName(compiler, fn);
+  if (name !== undefined) {
+    const { parent } = holderOf(compiler, fn);
+    const holder = is(parent, "ObjectLiteralExpression") ? parent.parent : is(parent, "ClassDeclaration") && parent;
+    return { name, reading: holder ? readMemberName(declaredName(compiler, holder) ?? "", name) : readName(name) };
+  }
+  if (!isAnonymousDefault(compiler, fn)) return undefined;
+  // Its importers call it after its file.
+  const reading = readName(stemOf(fn.getSourceFile()));
+  const question = readName(`is ${fn.parameters[0]?.name.getText()}`);
+  return { name: "default", reading: reading.claim === "none" ? question : reading };
+}
+
+/** An index is valid only for some list, and a status reports on something else. */
+function isRelative({ claim, noun }: NameReading, subject: Parameter): boolean {
+  if (claim === "validity") return noun.join("") === "Index";
+  return /^(?:status|statusCode|exitCode)$/.test(subject.name.getText());
+}
+
 /** A guard for a named type remembers its check, and syntax alone says so. */
 function mayBeVerdict({ is }: Compiler, { type }: FunctionNode): boolean {
   return !is(type, "TypePredicate") || /^(?:string|number|bigint)\b/.test(type.type?.getText() ?? "");
@@ -62,24 +96,35 @@ function mayBeVerdict({ is }: Compiler, { type }: FunctionNode): boolean {
 function fitsClaim(name: string, { claim }: NameReading, verdict: Verdict): boolean {
   if (claim === "conversion" || claim === "none") return verdict === "input";
   if (claim === "errors") return verdict === "error" || verdict === "report";
-  if (verdict === "error") return /validat(?:e|or)|^check/i.test(name);
+  if (verdict === "error") return /validat(?:e|or|ion)|^check|^default$/i.test(name);
   return true;
 }
 
 const WHOLE: readonly Evidence[] = ["format", "counted", "try-parse"];
-const CONSTRAINT: readonly Evidence[] = [...WHOLE, "delegate", "parse", "length", "range", "search"];
+const CONSTRAINT: readonly Evidence[] = [...WHOLE, "delegate", "parse", "length", "range", "outlier", "search"];
+
+function isWhole(evidence: ReadonlySet<Evidence>): boolean {
+  return evidence.has("delegate") || WHOLE.some((kind) => evidence.has(kind));
+}
 
 /** The less a name promises, the more the body must show. A function that refuses a value is no classifier. */
 function convinces(reading: NameReading, evidence: ReadonlySet<Evidence>, verdict: Verdict): boolean {
   const has = (...kinds: readonly Evidence[]): boolean => kinds.some((kind) => evidence.has(kind));
   if (reading.claim === "validity") return evidence.size > 0;
   if (reading.claim === "errors") return has(...WHOLE, "length", "delegate");
-  if (reading.claim === "conversion" || reading.claim === "none") return has(...WHOLE, "delegate");
+  if (reading.claim === "none") return isWhole(evidence);
+  if (reading.claim === "conversion") return has(...CONSTRAINT);
+  if (reading.claim === "approval") {
+    const isNamedValue = namesFormat(reading) || namesIdentifier(reading);
+    return isWhole(evidence) || has("outlier", "own-length") || (isNamedValue && has("length"));
+  }
   const refuses = verdict !== "boolean" && verdict !== "predicate";
-  if (reading.claim === "demand" && refuses) return has(...CONSTRAINT, "content", "affix");
-  if (namesFormat(reading)) return has(...CONSTRAINT) || (has("content") && /mail/i.test(reading.noun.join("")));
+  if (reading.claim === "demand" && refuses) return has(...CONSTRAINT, "content", "affix", "words");
+  if (namesFormat(reading))
+    return has(...CONSTRAINT) || (has("content", "words") && /mail/i.test(reading.noun.join("")));
   if (namesKind(reading)) return false;
-  if (reading.claim === "demand" && has(...WHOLE, "delegate")) return true;
+  if (reading.claim === "demand" && isWhole(evidence)) return true;
+  if (has("parse") && /^(?:Date|DateTime|Timestamp)$/.test(reading.noun.join(""))) return true;
   if (reading.claim === "demand" && namesIdentifier(reading) && has("length")) return true;
   return has("counted", "try-parse") || (has("format") && (namesIdentifier(reading) || verdict === "predicate"));
 }
@@ -90,12 +135,12 @@ type RawKind = "primitive" | "list" | "json" | "record";
 function suits(raw: RawKind, { claim }: NameReading, evidence: ReadonlySet<Evidence>): boolean {
   if (raw === "record") return claim === "validity" && WHOLE.some((kind) => evidence.has(kind));
   if (raw !== "list" || claim === "validity") return true;
-  return claim !== "errors" && ([...WHOLE, "delegate", "own-length"] as const).some((kind) => evidence.has(kind));
+  return claim !== "errors" && (isWhole(evidence) || evidence.has("own-length"));
 }
 
 /** A question about the objects in a list, such as whether points form a polygon, asks for the state of the domain. */
 function isInvariant(compiler: Compiler, list: Parameter, evidence: ReadonlySet<Evidence>): boolean {
-  if (evidence.has("delegate") || WHOLE.some((kind) => evidence.has(kind))) return false;
+  if (isWhole(evidence)) return false;
   const isObject = (type: Type): boolean =>
     !primitiveOf(compiler, type) && /^(?:object|intersection)$/.test(compiler.kindOfType(type));
   const holdsObjects = presentMembers(compiler, apparent(compiler, compiler.typeOf(list)))
@@ -146,5 +191,8 @@ export function isPlainEscaper({ compiler }: Analysis, fn: FunctionNode): boolea
 function soleTextOf(compiler: Compiler, fn: FunctionNode): Parameter | undefined {
   const [first, ...others] = fn.parameters;
   if (!fn.body || !first || others.some((other) => isRequired(compiler, other))) return undefined;
-  return /^string(?: \| (?:null|undefined))*$/.test(first.type?.getText() ?? "") ? first : undefined;
+  const isText = first.type
+    ? /^string(?: \| (?:null|undefined))*$/.test(first.type.getText())
+    : compiler.is(first.initializer, "StringLiteral");
+  return isText ? first : undefined;
 }

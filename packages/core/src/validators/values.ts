@@ -1,7 +1,15 @@
 import type { Syntax } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf, identifiersNamed, isReference } from "../compiler/scope.ts";
-import { contains, dottedName, isAssignment, outermostWrapper, receiverOf, unwrap } from "../compiler/tree.ts";
+import {
+  accessedName,
+  contains,
+  dottedName,
+  isAssignment,
+  outermostWrapper,
+  receiverOf,
+  unwrap,
+} from "../compiler/tree.ts";
 
 /** The `a` of `a.b.c`. */
 export function rootOf(syntax: Syntax, expression: Expression): Expression {
@@ -55,4 +63,30 @@ export function accessOn(syntax: Syntax, receiver: Expression): Expression | und
   const { parent } = whole;
   const isAccess = syntax.is(parent, "PropertyAccessExpression", "ElementAccessExpression");
   return isAccess && parent.expression === whole ? parent : undefined;
+}
+
+const TIDYING = /^(?:trim(?:Start|End)?|to(?:Lower|Upper)Case|normalize)$/;
+
+/** The `text` of `text.trim().toLowerCase()`. */
+export function untidied(syntax: Syntax, expression: Expression): Expression {
+  let value = unwrap(syntax, expression);
+  while (syntax.is(value, "CallExpression") && TIDYING.test(accessedName(syntax, value.expression) ?? "")) {
+    const receiver = receiverOf(syntax, value.expression);
+    if (!receiver) break;
+    value = unwrap(syntax, receiver);
+  }
+  return value;
+}
+
+/** `list.map(parse)`: the list, and the named function that gets each element. */
+export function elementwiseOf(
+  syntax: Syntax,
+  call: NodeOf<"CallExpression">,
+): { list: Expression; callee: Expression } | undefined {
+  const [callee] = call.arguments;
+  const list = receiverOf(syntax, call.expression);
+  if (!list || !syntax.is(callee, "Identifier", "PropertyAccessExpression")) return undefined;
+  return /^(?:map|flatMap|forEach|filter|every)$/.test(accessedName(syntax, call.expression) ?? "")
+    ? { list, callee }
+    : undefined;
 }

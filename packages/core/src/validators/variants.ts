@@ -1,5 +1,6 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Node } from "../compiler/nodes.ts";
+import { constInitializerOf } from "../compiler/scope.ts";
 import { declaredName, walk } from "../compiler/tree.ts";
 import { unionMembers } from "../compiler/types.ts";
 import type { Field, FieldGroup } from "./fields.ts";
@@ -32,15 +33,52 @@ export function flattenedUnionOf(compiler: Compiler, group: FieldGroup): Flatten
   const flag = group.fields.find(
     ({ name, holds, isOptional }) => holds === "boolean" && !isOptional && OUTCOME.test(name),
   );
-  if (!error || (!value && !flag)) return undefined;
-  return { status: flag, dependents: value ? [value, error] : candidates.length === 2 ? candidates : [error] };
+  if (flag && (error ?? (candidates.length > 1 && candidates.some(({ name }) => /^(?:message|reason)$/.test(name))))) {
+    return {
+      status: flag,
+      dependents: value && error ? [value, error] : error && candidates.length !== 2 ? [error] : candidates,
+    };
+  }
+  // A log record may well carry both.
+  if (error && value && !group.fields.some(({ name }) => name === "level"))
+    return { status: undefined, dependents: [value, error] };
+  const isPair = error && group.fields.length === 2 && candidates.length === 2;
+  const isObject = candidates.some(
+    (field) =>
+      field !== error &&
+      field.holds !== "boolean" &&
+      !/message|warning|code|stack|detail|description/i.test(field.name),
+  );
+  return isPair && isObject ? { status: undefined, dependents: candidates } : stateFlagOf(group, candidates);
+}
+
+/** `isPaid` beside `paidAt`: a status with two values. */
+function stateFlagOf(group: FieldGroup, optional: readonly Field[]): FlattenedUnion | undefined {
+  for (const status of group.fields.filter(({ holds, isOptional }) => holds === "boolean" && !isOptional)) {
+    const state = /^(?:is )?(\w+(?:ed|aid|ent))$/.exec(wordsOf(status.name).join(" "))?.[1];
+    const dependents = optional.filter(
+      ({ name }) => state && isTrace(name) && wordsOf(name).some((word) => shareStem(word, state)),
+    );
+    if (dependents.length > 0) return { status, dependents };
+  }
+  return undefined;
+}
+
+/** Whether a field records a step in a process: when, by whom, why, or under which number. */
+function isTrace(name: string): boolean {
+  const words = wordsOf(name);
+  if (/^(?:created|updated|modified|deleted|last|birth|due|expires?|expiry)$/.test(words[0] ?? "")) return false;
+  return (
+    /^(?:at|on|by|date|reason|error|result)$/.test(words.at(-1) ?? "") ||
+    /^(?:tracking|receipt|transaction|confirmation)$/.test(words[0] ?? "")
+  );
 }
 
 const VALUE = /^(?:value|data|result|output|payload|response)$/;
 const ERROR = /^(?:err|errors?|error(?:Message|Msg|Code)|failure(?:Reason)?)$/;
 const OUTCOME = /^(?:is|has)?(?:ok|success|successful|succeeded|valid|failed|error)$/i;
 
-const STATUS_WORDS = vocabulary("status state phase stage outcome");
+const STATUS_WORDS = vocabulary("status state phase stage step outcome");
 const KIND_WORDS = vocabulary("kind type tag variant mode method");
 const FAILED = /^(?:fail|err|reject|invalid|denied|declined)/;
 const SUCCEEDED = /^(?:succe|ok$|done|loaded|ready|complete|resolved|fulfilled)/;
@@ -65,8 +103,13 @@ function dependentsOf(compiler: Compiler, group: FieldGroup, status: Field, opti
     );
   });
   if (dependents.length >= (isStatus ? 1 : 2)) return dependents;
+  const traces = optional.filter(({ name }) => isTrace(name));
+  if (isStatus && traces.length > 0 && optional.length >= 2) return traces;
   // `{ kind: "circle" | "square"; radius?: number; side?: number }`: nothing else is left to tell them apart.
-  const isBare = status.name === "kind" && optional.length >= 2 && optional.length === group.fields.length - 1;
+  const isBare =
+    (status.name === "kind" || dependents.length > 0) &&
+    optional.length >= 2 &&
+    optional.length === group.fields.length - 1;
   return isBare ? [...optional] : [];
 }
 
@@ -82,8 +125,9 @@ function valuesOf(compiler: Compiler, field: Node): string[] {
   const { is } = compiler;
   if (is(field, "PropertyAssignment")) {
     const values: string[] = [];
-    if (!/enum|picklist|literal/i.test(field.initializer.getText())) return values;
-    walk(field.initializer, (node) => void (is(node, "StringLiteral") && values.push(node.text)));
+    const schema = constInitializerOf(compiler, field.initializer) ?? field.initializer;
+    if (!/enum|picklist|literal/i.test(schema.getText())) return values;
+    walk(schema, (node) => void (is(node, "StringLiteral") && values.push(node.text)));
     return values;
   }
   return unionMembers(compiler, compiler.typeOf(field)).flatMap((member) => {

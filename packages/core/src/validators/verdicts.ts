@@ -1,10 +1,11 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression, FunctionNode, NodeOf } from "../compiler/nodes.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
-import { accessedName, isNullish, receiverOf, returnedExpressions, someNode, unwrap } from "../compiler/tree.ts";
+import { isNullish, receiverOf, returnedExpressions, someNode, unwrap } from "../compiler/tree.ts";
 import { isList, nameOfType, presentMembers, primitiveOf, unionMembers } from "../compiler/types.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
+import { untidied } from "./values.ts";
 
 /**
  * The ways in which a result forgets a check: a `boolean`, a `predicate` or an `assertion` that narrows only to a
@@ -22,7 +23,7 @@ export function verdictOf(analysis: Analysis, fn: FunctionNode, subject: NodeOf<
     return predicate.asserts ? "assertion" : "predicate";
   }
   const declared = compiler.returnTypeOf(signature);
-  const returned = compiler.hasModifier(fn, "async") ? compiler.awaitedOf(declared) : declared;
+  const returned = nameOfType(compiler, declared) === "Promise" ? compiler.awaitedOf(declared) : declared;
   const members = presentMembers(compiler, returned);
   const literals = members.map((member) => compiler.literalValueOf(member));
   if (literals.every((literal) => literal === true) && canThrow(compiler, fn)) return "throws";
@@ -38,7 +39,7 @@ export function verdictOf(analysis: Analysis, fn: FunctionNode, subject: NodeOf<
     const isNoNarrower = members.every((member) => given.includes(member) || isPlainPrimitive(compiler, member));
     return isNoNarrower && (mayBeAbsent || canThrow(compiler, fn)) ? "input" : undefined;
   }
-  if (members.every((member) => isReport(analysis, member))) return "report";
+  if (members.every((member) => isReport(compiler, member, results))) return "report";
   if (results.some((result) => isInput(compiler, result, subject))) return undefined;
   const hasPass =
     mayBeAbsent || literals.includes(true) || results.some((result) => /^["'`]{2}$/.test(result.getText()));
@@ -56,9 +57,14 @@ export function resultsOf(compiler: Compiler, fn: FunctionNode): Expression[] {
   for (const expression of pending) {
     const value = unwrap(compiler, expression);
     if (compiler.is(value, "ConditionalExpression")) pending.push(value.whenTrue, value.whenFalse);
-    else results.push(expression);
+    else if (!neverReturns(compiler, value)) results.push(expression);
   }
   return results;
+}
+
+/** A call such as `fail("Too short.")`. */
+export function neverReturns(compiler: Compiler, node: Node): boolean {
+  return compiler.is(node, "CallExpression") && compiler.kindOfType(compiler.typeOf(node)) === "never";
 }
 
 function isPlainPrimitive(compiler: Compiler, type: Type): boolean {
@@ -75,6 +81,8 @@ export function canThrow(compiler: Compiler, fn: FunctionNode): boolean {
   const { is } = compiler;
   return someNode(fn.body ?? fn, (node) => {
     if (is(node, "ThrowStatement")) return true;
+    const isLastResort = is(node.parent, "ExpressionStatement", "ReturnStatement", "ConditionalExpression");
+    if (isLastResort && neverReturns(compiler, node)) return true;
     const call = is(node, "ExpressionStatement") ? node.expression : node === fn.body ? node : undefined;
     if (!is(call, "CallExpression", "NewExpression")) return false;
     return (
@@ -83,18 +91,15 @@ export function canThrow(compiler: Compiler, fn: FunctionNode): boolean {
   });
 }
 
-const TIDYING = /^(?:trim(?:Start|End)?|to(?:Lower|Upper)Case|normalize)$/;
 const MOST_STEPS = 8;
 
 /** The subject itself, perhaps trimmed or in another case. */
 function isInput(compiler: Compiler, result: Expression, subject: NodeOf<"Parameter">): boolean {
   let current: Expression | undefined = result;
   for (let step = 0; current && step < MOST_STEPS; step++) {
-    const value: Expression = unwrap(compiler, current);
+    const value = untidied(compiler, current);
     if (compiler.is(value, "Identifier") && bindingOf(compiler, value) === subject) return true;
-    const isTidied =
-      compiler.is(value, "CallExpression") && TIDYING.test(accessedName(compiler, value.expression) ?? "");
-    current = isTidied ? receiverOf(compiler, value.expression) : constInitializerOf(compiler, value);
+    current = constInitializerOf(compiler, value);
   }
   return false;
 }
@@ -115,15 +120,20 @@ function isWorded(compiler: Compiler, result: Expression): boolean {
 }
 
 const OUTCOME = /^(?:(?:is)?[vV]alid|ok|success|passed)$/;
-const EXPLANATION = /error|reason|message|issue|warning|problem|violation|code/i;
+const EXPLANATION = /err|reason|message|msg|issue|warning|problem|violation|code|field|detail|hint/i;
 
-function isReport(analysis: Analysis, type: Type): boolean {
-  const { compiler } = analysis;
-  if (compiler.kindOfType(type) !== "object" || isList(compiler, type)) return false;
+/** `{ valid, errors }`, `{ error? }`, `[boolean, string]` or `Record<string, string>`: anything but the value. */
+function isReport(compiler: Compiler, type: Type, results: readonly Expression[]): boolean {
+  if (compiler.kindOfType(type) !== "object") return false;
+  if (isList(compiler, type)) {
+    const [outcome, ...rest] = compiler.objectFormOf(type) === "tuple" ? compiler.typeArgumentsOf(type) : [];
+    return outcome !== undefined && primitiveOf(compiler, outcome) === "boolean" && rest.length < 2;
+  }
+  if (results.length > 0 && results.every((result) => /^(?:errors|\w+Errors)$/.test(result.getText()))) return true;
   const properties = compiler.propertiesOf(type);
   const others = properties.filter((property) => !OUTCOME.test(compiler.nameOf(property)));
   return (
-    others.length < properties.length &&
+    (others.length < properties.length || others.some((property) => /^errors?$/.test(compiler.nameOf(property)))) &&
     others.every((property) => {
       const held = compiler.typeOfSymbol(property);
       return EXPLANATION.test(compiler.nameOf(property)) || presentMembers(compiler, held).length === 0;

@@ -19,7 +19,7 @@ export function vocabulary(words: string): ReadonlySet<string> {
 
 /** Formats of text that a value either has or lacks, each as its words run together. */
 export const FORMATS = vocabulary(`
-  email emailaddress url uri urn httpurl httpsurl uuid guid ulid cuid cuid2 nanoid objectid mongoid slug
+  email mail emailaddress url uri urn httpurl httpsurl weburl uuid guid ulid cuid cuid2 nanoid objectid mongoid slug
   phone phonenumber e164 msisdn zip zipcode postcode postalcode iban bic swiftcode isbn issn isin ean vin ssn
   vatnumber vatid creditcard cardnumber creditcardnumber luhn ip ipaddress ipv4 ipv6 ipv4address ipv6address cidr
   macaddress hostname fqdn domainname username semver isodate isodatetime isotimestamp iso8601 datestring

@@ -1,11 +1,13 @@
 import type { Analysis } from "../../analysis.ts";
 import type { Compiler, Type } from "../../compiler/compiler.ts";
-import type { Expression, FunctionNode, NodeOf } from "../../compiler/nodes.ts";
+import { memoized } from "../../compiler/memo.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
 import { declarationsBehind } from "../../compiler/scope.ts";
 import { declaredName, enclosingFunction, outermostWrapper, receiverOf } from "../../compiler/tree.ts";
 import { presentMembers } from "../../compiler/types.ts";
 import { nominalsOf } from "../../nominal/nominals.ts";
-import { argumentFor, callAt, holderOf, projectFilesMentioning, usesOf } from "../references.ts";
+import { projectFilesMentioning } from "../mentions.ts";
+import { argumentFor, callAt, holderOf, usesOf } from "../references.ts";
 import type { Validator } from "../validators.ts";
 import { readsOf } from "../values.ts";
 import { survivesNarrowing } from "./narrowing.ts";
@@ -90,9 +92,12 @@ function isHandedOn(compiler: Compiler, use: Expression): boolean {
 export function isOverridden(compiler: Compiler, fn: FunctionNode): boolean {
   const { parent } = holderOf(compiler, fn);
   if (!compiler.is(parent, "ClassDeclaration", "ClassExpression")) return false;
-  const name = declaredName(compiler, fn) ?? "";
-  return projectFilesMentioning(compiler, name)
-    .flatMap((file) => compiler.nodesOf(file, "ClassDeclaration", "ClassExpression"))
-    .filter((other) => other !== parent && other.heritageClauses)
-    .some(({ members }) => members.some((member) => declaredName(compiler, member) === name));
+  return subclassesDeclaring(compiler, declaredName(compiler, fn) ?? "").some((other) => other !== parent);
 }
+
+const subclassesDeclaring = memoized((compiler: Compiler, name: string): readonly Node[] =>
+  projectFilesMentioning(compiler, name)
+    .flatMap((file) => compiler.nodesOf(file, "ClassDeclaration", "ClassExpression"))
+    .filter(({ heritageClauses }) => heritageClauses?.some((clause) => compiler.operatorOf(clause) === "extends"))
+    .filter(({ members }) => members.some((member) => declaredName(compiler, member) === name)),
+);

@@ -1,6 +1,6 @@
 import type { Analysis } from "../../analysis.ts";
 import type { Compiler } from "../../compiler/compiler.ts";
-import { oncePer } from "../../compiler/memo.ts";
+import { memoized, oncePer } from "../../compiler/memo.ts";
 import type { Node, NodeOf, SourceFile } from "../../compiler/nodes.ts";
 import { bindingOf, identifiersNamed, isReference } from "../../compiler/scope.ts";
 import { findAncestor, spanOf, walk } from "../../compiler/tree.ts";
@@ -9,6 +9,7 @@ import { importEdits } from "../../edits/imports.ts";
 import type { Edit } from "../../finding.ts";
 import type { NominalType } from "../../nominal/nominal-type.ts";
 import { nominalsDeclaredIn } from "../../nominal/ownership.ts";
+import { projectFileNames } from "../mentions.ts";
 import { endWithComments, layoutOf, startWithComments } from "./layout.ts";
 
 export interface BrandRequest {
@@ -31,8 +32,7 @@ const MOST_MODELS = 8;
 /** Writes a brand the way that the nearest one in the project is written. */
 export function brandFor(analysis: Analysis, file: SourceFile, request: BrandRequest): WrittenBrand {
   const { compiler } = analysis;
-  const nearest = filesWithBrands(analysis).toSorted((a, b) => closeness(b, file) - closeness(a, file));
-  for (const fileName of request.mustStack ? [] : nearest.slice(0, MOST_MODELS)) {
+  for (const fileName of request.mustStack ? [] : nearestWithBrands(analysis, file)) {
     const modelFile = compiler.sourceFile(fileName);
     for (const model of modelFile ? nominalsDeclaredIn(analysis, modelFile) : []) {
       const written = model.form === "brand" ? imitate(compiler, file, model, request) : undefined;
@@ -49,18 +49,22 @@ export function brandFor(analysis: Analysis, file: SourceFile, request: BrandReq
 const DECLARES_BRAND =
   /\btype \w+\s*=\s*(?:[\w.]+<\s*)?(?:string|number|bigint)\s*[&,]|\btype \w+\s*=\s*[\w.]+<\s*["']\w+["'],|\.brand[<(]/;
 
-const filesWithBrands = oncePer(({ compiler, config }: Analysis): readonly string[] =>
-  compiler
-    .fileNames()
-    .filter((name) => compiler.originOf(name) === "project" && !isTestFile(config, name))
-    .filter((name) => DECLARES_BRAND.test(compiler.textOf(name)))
-    .sort(),
-);
+const filesWithBrands = oncePer(({ compiler, config }: Analysis): ReadonlySet<string> => {
+  const declaring = projectFileNames(compiler).filter((name) => DECLARES_BRAND.test(compiler.textOf(name)));
+  return new Set(declaring.filter((name) => !isTestFile(config, name)));
+});
 
-function closeness(fileName: string, file: SourceFile): number {
-  const [ours, theirs] = [file.fileName.split("/"), fileName.split("/")];
-  const shared = ours.findIndex((part, index) => part !== theirs[index]);
-  return shared === -1 ? Number.MAX_SAFE_INTEGER : shared;
+/** The first few files with brands in a folder, and then those of the folders around it. */
+const modelsFor = memoized((analysis: Analysis, folder: string): readonly string[] => {
+  const inside = [...filesWithBrands(analysis)].filter((name) => name.startsWith(folder)).slice(0, MOST_MODELS);
+  const outer = folder.replace(/[^/]*\/$/, "");
+  const around = inside.length < MOST_MODELS && outer !== folder ? modelsFor(analysis, outer) : [];
+  return [...new Set([...inside, ...around])].slice(0, MOST_MODELS);
+});
+
+function nearestWithBrands(analysis: Analysis, { fileName }: SourceFile): ReadonlySet<string> {
+  const own = filesWithBrands(analysis).has(fileName) ? [fileName] : [];
+  return new Set([...own, ...modelsFor(analysis, fileName.replace(/[^/]*$/, ""))]);
 }
 
 function lowerFirst(name: string): string {

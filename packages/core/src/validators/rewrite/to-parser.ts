@@ -2,11 +2,11 @@ import type { Analysis } from "../../analysis.ts";
 import type { Compiler } from "../../compiler/compiler.ts";
 import type { FunctionNode, Node } from "../../compiler/nodes.ts";
 import { findAncestor, isNullish, spanOf } from "../../compiler/tree.ts";
-import { unionMembers } from "../../compiler/types.ts";
+import { nameOfType, unionMembers } from "../../compiler/types.ts";
 import type { Edit, Suggestion } from "../../finding.ts";
 import type { NominalType } from "../../nominal/nominal-type.ts";
 import { parsersOf } from "../../nominal/parsers.ts";
-import { holderOf, isOverloaded, privateUsesOf } from "../references.ts";
+import { holderOf, isAnonymousDefault, isOverloaded, privateUsesOf } from "../references.ts";
 import type { Validator } from "../validators.ts";
 import { resultsOf } from "../verdicts.ts";
 import { accepts } from "./absence.ts";
@@ -67,8 +67,11 @@ function isRewritable(compiler: Compiler, { fn, reading, subject, hasOneSubject,
   if (reading.isNegative || !hasOneSubject || verdict === "error" || verdict === "report") return false;
   if (compiler.hasModifier(fn, "async") || !is(subject.name, "Identifier") || fn.type?.getText().includes("/"))
     return false;
+  const holder = holderOf(compiler, fn);
+  if (holder !== fn && (holder as { type?: Node }).type) return false;
   const signature = compiler.signatureOfDeclaration(fn);
-  if (isOverloaded(compiler, fn) || !signature) return false;
+  if (isOverloaded(compiler, fn) || !signature || nameOfType(compiler, compiler.returnTypeOf(signature)) === "Promise")
+    return false;
   // A guard returns nothing but booleans, and an assertion nothing at all.
   const results = unionMembers(compiler, compiler.returnTypeOf(signature));
   if (verdict === "boolean") return results.every((result) => typeof compiler.literalValueOf(result) === "boolean");
@@ -118,7 +121,9 @@ function narrowSubject(compiler: Compiler, validator: Validator, target: Target)
   if (verdict === "boolean" || verdict === "predicate") return [setReturnType(fn, predicate)];
   const holder = holderOf(compiler, fn);
   if (!compiler.is(holder, "VariableDeclaration", "PropertyDeclaration")) {
-    return compiler.is(holder, "PropertyAssignment") ? undefined : [setReturnType(fn, `asserts ${predicate}`)];
+    return compiler.is(holder, "PropertyAssignment", "ArrowFunction", "FunctionExpression")
+      ? undefined
+      : [setReturnType(fn, `asserts ${predicate}`)];
   }
   // TypeScript takes an assertion from a variable only when the variable's type is written out.
   if (fn.parameters.some(({ initializer, type }) => initializer ?? !type)) return undefined;
@@ -171,10 +176,12 @@ function addParser(compiler: Compiler, validator: Validator, target: Target): Ed
   const statement = statementOf(compiler, fn);
   const holder = holderOf(compiler, fn);
   const name = `parse${target.name.replace(/^Valid(?=[A-Z])/, "")}`;
-  const isTopLevel = holder === statement || holder.parent.parent === statement;
+  const isTopLevel =
+    holder === statement || (compiler.is(statement, "VariableStatement") && holder.parent.parent === statement);
   const isWanted =
     isTopLevel &&
     compiler.is(holder, "FunctionDeclaration", "VariableDeclaration") &&
+    !isAnonymousDefault(compiler, fn) &&
     privateUsesOf(compiler, fn) === undefined &&
     fn.parameters.length === 1 &&
     provenBy(compiler, validator, target) === target.reference &&

@@ -1,7 +1,7 @@
 import type { Compiler } from "../../compiler/compiler.ts";
 import type { SourceFile } from "../../compiler/nodes.ts";
 import { identifiersNamed } from "../../compiler/scope.ts";
-import { projectFilesMentioning } from "../references.ts";
+import { fileNamesDeclaring, textIndex } from "../mentions.ts";
 import type { Validator } from "../validators.ts";
 import { pascalCase, spelledWordsOf, vocabulary } from "../words.ts";
 
@@ -15,7 +15,11 @@ const TOO_GENERAL = vocabulary(`
 /** The type that a validator stands for: `Email` for `isValidEmail`, and for `validate(email)`. */
 export function typeNameOf({ reading, subject, name }: Validator): string {
   const isShouted = name === name.toUpperCase();
-  const noun = reading.noun.length > 0 ? reading.noun : spelledWordsOf(subject.name.getText()).slice(0, 3);
+  const value = spelledWordsOf(subject.name.getText()).slice(0, 3);
+  const [first, ...rest] = reading.noun;
+  // `assertNoNewline(title)` names what the value lacks.
+  const noun =
+    first === undefined ? value : /^(?:No|Against)$/.test(first) ? [...value, "Without", ...rest] : reading.noun;
   const typeName = pascalCase(noun.map((word) => (isShouted ? word.toLowerCase() : word)));
   if (reading.noun.length === 0 && typeName.length < 3) return "ValidValue";
   return TOO_GENERAL.has(typeName) || !/^[A-Z]/.test(typeName) ? `Valid${typeName}` : typeName;
@@ -27,8 +31,9 @@ export function typeNameOf({ reading, subject, name }: Validator): string {
  */
 export function isFreeName(compiler: Compiler, file: SourceFile, name: string): boolean {
   if (identifiersNamed(compiler, file, name).length > 0) return false;
-  const taken = new RegExp(
-    String.raw`\b(?:type|interface|class|enum|const|let|function|namespace|as)\s+${name}\b|(?:[bB]rand\w*\]?\s*[:<(]|,|<)\s*["']${name}["']\s*[>)};]`,
-  );
-  return !projectFilesMentioning(compiler, name).some(({ text }) => taken.test(text));
+  return fileNamesDeclaring(compiler, name).length === 0 && !brandTags(compiler).has(name);
 }
+
+const brandTags = textIndex(
+  (text) => text.match(/(?<=(?:[bB]rand\w*\]?\s*[:<(]|,|<)\s*["'])\w+(?=["']\s*[>)};])/g) ?? [],
+);

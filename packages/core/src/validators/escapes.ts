@@ -1,0 +1,64 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, NodeOf } from "../compiler/nodes.ts";
+import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
+import { dottedName, skipParentheses } from "../compiler/tree.ts";
+import type { SinkKind } from "../config/sink-kinds.ts";
+import { kindsNamedBy, sanitizedKindsOf } from "../flow/sanitizers.ts";
+import { parserCalledBy } from "../nominal/parsers.ts";
+import { importedName } from "./parse-calls.ts";
+import { heldBy, mayBeNominal, type Repeat } from "./repeats.ts";
+import { wordsOf } from "./words.ts";
+
+type Call = NodeOf<"CallExpression">;
+
+/** Encoding a URL to put it in another is right, so only these kinds are harmed by a second pass. */
+const HARMED_KINDS: readonly SinkKind[] = ["html", "sql", "shell", "regex"];
+const ESCAPED_WORD = /^(?:html|markup|xml|sql|shell|regex|regexp|escaped|quoted|saniti[sz]ed|safe|trusted)$/;
+const MAY_ESCAPE = /escap|saniti[sz]|quote|encode|purify|html|xss/i;
+const ESCAPES = /escap|quote|encode/i;
+
+/** A call that escapes a value which is escaped already, with the kind of sink. */
+export function secondEscapeOf(analysis: Analysis, call: Call): (Repeat & { readonly kind: SinkKind }) | undefined {
+  const { compiler } = analysis;
+  const [value] = call.arguments;
+  if (!value || !mayBeNominal(compiler, value) || !MAY_ESCAPE.test(spellingOf(compiler, call.expression)))
+    return undefined;
+  const kinds = kindsOf(analysis, call).filter((kind) => HARMED_KINDS.includes(kind));
+  if (kinds.length === 0) return undefined;
+  const repeat = { value, callee: call.expression, isEach: false };
+  // An `OrderId` is safe because of what it lacks, and escaping leaves it as it is.
+  const escaped = heldBy(analysis, value, false).filter(
+    ({ name, safeFor }) => safeFor.length === 1 || wordsOf(name).some((word) => ESCAPED_WORD.test(word)),
+  );
+  for (const nominal of escaped) {
+    const kind = kinds.find((each) => nominal.safeFor.includes(each));
+    if (kind) return { ...repeat, kind, nominal };
+  }
+  const inner = skipParentheses(compiler, constInitializerOf(compiler, value) ?? value);
+  if (!compiler.is(inner, "CallExpression")) return undefined;
+  const name = dottedName(compiler, call.expression);
+  const isSame = name !== undefined && dottedName(compiler, inner.expression) === name;
+  // A sanitizer, or an escaper for attributes, may well follow another.
+  const spellings = [call, inner].map(({ expression }) => spellingOf(compiler, expression));
+  if (!isSame && !spellings.every((spelling) => ESCAPES.test(spelling) && !/attr/i.test(spelling))) return undefined;
+  const kind = kindsOf(analysis, inner).find((each) => kinds.includes(each));
+  return kind && { ...repeat, kind, nominal: undefined };
+}
+
+/** A callee's name. A default import is known by its module, whatever it is called. */
+function spellingOf(compiler: Compiler, callee: Expression): string {
+  const binding = compiler.is(callee, "Identifier") ? bindingOf(compiler, callee) : undefined;
+  if (compiler.is(binding, "ImportClause")) return binding.parent.getText();
+  return compiler.is(binding, "ImportSpecifier")
+    ? binding.getText()
+    : (dottedName(compiler, callee) ?? importedName(compiler, callee) ?? "");
+}
+
+function kindsOf(analysis: Analysis, call: Call): readonly SinkKind[] {
+  const owner = parserCalledBy(analysis, call);
+  if (owner) return owner.nominal.safeFor;
+  const listed = sanitizedKindsOf(analysis, call);
+  const name = importedName(analysis.compiler, call.expression) ?? "";
+  return listed.length === 0 && ESCAPES.test(name) && !/^(?:escaped|quoted)/.test(name) ? kindsNamedBy(name) : listed;
+}

@@ -1,0 +1,74 @@
+import type { Analysis } from "../analysis.ts";
+import type { Compiler } from "../compiler/compiler.ts";
+import type { Expression, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
+import {
+  accessedName,
+  calleeOf,
+  declaredName,
+  dottedName,
+  enclosingFunction,
+  functionOf,
+  unwrap,
+} from "../compiler/tree.ts";
+import { presentMembers } from "../compiler/types.ts";
+import { isFormatCheckName, readName } from "./names.ts";
+import { importedName, parseCallOf } from "./parse-calls.ts";
+import { describesWhole, patternKindOf, patternTestOf } from "./patterns.ts";
+import { usesOnPath } from "./raw-uses.ts";
+import { pathWhen, successPathOf } from "./success.ts";
+import { validatorOf } from "./validators.ts";
+import { rootOf } from "./values.ts";
+
+type Call = NodeOf<"CallExpression">;
+
+/** A test of a format that leaves the type as it was, with the places where the value is then passed on. */
+export interface FormatCheck {
+  readonly call: Call;
+  readonly uses: readonly Expression[];
+}
+
+export function formatChecksIn(analysis: Analysis, file: SourceFile): FormatCheck[] {
+  const { compiler } = analysis;
+  return compiler.nodesOf(file, "CallExpression").flatMap((call) => {
+    const test = patternTestOf(compiler, call);
+    const value = test?.text ?? call.arguments[0];
+    if (!value || dottedName(compiler, value) === undefined || (!test && !isImportedCheck(analysis, call))) return [];
+    const fn = enclosingFunction(compiler, call);
+    if (fn && /^(?:parse|decode)/.test(declaredName(compiler, fn) ?? "")) return [];
+    const kind = test && patternKindOf(compiler, test.pattern);
+    if (kind && kind !== "outlier" && !describesWhole(kind)) return [];
+    const isNegative = kind ? kind === "outlier" : readName(importedName(compiler, call.expression) ?? "").isNegative;
+    const throws = compiler.is(call.parent, "ExpressionStatement") && (!test || call.arguments.length > 1);
+    const path = throws ? successPathOf(compiler, { call, shape: "throws" }) : pathWhen(compiler, call, !isNegative);
+    if (path.length === 0 || !isRawText(compiler, value) || parseCallOf(analysis, call)) return [];
+    return [{ call, uses: usesOnPath(analysis, call, value, path) }];
+  });
+}
+
+function isRawText(compiler: Compiler, value: Expression): boolean {
+  const members = presentMembers(compiler, compiler.typeOf(unwrap(compiler, value)));
+  return members.every((member) => /^(?:string|any|unknown)$/.test(compiler.kindOfType(member)));
+}
+
+/** A check in the same file is `prefer-parser`'s to report. */
+function isImportedCheck(analysis: Analysis, call: Call): boolean {
+  const { compiler } = analysis;
+  const callee = calleeOf(compiler, call);
+  // With two variables, either could be the one that is checked.
+  const [value, ...others] = call.arguments;
+  if (!value || others.some((other) => dottedName(compiler, other) !== undefined)) return false;
+  if (dottedName(compiler, callee) === "URL.canParse") return true;
+  const root = rootOf(compiler, callee);
+  const binding = compiler.is(root, "Identifier") ? bindingOf(compiler, root) : undefined;
+  if (!compiler.is(binding, "ImportSpecifier", "ImportClause", "NamespaceImport")) return false;
+  const names = [importedName(compiler, callee) ?? "", accessedName(compiler, callee) ?? ""];
+  if (names.some(isFormatCheckName)) return true;
+  // A name such as `checkVat` leaves the judgement to the body.
+  const [declaration] = names.some((name) => readName(name).claim !== "none")
+    ? declarationsBehind(compiler, callee)
+    : [];
+  const fn = declaration && functionOf(compiler, declaration);
+  const verdict = fn && validatorOf(analysis, fn)?.verdict;
+  return verdict === "boolean" || verdict === "throws";
+}

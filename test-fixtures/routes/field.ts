@@ -5,6 +5,8 @@ type SignedUser = User & Signed;
 type Failure = Error & { __code: 404 };
 interface Team { lead: User; members: User[] }
 interface Sender { from: Email; sign(): Email }
+interface Session { user: User }
+interface Clock { owner: Email; now: () => number; reset: () => void }
 class Change { at = 0; }
 class Invite extends Change { team?: Team; declare readonly size: number; }
 
@@ -17,7 +19,8 @@ function deferred<T>() {
 
 export function forged(user: User, loose: any) {
   user as SignedUser; // expect: no-forged-nominal
-  const point: Point = pair(1, 2); // expect: no-forged-nominal
+  const point: Point = pair(1, 2); // ok
+  loose as Session; // expect: no-forged-nominal
   const index = new Map();
   index.set("a", loose);
   const typed: Map<string, Email> = index; // expect: no-forged-nominal
@@ -44,4 +47,12 @@ export function honest<T extends User>(user: T, users: User[], view: Omit<Team, 
   const noted = { ...user, notes: JSON.parse("[]") };
   save(noted); // ok
   return [point, typed, byName];
+}
+
+export function typed(bag: { name: string }, run: () => void, { some }: { some: Email | readonly Email[] }) {
+  bag as { name: string; clock: Clock }; // ok
+  bag as { name: string; session: Session }; // expect: no-forged-nominal
+  run as (() => void) & { session: Session }; // ok
+  run as (() => void) & { owner: Email }; // expect: no-forged-nominal
+  if (Array.isArray(some)) sendMany(...some); // ok
 }

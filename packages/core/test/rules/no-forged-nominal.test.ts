@@ -76,6 +76,34 @@ describe("a package's declaration files", () => {
   });
 });
 
+test("a dependency's records are opened, and its objects with methods are not", () => {
+  const project = virtualProject({
+    "node_modules/tree/index.d.ts": `
+      export type Name = string & { readonly __brand: "Name" };
+      export interface Item { kind: string; text(): string }
+      export interface Leaf extends Item { name: Name }
+      export interface Entry { name: Name }`,
+    "use.ts": `import type { Entry, Item, Leaf } from "tree";
+      export const f = (item: Item, json: unknown) => [item as Leaf, json as Entry];`,
+  });
+  expect(project.findings({ only }).map(({ text }) => text)).toEqual(["json as Entry"]);
+});
+
+test("of stacked brands, the message names the last one and the parser that gives them all", () => {
+  const project = virtualProject({
+    "types.ts": `
+      export type Trimmed = string & { readonly __trimmed: true };
+      export type Short = string & { readonly __short: true };
+      export const toShort = (text: string) => text.slice(0, 9) as Short;
+      export const toLabel = (text: string) => text.trim().slice(0, 9) as Trimmed & Short;`,
+    "use.ts": `import type { Short, Trimmed } from "./types";
+      export const f = (text: string) => text as Trimmed & Short;`,
+  });
+  expect(project.findings({ only }).map(({ message }) => message)).toEqual([
+    "`text` is a plain string, and only `types.ts` may construct `Short`. Call `toLabel` instead.",
+  ]);
+});
+
 describe("the suggestion", () => {
   const OPTIONAL = `${TYPE}export const parseEmail = (text: string) => (text ? (text as Email) : undefined);`;
   const RESULT = `${TYPE}export const parseEmail = (text: string): { ok: true; value: Email } | { ok: false } => text ? { ok: true, value: text as Email } : { ok: false };`;

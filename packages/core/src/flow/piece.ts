@@ -1,3 +1,4 @@
+import { oncePer } from "../compiler/memo.ts";
 import type { Node } from "../compiler/nodes.ts";
 import { either, EMPTY_TEXT, followedBy, type Shape } from "./text.ts";
 
@@ -47,10 +48,26 @@ export interface Piece {
 const TRAIL_END = 8;
 const NO_TRAIL: Trail = { steps: [], length: 0 };
 
-export function pieceAt(origin: Piece["origin"], at: Node, details: Partial<Piece> = {}): Piece {
+type Details = Partial<Pick<Piece, "slot" | "from" | "isWhole" | "isDoubted" | "safe">>;
+
+export function pieceAt(origin: Piece["origin"], at: Node, details: Details = {}): Piece {
   const trail = origin === "parameter" ? NO_TRAIL : trailOf(at, "source");
-  const safety = { safe: 0, claimed: 0, lost: 0, isDoubted: true };
-  return { origin, at, isWhole: true, isSpliced: false, before: EMPTY_TEXT, ...safety, trail, ...details };
+  // Every piece has every property, in one order, since copying objects of many layouts is several times slower.
+  const { slot, from, isWhole = true, isDoubted = true, safe = 0 } = details;
+  return {
+    origin,
+    slot,
+    at,
+    from,
+    isWhole,
+    isSpliced: false,
+    before: EMPTY_TEXT,
+    safe,
+    isDoubted,
+    claimed: 0,
+    lost: 0,
+    trail,
+  };
 }
 
 export function trailOf(at: Node, what: Step["what"]): Trail {
@@ -58,9 +75,14 @@ export function trailOf(at: Node, what: Step["what"]): Trail {
 }
 
 export function joinTrails(...trails: readonly Trail[]): Trail {
-  const steps = trails.flatMap((trail) => trail.steps);
-  steps.splice(TRAIL_END, Math.max(0, steps.length - 2 * TRAIL_END));
-  return { steps, length: trails.reduce((sum, { length }) => sum + length, 0) };
+  const steps: Step[] = [];
+  let length = 0;
+  for (const trail of trails) {
+    steps.push(...trail.steps);
+    length += trail.length;
+  }
+  if (steps.length > 2 * TRAIL_END) steps.splice(TRAIL_END, steps.length - 2 * TRAIL_END);
+  return { steps, length };
 }
 
 export function withStep(piece: Piece, at: Node, what: Step["what"]): Piece {
@@ -69,6 +91,7 @@ export function withStep(piece: Piece, at: Node, what: Step["what"]): Piece {
 
 export function losing(piece: Piece, lost: Safety): Piece {
   const remembered = piece.origin === "parameter" ? piece.lost | lost : 0;
+  if (remembered === piece.lost && !((piece.safe | piece.claimed) & lost)) return piece;
   return { ...piece, safe: piece.safe & ~lost, claimed: piece.claimed & ~lost, lost: remembered };
 }
 
@@ -87,23 +110,29 @@ export function passedThrough(actual: Piece, parameter: Piece, argument: Node): 
   };
 }
 
-const ownerIds = new WeakMap<Node, number>();
 let ownerCount = 0;
+const idOfOwner = oncePer<Node, number>(() => ownerCount++);
+const keyOfSlot = oncePer(({ owner, index, path }: Slot): string => `${idOfOwner(owner)} ${index} ${path.join("\n")}`);
 
 /** Pieces with one key fare alike at every sink, so one of them can stand for all. */
 export function keyOf(piece: Piece): string {
   const { origin, slot, isWhole, isSpliced, isDoubted, safe, claimed, lost, before } = piece;
-  if (slot && !ownerIds.has(slot.owner)) ownerIds.set(slot.owner, ownerCount++);
-  const place = slot ? `${ownerIds.get(slot.owner)} ${slot.index} ${slot.path.join("\n")}` : "";
-  return `${origin} ${+isWhole}${+isSpliced}${+isDoubted} ${safe} ${claimed} ${lost} ${before}${place}`;
+  return `${origin} ${+isWhole}${+isSpliced}${+isDoubted} ${safe} ${claimed} ${lost} ${before}${slot ? keyOfSlot(slot) : ""}`;
+}
+
+/** What is still told apart in a value that has grown too large: the parameter or origin, and how safe it is. */
+export function coarseKeyOf({ origin, slot, isSpliced, safe }: Piece): string {
+  return `${origin} ${+isSpliced} ${safe} ${slot ? `${idOfOwner(slot.owner)} ${slot.index}` : ""}`;
 }
 
 /** The shorter trail first, and then by place, so that which piece is shown never depends on the order of work. */
 export function comparePieces(one: Piece, other: Piece): number {
   if (one === other) return 0;
   let order = one.trail.length - other.trail.length || compareNodes(one.at, other.at);
-  for (const [index, step] of one.trail.steps.entries()) {
-    order ||= compareNodes(step.at, other.trail.steps[index]?.at ?? step.at);
+  const { steps } = one.trail;
+  for (let index = 0; order === 0 && steps !== other.trail.steps && index < steps.length; index++) {
+    const [own, rival] = [steps[index], other.trail.steps[index]];
+    if (own && rival) order = compareNodes(own.at, rival.at);
   }
   return order;
 }
@@ -116,22 +145,19 @@ function compareNodes(one: Node, other: Node): number {
 
 /** A piece that stands for anything inside its parameter, when there are too many parts to tell apart. */
 export function rooted(piece: Piece): Piece {
+  if (!piece.isWhole && !piece.slot?.path.length) return piece;
   return { ...piece, isWhole: false, slot: piece.slot && { ...piece.slot, path: [] } };
 }
 
-/** One piece for each parameter or origin, which fares as badly as the worst of those that it stands for. */
-export function coarsened(pieces: readonly Piece[]): Piece[] {
-  const groups = new Map<string, Piece>();
-  for (const piece of pieces.map(rooted)) {
-    const key = keyOf({ ...piece, before: "", claimed: 0, lost: 0, isDoubted: true });
-    const other = groups.get(key) ?? piece;
-    groups.set(key, {
-      ...(comparePieces(piece, other) < 0 ? piece : other),
-      before: either(piece.before, other.before),
-      claimed: piece.claimed & other.claimed,
-      lost: piece.lost | other.lost,
-      isDoubted: piece.isDoubted || other.isDoubted,
-    });
-  }
-  return [...groups.values()];
+/** A piece that fares as badly as the worse of two with one coarse key. It is the first itself if that will do. */
+export function worseOf(known: Piece, found: Piece): Piece {
+  if (known === found) return known;
+  const shown = comparePieces(found, known) < 0 ? found : known;
+  const before = either(known.before, found.before);
+  const claimed = known.claimed & found.claimed;
+  const lost = known.lost | found.lost;
+  const isDoubted = known.isDoubted || found.isDoubted;
+  const isSame =
+    before === shown.before && claimed === shown.claimed && lost === shown.lost && isDoubted === shown.isDoubted;
+  return isSame ? shown : { ...shown, before, claimed, lost, isDoubted };
 }

@@ -75,14 +75,9 @@ function refine(flow: Flow, node: Node, value: Value): Value {
     const isDoubted = piece.isDoubted || casts;
     const safe = piece.safe | (isDoubted ? checked : safety.all);
     if (isAlwaysSafe(safe)) return undefined;
-
-    return {
-      ...piece,
-
-      isDoubted,
-      safe,
-      claimed: piece.claimed | (isDoubted ? safety.all : 0),
-    };
+    const claimed = piece.claimed | (isDoubted ? safety.all : 0);
+    const isSame = isDoubted === piece.isDoubted && safe === piece.safe && claimed === piece.claimed;
+    return isSame ? piece : { ...piece, isDoubted, safe, claimed };
   });
 }
 

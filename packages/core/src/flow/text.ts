@@ -45,6 +45,23 @@ function step(state: number, character: string): number {
 
 const shapeFrom = (targets: (state: number) => number): Shape => String.fromCharCode(...STATES.map(targets));
 
+/** A program combines the same few shapes all the time. */
+function tabled(combine: (one: Shape, other: Shape) => Shape): (one: Shape, other: Shape) => Shape {
+  const table = new Map<Shape, Map<Shape, Shape>>();
+  return (one, other) => {
+    let row = table.get(one);
+    if (!row) {
+      if (table.size === MOST_SHAPES) table.clear();
+      table.set(one, (row = new Map<Shape, Shape>()));
+    }
+    let shape = row.get(other);
+    if (shape === undefined) row.set(other, (shape = combine(one, other)));
+    return shape;
+  };
+}
+
+const MOST_SHAPES = 4096;
+
 /** Whatever follows these schemes is no host and no script. */
 const HOSTLESS = /^(?:mailto|tel|sms|blob):/i;
 
@@ -63,17 +80,23 @@ export const UNKNOWN_TEXT = shapeOf(UNKNOWN_CHARACTER);
 
 export function followedBy(first: Shape, second: Shape): Shape {
   if (first === EMPTY_TEXT || second === EMPTY_TEXT) return first === EMPTY_TEXT ? second : first;
-  return shapeFrom((state) =>
+  return sequenceOf(first, second);
+}
+
+const sequenceOf = tabled((first, second) =>
+  shapeFrom((state) =>
     STATES.reduce(
       (all, middle) => (first.charCodeAt(state) & (1 << middle) ? all | second.charCodeAt(middle) : all),
       0,
     ),
-  );
-}
+  ),
+);
+
+const unionOf = tabled((one, other) => shapeFrom((state) => one.charCodeAt(state) | other.charCodeAt(state)));
 
 export function either(one: Shape, other: Shape): Shape {
   if (one === other || other === NO_TEXT) return one;
-  return one === NO_TEXT ? other : shapeFrom((state) => one.charCodeAt(state) | other.charCodeAt(state));
+  return one === NO_TEXT ? other : unionOf(one, other);
 }
 
 /** The text any number of times, none included. */

@@ -1,5 +1,6 @@
+import { oncePer } from "../compiler/memo.ts";
 import type { Node } from "../compiler/nodes.ts";
-import { coarsened, comparePieces, keyOf, losing, pieceAt, withStep, type Piece } from "./piece.ts";
+import { coarseKeyOf, comparePieces, keyOf, losing, pieceAt, rooted, withStep, worseOf, type Piece } from "./piece.ts";
 import { OWN_URL } from "./safety.ts";
 import type { Lattice } from "./solver.ts";
 import { either, EMPTY_TEXT, followedBy, NO_TEXT, shapeOf, UNKNOWN_TEXT, type Shape } from "./text.ts";
@@ -14,7 +15,7 @@ export interface Value {
   /** How many values and pieces it is made of. */
   readonly size: number;
   /** It grew too large, and no longer tells its properties apart. That loses precision, and never a flow. */
-  readonly isBlurred?: boolean;
+  readonly isBlurred: boolean;
 }
 
 const DEEPEST_VALUE = 6;
@@ -29,7 +30,15 @@ export const RESULT = "\0result";
 
 const NONE = new Map<never, never>();
 
-export const NOTHING: Value = { pieces: NONE, text: NO_TEXT, fields: NONE, depth: 0, size: 1 };
+export const NOTHING: Value = {
+  pieces: NONE,
+  text: NO_TEXT,
+  fields: NONE,
+  rest: undefined,
+  depth: 0,
+  size: 1,
+  isBlurred: false,
+};
 /** Harmless text that we cannot spell, such as a number. */
 export const HARMLESS: Value = { ...NOTHING, text: UNKNOWN_TEXT };
 export const VALUES: Lattice<Value> = { bottom: NOTHING, join, sizeOf: ({ size }) => size };
@@ -64,30 +73,41 @@ export function made(pieces: Iterable<Piece>, text: Shape, fields: Value["fields
 }
 
 function bounded(pieces: Value["pieces"], text: Shape, fields: Value["fields"], rest?: Value): Value {
-  let [depth, size] = [0, 1 + pieces.size];
-  for (const inner of [...fields.values(), ...(rest ? [rest] : [])]) {
-    [depth, size] = [Math.max(depth, inner.depth + 1), size + inner.size];
+  let depth = rest ? rest.depth + 1 : 0;
+  let size = 1 + pieces.size + (rest?.size ?? 0);
+  for (const field of fields.values()) {
+    depth = Math.max(depth, field.depth + 1);
+    size += field.size;
   }
-  const value = { pieces, text, fields, rest, depth, size };
+  const value = { pieces, text, fields, rest, depth, size, isBlurred: false };
   if (size > LARGEST_VALUE || value.pieces.size > MOST_PIECES) return blurred(value);
   return depth > DEEPEST_VALUE ? { ...cut(value, DEEPEST_VALUE), size } : value;
 }
 
 function indexed(pieces: Iterable<Piece>): Value["pieces"] {
-  return merged(
-    NONE,
-    Array.from(pieces, (piece) => [keyOf(piece), piece] as const),
-  );
+  let index: Map<string, Piece> | undefined;
+  for (const piece of pieces) {
+    const key = keyOf(piece);
+    const rival = index?.get(key);
+    if (!rival || comparePieces(piece, rival) < 0) (index ??= new Map()).set(key, piece);
+  }
+  return index ?? NONE;
 }
 
-function merged(known: Value["pieces"], found: Iterable<readonly [string, Piece]>): Value["pieces"] {
+/** It is `known` itself when `found` adds nothing. */
+function merged(known: Value["pieces"], found: Value["pieces"], pick: typeof worseOf): Value["pieces"] {
+  if (known === found || found.size === 0) return known;
+  if (known.size === 0) return found;
   let grown: Map<string, Piece> | undefined;
-  for (const [key, piece] of found) {
-    const rival = (grown ?? known).get(key);
-    if (!rival || comparePieces(piece, rival) < 0) (grown ??= new Map(known)).set(key, piece);
-  }
+  found.forEach((piece, key) => {
+    const rival = known.get(key);
+    const picked = rival ? pick(rival, piece) : piece;
+    if (picked !== rival) (grown ??= new Map(known)).set(key, picked);
+  });
   return grown ?? known;
 }
+
+const shorterOf = (known: Piece, found: Piece): Piece => (comparePieces(found, known) < 0 ? found : known);
 
 function cut(value: Value, depth: number): Value {
   if (value.depth <= depth) return value;
@@ -96,11 +116,43 @@ function cut(value: Value, depth: number): Value {
   return { ...value, fields, rest: value.rest && cut(value.rest, depth - 1), depth };
 }
 
-function blurred(value: Value): Value {
-  const { pieces, text } = gathered(value);
-  const all = coarsened(pieces);
-  const [lost] = (all.length > MOST_PIECES ? all : all.filter(({ origin }) => origin === "limit")).sort(comparePieces);
-  return lost ? beyondLimit(lost.at) : { ...NOTHING, pieces: indexed(all), text, isBlurred: true };
+/** The sets of pieces that are kept by their coarse keys already. */
+const coarse = new WeakSet<Value["pieces"]>();
+
+/** One piece for each parameter or origin in a value. Large values share their parts, so each is read only once. */
+const blurred = oncePer((value: Value): Value => {
+  if (value.isBlurred && coarse.has(value.pieces)) return value;
+  const own = new Map<string, Piece>();
+  for (const piece of value.pieces.values()) {
+    const key = coarseKeyOf(piece);
+    const rival = own.get(key);
+    own.set(key, rival ? worseOf(rival, rooted(piece)) : rooted(piece));
+  }
+  let all = blurredFrom(own, value.text);
+  for (const field of value.fields.values()) all = joinBlurred(all, field);
+  return value.rest ? joinBlurred(all, value.rest) : all;
+});
+
+function blurredFrom(pieces: Value["pieces"], text: Shape): Value {
+  let lost: Piece | undefined;
+  for (const piece of pieces.values()) {
+    if (pieces.size > MOST_PIECES || piece.origin === "limit") lost = lost ? shorterOf(lost, piece) : piece;
+  }
+  const limit = lost && pieceAt("limit", lost.at, { isWhole: false });
+  const kept = limit ? new Map([[coarseKeyOf(limit), limit]]) : pieces;
+  coarse.add(kept);
+  return { ...NOTHING, pieces: kept, text: limit ? UNKNOWN_TEXT : text, isBlurred: true };
+}
+
+function joinBlurred(one: Value, other: Value): Value {
+  const [known, found] = [blurred(one), blurred(other)];
+  const pieces = merged(known.pieces, found.pieces, worseOf);
+  const text = either(known.text, found.text);
+  if (pieces === known.pieces && text === known.text) return known;
+  const both = blurredFrom(pieces, text);
+  // Nothing can be added to a value that was given up on.
+  const isSame = both.text === known.text && merged(known.pieces, both.pieces, worseOf) === known.pieces;
+  return isSame ? known : both;
 }
 
 function gathered(root: Value): { pieces: Piece[]; text: Shape } {
@@ -110,37 +162,35 @@ function gathered(root: Value): { pieces: Piece[]; text: Shape } {
   for (const value of values) {
     for (const piece of value.pieces.values()) pieces.push(piece.isWhole ? { ...piece, isWhole: false } : piece);
     text = either(text, value.text);
-    for (const inner of [...value.fields.values(), value.rest ?? value]) values.add(inner);
+    for (const field of value.fields.values()) values.add(field);
+    if (value.rest) values.add(value.rest);
   }
   return { pieces, text };
 }
 
 /** Text that is made from all that a value holds. */
-export function flatten(value: Value): Value {
+export const flatten = oncePer((value: Value): Value => {
   const { pieces, text } = gathered(value);
   return made(pieces, text);
-}
+});
 
 export function join(one: Value, other: Value): Value {
   if (one === other || other === NOTHING) return one;
   if (one === NOTHING) return other;
   if (one.isBlurred || other.isBlurred) return joinBlurred(one, other);
-  const pieces = merged(one.pieces, other.pieces);
+  const pieces = merged(one.pieces, other.pieces, shorterOf);
   const text = either(one.text, other.text);
   const rest = one.rest && other.rest ? join(one.rest, other.rest) : (one.rest ?? other.rest);
   let fields: Map<string, Value> | undefined;
-  for (const key of new Set([...one.fields.keys(), ...other.fields.keys()])) {
-    const field = join(read(one, key), read(other, key));
-    if (field !== one.fields.get(key)) (fields ??= new Map(one.fields)).set(key, field);
+  for (const [key, known] of one.fields) {
+    const field = join(known, read(other, key));
+    if (field !== known) (fields ??= new Map(one.fields)).set(key, field);
+  }
+  for (const [key, found] of other.fields) {
+    if (!one.fields.has(key)) (fields ??= new Map(one.fields)).set(key, join(read(one, key), found));
   }
   if (pieces === one.pieces && text === one.text && rest === one.rest && !fields) return one;
   return bounded(pieces, text, fields ?? one.fields, rest);
-}
-
-function joinBlurred(one: Value, other: Value): Value {
-  const both = blurred({ ...NOTHING, fields: new Map(Object.entries({ one, other })) });
-  const isSame = one.isBlurred && both.text === one.text && merged(one.pieces, both.pieces) === one.pieces;
-  return isSame ? one : both;
 }
 
 export function joinAll(values: Iterable<Value>): Value {
@@ -156,6 +206,22 @@ const URL_PARTS = new Set(["href", "origin", "protocol", "host", "hostname", "po
 export function read(value: Value, key: string): Value {
   const known = value.fields.get(key);
   if (known) return known;
+  // Most keys give the same, and values that are the same object cost nothing to join.
+  const shared = key === "*" || key.startsWith("\0") || URL_PARTS.has(key) || hasWholeSlot(value) ? key : "";
+  const reads = readsOf(value);
+  let found = reads.get(shared);
+  if (!found) reads.set(shared, (found = readUnlisted(value, key)));
+  return found;
+}
+
+const readsOf = oncePer<Value, Map<string, Value>>(() => new Map());
+
+function hasWholeSlot({ pieces }: Value): boolean {
+  for (const piece of pieces.values()) if (piece.slot && piece.isWhole) return true;
+  return false;
+}
+
+function readUnlisted(value: Value, key: string): Value {
   const inner = [...value.pieces.values()].map((whole): Piece => {
     const piece = URL_PARTS.has(key) ? whole : losing(whole, OWN_URL);
     if (!piece.slot || !piece.isWhole) return piece;
@@ -197,17 +263,37 @@ export function update(value: Value, path: readonly string[], change: (old: Valu
 export function namedBy(value: Value, at: Node): Value {
   if (value.pieces.size === 0) return value;
   const isNameable = (piece: Piece): boolean => piece.isWhole || (piece.origin === "raw" && !piece.isSpliced);
-  const pieces = new Map([...value.pieces].map(([key, piece]) => [key, isNameable(piece) ? { ...piece, at } : piece]));
-  return { ...value, pieces };
+  let pieces: Map<string, Piece> | undefined;
+  for (const [key, piece] of value.pieces) {
+    if (isNameable(piece)) (pieces ??= new Map(value.pieces)).set(key, { ...piece, at });
+  }
+  return pieces ? { ...value, pieces } : value;
 }
 
 /** Changes or drops each piece, at every depth. */
 export function mapPieces(value: Value, change: (piece: Piece) => Piece | undefined): Value {
   if (!hasPieces(value)) return value;
-  const pieces = [...value.pieces.values()].flatMap((piece) => change(piece) ?? []);
-  const fields = new Map([...value.fields].map(([key, field]) => [key, mapPieces(field, change)]));
-  const changed = made(pieces, value.text, fields, value.rest && mapPieces(value.rest, change));
+  const pieces: Piece[] = [];
+  let isSame = true;
+  for (const piece of value.pieces.values()) {
+    const changed = change(piece);
+    if (changed) pieces.push(changed);
+    isSame &&= changed === piece;
+  }
+  const fields = mapFields(value.fields, (field) => mapPieces(field, change));
+  const rest = value.rest && mapPieces(value.rest, change);
+  if (isSame && fields === value.fields && rest === value.rest) return value;
+  const changed = bounded(isSame ? value.pieces : indexed(pieces), value.text, fields, rest);
   return value.isBlurred ? { ...changed, isBlurred: true } : changed;
+}
+
+function mapFields(fields: Value["fields"], change: (field: Value) => Value): Value["fields"] {
+  let changed: Map<string, Value> | undefined;
+  for (const [key, field] of fields) {
+    const next = change(field);
+    if (next !== field) (changed ??= new Map(fields)).set(key, next);
+  }
+  return changed ?? fields;
 }
 
 /** Puts a whole value in the place of some pieces, at every depth. */
@@ -220,21 +306,18 @@ export function replacePieces(value: Value, replacementOf: (piece: Piece) => Val
     if (replacement) replacements.push(piece.isWhole ? replacement : { ...replacement, text: value.text });
     else kept.push(piece);
   }
+  const fields = mapFields(value.fields, (field) => replacePieces(field, replacementOf));
+  const rest = value.rest && replacePieces(value.rest, replacementOf);
+  if (replacements.length === 0 && fields === value.fields && rest === value.rest) return value;
   const isReplaced = kept.length === 0 && replacements.length > 0 && value.text === UNKNOWN_TEXT;
-  const own = made(
-    kept,
-    isReplaced ? NO_TEXT : value.text,
-    NONE,
-    value.rest && replacePieces(value.rest, replacementOf),
-  );
-  const base = joinAll([own, ...replacements]);
-  if (value.fields.size === 0) return base;
-  const fields = [...value.fields].map(([key, field]) => [key, replacePieces(field, replacementOf)] as const);
-  return bounded(base.pieces, base.text, new Map([...base.fields, ...fields]), base.rest);
+  const base = joinAll([made(kept, isReplaced ? NO_TEXT : value.text, NONE, rest), ...replacements]);
+  return fields.size === 0 ? base : bounded(base.pieces, base.text, new Map([...base.fields, ...fields]), base.rest);
 }
 
 export function hasPieces(value: Value): boolean {
-  return value.pieces.size > 0 || (!!value.rest && hasPieces(value.rest)) || [...value.fields.values()].some(hasPieces);
+  if (value.pieces.size > 0) return true;
+  for (const field of value.fields.values()) if (hasPieces(field)) return true;
+  return value.rest !== undefined && hasPieces(value.rest);
 }
 
 /** The text of several values, one after the other. */
@@ -244,7 +327,8 @@ export function concatenate(parts: readonly Value[], at: Node): Value {
   let text = EMPTY_TEXT;
   for (const part of parts.map(flatten)) {
     for (const piece of part.pieces.values()) {
-      const placed = { ...piece, before: followedBy(text, piece.before) };
+      const before = followedBy(text, piece.before);
+      const placed = before === piece.before ? piece : { ...piece, before };
       pieces.push(isSplice ? spliced(placed, at) : placed);
     }
     text = followedBy(text, part.text);

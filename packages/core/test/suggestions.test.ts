@@ -5,7 +5,10 @@ import { nominalsDeclaredIn } from "../src/nominal/ownership.ts";
 import { FIXTURES, fixtureProject } from "./harness.ts";
 import { brokenPromises } from "./suggestion-check.ts";
 
-const folders = readdirSync(FIXTURES).filter((folder) => existsSync(`${FIXTURES}/${folder}/tsconfig.json`));
+// The sink rules suggest nothing.
+const folders = readdirSync(FIXTURES).filter(
+  (folder) => folder !== "sinks" && existsSync(`${FIXTURES}/${folder}/tsconfig.json`),
+);
 // `strict` makes every suggestion that `recommended` does, so most folders need only one pass.
 const variants = [
   ...folders.map((folder) => ({ folder, preset: "strict", endings: "CRLF" })),
@@ -35,7 +38,7 @@ function canCopy(project, file, choices) {
 test.for(variants)(
   "every suggestion in $folder keeps its promises ($preset, $endings)",
   { timeout: 600_000 },
-  ({ folder, preset, endings }, { skip }) => {
+  ({ folder, preset, endings }) => {
     const written = Object.entries(fixtureProject(folder).texts());
     const texts = Object.fromEntries(
       endings === "LF" ? written : written.map(([name, text]) => [name, text.replace(/\r?\n/g, "\r\n")]),
@@ -58,7 +61,7 @@ test.for(variants)(
         (rounds[isCopied ? 0 : index] ??= []).push({ finding: own, suggestion, original: file });
       }
     }
-    if (rounds.length === 0) return skip("no suggestions here");
+    expect(rounds).not.toEqual([]);
 
     const rebuild = (edited) => fixtureProject(folder, { ...texts, ...edited });
     for (const chosen of rounds) {

@@ -23,14 +23,13 @@ export const noReparse: Rule = {
       // A value from an `@unchecked` constructor has never been checked.
       return options.strict === true || !parsersOf(analysis, nominal).some(({ isUnchecked }) => isUnchecked);
     };
-    const calls = compiler
-      .nodesOf(file, "CallExpression")
-      .filter((call) => call.arguments.slice(0, 2).some((value) => mayBeNominal(compiler, value)));
+    const calls = compiler.nodesOf(file, "CallExpression").filter((call) => call.arguments.length > 0);
+    const fed = calls.filter((call) => call.arguments.slice(0, 2).some((value) => mayBeNominal(compiler, value)));
     prefetchCallees(
       compiler,
-      calls.map((call) => elementwiseOf(compiler, call)?.callee ?? call.expression),
+      fed.map((call) => elementwiseOf(compiler, call)?.callee ?? call.expression),
     );
-    const suspects = new Set(calls.filter((call) => mayRepeat(compiler, call)));
+    const suspects = new Set(fed.filter((call) => mayRepeat(compiler, call)));
     compiler.prefetch(
       "typeOf",
       [...suspects].flatMap((call) => call.arguments.slice(0, 2)),

@@ -41,6 +41,7 @@ const FORGETS: Record<Verdict, string> = {
   assertion: "narrows only to a primitive",
   throws: "only throws",
   input: "returns the type that it was given",
+  result: "returns the type that it was given",
   error: "returns only what is wrong",
   report: "returns only a verdict",
 };
@@ -78,7 +79,7 @@ function remedyFor({ verdict, reading, subject, hasOneSubject }: Validator, type
   if (reading.claim === "none" && verdict === "boolean") return "Make it a guard for a nominal type.";
   if (reading.isNegative) return `Turn it round into a guard for a nominal type: \`${value} is ${typeName}\`.`;
   if (verdict === "input") return `Return a nominal type, \`${typeName}\`.`;
-  if (verdict === "error" || verdict === "report")
+  if (verdict === "result" || verdict === "error" || verdict === "report")
     return `Return either the errors or a nominal type, \`${typeName}\`.`;
   return verdict === "boolean" || verdict === "predicate"
     ? `Make it a guard for a nominal type: \`${value} is ${typeName}\`.`

@@ -11,6 +11,7 @@ import { heldBy, mayBeNominal, type Repeat } from "./repeats.ts";
 import { wordsOf } from "./words.ts";
 
 type Call = NodeOf<"CallExpression">;
+type Escape = Repeat & { readonly kind: SinkKind };
 
 /** Encoding a URL to put it in another is right, so only these kinds are harmed by a second pass. */
 const HARMED_KINDS: readonly SinkKind[] = ["html", "sql", "shell", "regex"];
@@ -19,13 +20,20 @@ const MAY_ESCAPE = /escap|saniti[sz]|quote|encode|purify|html|xss/i;
 const ESCAPES = /escap|quote|encode/i;
 
 /** A call that escapes a value which is escaped already, with the kind of sink. */
-export function secondEscapeOf(analysis: Analysis, call: Call): (Repeat & { readonly kind: SinkKind }) | undefined {
+export function secondEscapeOf(analysis: Analysis, call: Call): Escape | undefined {
   const { compiler } = analysis;
-  const [value] = call.arguments;
-  if (!value || !mayBeNominal(compiler, value) || !MAY_ESCAPE.test(spellingOf(compiler, call.expression)))
-    return undefined;
-  const kinds = kindsOf(analysis, call).filter((kind) => HARMED_KINDS.includes(kind));
-  if (kinds.length === 0) return undefined;
+  const [text] = call.arguments;
+  if (!text || !MAY_ESCAPE.test(spellingOf(compiler, call.expression))) return undefined;
+  // A sanitizer keeps the markup that is put together for it.
+  const isSpliced = compiler.is(text, "TemplateExpression") && ESCAPES.test(spellingOf(compiler, call.expression));
+  const parts = isSpliced ? text.templateSpans.map(({ expression }) => expression) : [text];
+  const values = parts.filter((part) => mayBeNominal(compiler, part));
+  const kinds = values.length > 0 ? kindsOf(analysis, call).filter((kind) => HARMED_KINDS.includes(kind)) : [];
+  return kinds.length > 0 ? values.flatMap((value) => escapeOf(analysis, call, value, kinds) ?? [])[0] : undefined;
+}
+
+function escapeOf(analysis: Analysis, call: Call, value: Expression, kinds: readonly SinkKind[]): Escape | undefined {
+  const { compiler } = analysis;
   const repeat = { value, callee: call.expression, isEach: false };
   // An `OrderId` is safe because of what it lacks, and escaping leaves it as it is.
   const escaped = heldBy(analysis, value, false).filter(

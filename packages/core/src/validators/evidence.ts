@@ -149,14 +149,20 @@ function evidenceAt(compiler: Compiler, node: Node): Found {
   const operator = compiler.operatorOf(node);
   const { left, right } = node;
   if (operator === "in") {
-    if (is(left, "StringLiteral")) return [[right, "shape"]];
+    const isOfInput = is(right, "Identifier") && is(bindingOf(compiler, right), "Parameter");
+    if (is(left, "StringLiteral") || isOfInput) return [[right, "shape"]];
     return isListing(compiler, right) ? [[left, "member"]] : [];
   }
+  // ArkType's schemas are called, and return their errors.
+  if (operator === "instanceof") return /(?:\.errors|ArkErrors)$/.test(right.getText()) ? [[left, "try-parse"]] : [];
   if (/^(?:[<>]=?|%)$/.test(operator)) return /\.(?:length|size)\b/.test(node.getText()) ? [] : [[node, "range"]];
   if (!/^[!=]==?$/.test(operator) || isNullish(compiler, left) || isNullish(compiler, right)) return [];
   const tested = [left, right].find((side) => is(side, "TypeOfExpression"));
   if (tested) return is(unwrap(compiler, tested.expression), "Identifier") ? [] : [[tested, "shape"]];
   if ([left, right].some((side) => is(side, "StringLiteral") && side.text === "")) return [[node, "length"]];
+  // A text that survives decoding and encoding again is well formed.
+  if (is(right, "Identifier") && /^(?:Buffer\.from|new Date|btoa|encodeURI)/.test(left.getText()))
+    return [[node, "parse"]];
   return [[node, is(left, "Identifier") ? "member" : "content"]];
 }
 

@@ -93,6 +93,7 @@ function fieldOf(syntax: Syntax, node: Node): Field | undefined {
   if (!nameNode || name === undefined) return undefined;
   const field = { name, node, nameNode, isOptional: syntax.hasQuestionMark(node) };
   if (is(node, "MethodSignature", "MethodDeclaration")) return { ...field, holds: "function" };
+  if (is(node, "GetAccessor")) return { ...field, holds: node.type ? heldByType(syntax, node.type) : "other" };
   if (is(node, "PropertyAssignment")) return { ...field, ...readSchema(syntax, node.initializer) };
   if (!is(node, "PropertySignature", "PropertyDeclaration", "Parameter", "BindingElement")) return undefined;
   const { type, initializer } = node as { type?: Node; initializer?: Expression };
@@ -122,6 +123,7 @@ function heldByValue(syntax: Syntax, initializer: Expression): Field["holds"] {
   const { is } = syntax;
   const value = unwrap(syntax, initializer);
   if (is(value, "TrueKeyword", "FalseKeyword")) return "boolean";
+  if (is(value, "BinaryExpression") && /^(?:[<>]=?|[!=]==?)$/.test(syntax.operatorOf(value))) return "boolean";
   if (is(value, "StringLiteral", "NoSubstitutionTemplateLiteral")) return "text";
   if (is(value, "ArrowFunction", "FunctionExpression")) return "function";
   return is(value, "NumericLiteral") ? "number" : "other";

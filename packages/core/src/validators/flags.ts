@@ -23,7 +23,7 @@ const ASSURANCES = vocabulary("trusted untrusted safe unsafe clean cleaned");
 const PROCESSED = vocabulary("parsed checked verified encoded normalized normalised");
 const STATES = [NEUTRALIZED, VALIDATED, VERDICTS, ASSURANCES, PROCESSED];
 
-const FILLERS = vocabulary("is are was were has have been already pre flag");
+const FILLERS = vocabulary("is are was were has have been already pre flag format schema");
 /** `allowUnescaped` and `skipValidated` ask for something; they record nothing. */
 const REQUESTS = vocabulary(`
   allow skip should must can use require show only include keep return force enable disable ignore assume hide emit
@@ -35,6 +35,8 @@ const PAYLOADS = vocabulary(`
 `);
 const INPUTS = vocabulary("input payload source");
 const PROSE = vocabulary("message comment description title bio label snippet template path filename command");
+
+const LOCATOR = /(?:path|filename|redirect(?:Url|Uri|To)?)$/i;
 
 const FORM_STATE = /^(?:on[A-Z]|set[A-Z]|(?:is)?(?:[tT]ouched|[dD]irty|[pP]ristine|[fF]ocused|[dD]isabled|[sS]ubmitt))/;
 /** Somebody signed the record off, which is a fact of the domain. */
@@ -52,7 +54,8 @@ export function validationFlagsOf(group: FieldGroup): ValidationFlag[] {
 const SYNONYMS = [
   [/needs saniti[sz](?:ing|ation)$/, "unsanitized"],
   [/needs escaping$/, "unescaped"],
-  [/(?:validation passed|passed validation)$/, "validated"],
+  [/(?:validation (?:passed|done|complete)|passed validation|did validate)$/, "validated"],
+  [/(?:saniti[sz]ation (?:done|complete|applied)|did saniti[sz]e|xss (?:checked|safe))$/, "sanitized"],
 ] as const;
 
 function readFlag(group: FieldGroup, flag: Field): ValidationFlag | undefined {
@@ -72,6 +75,8 @@ function readFlag(group: FieldGroup, flag: Field): ValidationFlag | undefined {
   if (VERDICTS.has(state) && (isFormState(group) || isReport(group))) return undefined;
   if (VALIDATED.has(state) && (isFormState(group) || group.fields.some(({ name }) => APPROVAL.test(name))))
     return undefined;
+  // A sanitizer's result says whether it had to change anything.
+  if (NEUTRALIZED.has(state) && group.fields.some(({ name }) => /^(?:removed|stripped)/.test(name))) return undefined;
   if (state === "escaped" && group.fields.some(({ name }) => SCANNER_STATE.test(name))) return undefined;
   return { flag, payload, state };
 }
@@ -87,6 +92,7 @@ function payloadNamed(candidates: readonly Field[], subject: readonly string[], 
     const saysKind = subject.every((word) => MARKUP.has(word) || /^(?:shell|url|uri|regex)$/.test(word));
     return named ?? (saysKind ? payloadImplied(candidates, state, []) : undefined);
   }
+  if (state.endsWith("safe") && LOCATOR.test(name)) return named;
   if (ASSURANCES.has(state)) return MARKUP.has(name) ? (named ?? payloadImplied(candidates, "escaped", [])) : undefined;
   const isFormatted = endsInFormat(subject) || PAYLOADS.has(name);
   if (PROCESSED.has(state)) return isFormatted && named?.holds === "text" ? named : undefined;
@@ -110,7 +116,8 @@ function payloadImplied(candidates: readonly Field[], state: string, words: read
   const isAlone = candidates.filter((field) => wordsOf(field.name).at(-1) !== "id").length === 1;
   const raw = texts.find((field) => wordsOf(field.name)[0] === "raw");
   const sole = isAlone ? endingIn(PAYLOADS) : undefined;
-  if (ASSURANCES.has(state)) return markup ?? raw ?? sole;
+  const locator = isAlone && state.endsWith("safe") ? texts.find(({ name }) => LOCATOR.test(name)) : undefined;
+  if (ASSURANCES.has(state)) return markup ?? raw ?? sole ?? locator;
   if (VERDICTS.has(state)) return raw ?? sole ?? (isAlone ? formatted : undefined);
   // A checkbox is `checked` beside its `value`.
   const wrapped = candidates.filter(({ holds }) => holds !== "number");
@@ -120,11 +127,10 @@ function payloadImplied(candidates: readonly Field[], state: string, words: read
     const isLocator = state.startsWith("normali") && isAlone && /(?:path|url|email)$/i.test(texts[0]?.name ?? "");
     return raw ?? sole ?? input ?? (isLocator ? texts[0] : undefined);
   }
-  return (
-    endingIn(PAYLOADS, wrapped) ??
-    markup ??
-    (isAlone ? (formatted ?? texts.find(({ name }) => !/(?:^id|Id)$/.test(name))) : undefined)
-  );
+  // A record with an identity is validated by somebody, as a ticket is at the gate.
+  const only = candidates.length === 1 ? texts.find(({ name }) => !/(?:^id|Id)$/.test(name)) : undefined;
+  const typed = isAlone ? (formatted ?? endingIn(PROSE) ?? only) : undefined;
+  return endingIn(PAYLOADS, wrapped) ?? markup ?? typed;
 }
 
 /** A record that is named as input is validated as a whole, where a `User` is validated by somebody. */

@@ -18,7 +18,8 @@ import { describesWhole, patternKindOf, patternTestOf } from "./patterns.ts";
 import { usesOnPath } from "./raw-uses.ts";
 import { pathWhen, successPathOf } from "./success.ts";
 import { validatorOf } from "./validators.ts";
-import { rootOf } from "./values.ts";
+import { rootOf, untidied } from "./values.ts";
+import type { Verdict } from "./verdicts.ts";
 
 type Call = NodeOf<"CallExpression">;
 
@@ -32,18 +33,39 @@ export function formatChecksIn(analysis: Analysis, file: SourceFile): FormatChec
   const { compiler } = analysis;
   return compiler.nodesOf(file, "CallExpression").flatMap((call) => {
     const test = patternTestOf(compiler, call);
-    const value = test?.text ?? call.arguments[0];
+    const checked = test?.text ?? call.arguments[0];
+    const value = checked && untidied(compiler, checked);
     if (!value || dottedName(compiler, value) === undefined || (!test && !isImportedCheck(analysis, call))) return [];
     const fn = enclosingFunction(compiler, call);
     if (fn && /^(?:parse|decode)/.test(declaredName(compiler, fn) ?? "")) return [];
     const kind = test && patternKindOf(compiler, test.pattern);
     if (kind && kind !== "outlier" && !describesWhole(kind)) return [];
-    const isNegative = kind ? kind === "outlier" : readName(importedName(compiler, call.expression) ?? "").isNegative;
+    const isNegative = kind ? kind === "outlier" : isTrueWhenBad(analysis, call);
     const throws = compiler.is(call.parent, "ExpressionStatement") && (!test || call.arguments.length > 1);
     const path = throws ? successPathOf(compiler, { call, shape: "throws" }) : pathWhen(compiler, call, !isNegative);
     if (path.length === 0 || !isRawText(compiler, value) || parseCallOf(analysis, call)) return [];
-    return [{ call, uses: usesOnPath(analysis, call, value, path) }];
+    const uses = usesOnPath(analysis, call, value, path).filter((use) => !isConverted(compiler, use));
+    return [{ call, uses }];
   });
+}
+
+/** `isInvalidEmail`, and a check that returns its complaint. */
+function isTrueWhenBad(analysis: Analysis, call: Call): boolean {
+  const isNamedSo = readName(importedName(analysis.compiler, call.expression) ?? "").isNegative;
+  return isNamedSo || verdictBehind(analysis, call) === "error";
+}
+
+/** `Number(text)` after a test for digits is the rest of the parse. */
+function isConverted(compiler: Compiler, { parent }: Expression): boolean {
+  const name = compiler.is(parent, "CallExpression", "NewExpression") && accessedName(compiler, parent.expression);
+  return /^(?:Number|BigInt|parseInt|parseFloat|Date|URL)$/.test(name || "");
+}
+
+function verdictBehind(analysis: Analysis, call: Call): Verdict | undefined {
+  const { compiler } = analysis;
+  const [declaration] = declarationsBehind(compiler, calleeOf(compiler, call));
+  const fn = declaration && functionOf(compiler, declaration);
+  return fn && validatorOf(analysis, fn)?.verdict;
 }
 
 function isRawText(compiler: Compiler, value: Expression): boolean {
@@ -65,10 +87,6 @@ function isImportedCheck(analysis: Analysis, call: Call): boolean {
   const names = [importedName(compiler, callee) ?? "", accessedName(compiler, callee) ?? ""];
   if (names.some(isFormatCheckName)) return true;
   // A name such as `checkVat` leaves the judgement to the body.
-  const [declaration] = names.some((name) => readName(name).claim !== "none")
-    ? declarationsBehind(compiler, callee)
-    : [];
-  const fn = declaration && functionOf(compiler, declaration);
-  const verdict = fn && validatorOf(analysis, fn)?.verdict;
-  return verdict === "boolean" || verdict === "throws";
+  const verdict = names.some((name) => readName(name).claim !== "none") ? verdictBehind(analysis, call) : undefined;
+  return verdict === "boolean" || verdict === "throws" || verdict === "error";
 }

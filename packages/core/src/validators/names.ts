@@ -18,13 +18,15 @@ const VALIDATOR = vocabulary("validator validators validation validations");
 const INVALID = vocabulary("invalid malformed illegal");
 const APPROVALS = vocabulary("acceptable legal ok okay correct proper good safe secure sane");
 const DEMANDS = vocabulary("assert ensure check require verify must enforce expect guard throw reject passes test");
+const REFUSAL = /^(?:fail (?:if|unless)|sanity check) /;
 const CONVERSIONS = vocabulary("parse to as validated checked");
 const ERRORS = vocabulary("error errors problem problems issues violations");
 const QUESTIONS = vocabulary("is are looks matches has can");
 /** `shouldValidate` decides about a check, and makes none. */
 const POLICIES = vocabulary("should needs need skip skips will wants requires");
 const FILLERS = vocabulary(`
-  is are has be if like get or throw format formatted check meets satisfies policy requirements rules
+  is are has be if like get or throw format formatted check meets satisfies policy requirements rules unless fail sanity
+  pattern
 `);
 
 export function readName(name: string): NameReading {
@@ -55,6 +57,7 @@ function claimOf(words: readonly string[]): NameReading["claim"] {
   if (says(VALID) || says(INVALID)) return "validity";
   if (VALIDATOR.has(last)) return QUESTIONS.has(first) ? "none" : "validity";
   if (words.includes("password") && says(STRENGTH)) return "validity";
+  if (REFUSAL.test(words.join(" "))) return "demand";
   if (DEMANDS.has(first) || (last === "check" && !QUESTIONS.has(first))) return "demand";
   if (CONVERSIONS.has(first)) return "conversion";
   const isQuestion = QUESTIONS.has(first) || words.includes("is");
@@ -77,7 +80,7 @@ export function readMemberName(holder: string, member: string): NameReading {
 /** Constraints that are as well known as a format. */
 const CONSTRAINTS = vocabulary(`
   nonempty nonemptystring nonemptyarray nonemptylist nonblank nonblankstring positiveinteger positiveint
-  nonnegativeinteger port percentage probability latitude longitude domain alphanumeric
+  nonnegativeinteger port percentage probability latitude longitude domain alphanumeric jsonobject jsonarray
 `);
 
 /** Whether the noun is a format and nothing else. `GithubUrl` is one kind of URL among others. */
@@ -101,6 +104,7 @@ const KINDS = vocabulary(`
   file dir directory folder line char character letter digit whitespace blank comment heading header separator case
   reserved private internal external local temp temporary hidden test legacy deprecated generated keyword builtin
   special default placeholder auto system loopback route endpoint page visa mastercard amex
+  fence divider marker bullet flag prerelease admin guest bot wildcard field column
 `);
 
 /** Whether the name sorts values that are all fine: `isTestFile`, `isPrivateIp`. */

@@ -15,7 +15,7 @@ import { nominalInReach, nominalsNamed } from "./reach.ts";
 import { argumentFor, callAt, isOverloaded, privateUsesOf, usesOf } from "./references.ts";
 import { isOverridden } from "./rewrite/callers.ts";
 import { survivesNarrowing } from "./rewrite/narrowing.ts";
-import { accessOn, isWritten } from "./values.ts";
+import { accessOn, isWritten, untidied } from "./values.ts";
 import { pascalCase, wordsOf } from "./words.ts";
 
 type Parameter = NodeOf<"Parameter">;
@@ -48,6 +48,7 @@ export function nominalNamedBy(analysis: Analysis, plain: PlainParameter): Nomin
       break;
     const spellings = new Set([
       pascalCase(words.slice(start)),
+      pascalCase(words.slice(start)).replace(/^(Email)Address$|^(Phone)Number$/, "$1$2"),
       pascalCase(words.slice(start)).replace(/(?:Id|Url|Html|Uuid)$/, (word) => word.toUpperCase()),
     ]);
     for (const name of spellings) {
@@ -93,7 +94,13 @@ export function nominalAlwaysGiven(
 export function isParsedInside(analysis: Analysis, { parameter }: PlainParameter): boolean {
   const { compiler } = analysis;
 
-  return referencesTo(compiler, parameter).some((read) => {
+  const reads = referencesTo(compiler, parameter);
+  // `const trimmed = email.trim()`
+  const copies = reads.flatMap((read) => {
+    const copy = findAncestor(read, (node) => compiler.is(node, "VariableDeclaration"));
+    return copy?.initializer && untidied(compiler, copy.initializer) === read ? referencesTo(compiler, copy) : [];
+  });
+  return [...reads, ...copies].some((read) => {
     const { parent } = read;
     if (isCast(compiler, parent)) return nominalsOf(analysis, compiler.typeOf(parent)).length > 0;
     const call = callAt(compiler, accessOn(compiler, read) ?? read) ?? parent;

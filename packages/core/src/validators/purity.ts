@@ -11,6 +11,7 @@ import {
   functionOf,
   isAssignment,
   outermostWrapper,
+  someNode,
   unwrap,
   walk,
 } from "../compiler/tree.ts";
@@ -35,7 +36,7 @@ export function isPure(compiler: Compiler, fn: FunctionNode): boolean {
 const PURE_GLOBALS = vocabulary(`
   undefined NaN Infinity String Number BigInt Boolean Array Object JSON Math RegExp Date URL URLSearchParams Intl Set
   Map Promise Symbol Reflect parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent decodeURI decodeURIComponent atob
-  btoa Buffer TextEncoder TextDecoder Uint8Array ArrayBuffer DOMParser Error TypeError RangeError SyntaxError
+  btoa Blob Buffer TextEncoder TextDecoder Uint8Array ArrayBuffer DOMParser Error TypeError RangeError SyntaxError
 `);
 
 const REPORTER = /^(?:this\.)?(?:t|(?:console|_?log(?:ger)?|debug|warn|i18n(?:ext)?|translate)(?:\.\w+)?)$/;
@@ -52,7 +53,9 @@ const AWAITED_SCHEMA = /^[\w.]+(?:\.(?:safeParse|parse)Async|\[.~standard.\]\.va
 const calleesIfPure = memoized((compiler: Compiler, fn: FunctionNode): readonly FunctionNode[] | undefined => {
   const { is } = compiler;
   const outside: Expression[] = [];
-  let isClean = fn.body !== undefined;
+  // `now = Date.now()`
+  const readsState = (node: Node): boolean => is(node, "Identifier") && readsClockOrDice(compiler, node);
+  let isClean = fn.body !== undefined && !fn.parameters.some((parameter) => someNode(parameter, readsState));
   walk(fn.body ?? fn, (node) => {
     if (!isClean || is(node, "ThrowStatement", "TypeReference", "TypeQuery") || isReporting(compiler, node))
       return "skip";
@@ -151,10 +154,12 @@ function isInert(compiler: Compiler, declaration: Node, reference: Expression): 
   );
 }
 
-const PURE_PACKAGES = vocabulary("zod valibot semver validator lodash lodash-es ramda libphonenumber-js uuid");
+const PURE_PACKAGES = vocabulary(`
+  zod valibot arktype neverthrow semver validator lodash lodash-es ramda libphonenumber-js uuid
+`);
 const PURE_NODE_MODULES = /\/(?:path|url|util|buffer|assert|querystring|punycode)(?:\/\w+)?\.d\.ts$/;
 const PURE_VERBS = vocabulary(`
-  is valid validate parse test match matches decode encode escape sanitize assert invariant normalize trim
+  is valid validate parse test match matches decode encode escape sanitize assert invariant fail normalize trim
 `);
 const STATEFUL_WORDS = vocabulary(`
   sync async file dir directory exists token session signature user admin enabled installed available online logged

@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler } from "../compiler/compiler.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { referencesTo } from "../compiler/scope.ts";
 import {
@@ -15,7 +15,7 @@ import {
   someNode,
   textOfName,
 } from "../compiler/tree.ts";
-import { presentMembers, primitiveOf } from "../compiler/types.ts";
+import { presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { nominalsWithin } from "../nominal/contents.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { parserCalledBy } from "../nominal/parsers.ts";
@@ -48,14 +48,36 @@ export function mayLeaveRawUse(compiler: Compiler, call: NodeOf<"CallExpression"
   const scope = enclosingFunction(compiler, call) ?? call.getSourceFile();
   return call.arguments
     .slice(0, 2)
-    .some((argument) => readsOf(compiler, untidied(compiler, argument), scope).some(({ pos }) => pos >= call.end));
+    .flatMap((argument) => partsOf(compiler, argument))
+    .some(({ value }) => readsOf(compiler, value, scope).some(({ pos }) => pos >= call.end));
+}
+
+/** An input, or the fields of one that is put together on the spot: `Login.safeParse({ email, password })`. */
+function partsOf(compiler: Compiler, input: Expression): { value: Expression; key?: string | undefined }[] {
+  const { is } = compiler;
+  const whole = untidied(compiler, input);
+  if (!is(whole, "ObjectLiteralExpression")) return [{ value: whole }];
+  return whole.properties.flatMap((property) => {
+    const key = declaredName(compiler, property);
+    if (is(property, "ShorthandPropertyAssignment")) return { value: property.name, key };
+    return is(property, "PropertyAssignment") && key ? { value: untidied(compiler, property.initializer), key } : [];
+  });
 }
 
 /** Where a parser's input is passed on although the parsed value could be. */
 export function rawUsesAfter(analysis: Analysis, parse: ParseCall): Expression[] {
   const { compiler } = analysis;
-  const { call, output } = parse;
-  const input = untidied(compiler, parse.input);
+  return partsOf(compiler, parse.input).flatMap(({ value, key }) => {
+    if (key === undefined) return rawUsesOf(analysis, parse, value, parse.output);
+    // Fields are parsed together for many reasons. Only a parse that is kept for its verdict has lost their values.
+    const output = keepsOutput(compiler, parse) ? undefined : propertyTypeOf(compiler, parse.output, key);
+    return output ? rawUsesOf(analysis, parse, value, output) : [];
+  });
+}
+
+function rawUsesOf(analysis: Analysis, parse: ParseCall, input: Expression, output: Type): Expression[] {
+  const { compiler } = analysis;
+  const { call } = parse;
   if (!parse.canFail || dottedName(compiler, input) === undefined) return [];
   const holder = outcomeOf(compiler, call).parent;
   // After `send(toEmail(text))` there is no parsed value left to use.
@@ -147,7 +169,7 @@ function isPassedOn(analysis: Analysis, use: Expression): boolean {
     is(node, "ThrowStatement", "TypeQuery") ||
     isReporting(compiler, node) ||
     (is(node, "PropertyAssignment") &&
-      is(node.initializer, "TemplateExpression") &&
+      is(node.initializer, "TemplateExpression", "BinaryExpression") &&
       /^(?:error|message|reason)$/.test(node.name.getText())) ||
     (is(node, "CallExpression", "NewExpression") &&
       /(?:Error|Exception)$|\blog(?:ger)?\.\w+$|^log[A-Z]/.test(dottedName(compiler, node.expression) ?? ""));

@@ -68,7 +68,7 @@ function readsOfOutcome(compiler: Compiler, outcome: Expression): readonly Expre
   return later.some((read) => isWritten(compiler, read)) ? [] : later;
 }
 
-const SUCCESS = vocabulary("ok success valid isValid isOk isSuccess isRight isSome Right Some Ok Success");
+const SUCCESS = vocabulary("ok success data valid isValid isOk isSuccess isRight isSome Right Some Ok Success");
 const FAILURE = vocabulary(
   "error errors issues err failure invalid isErr isError isFailure isLeft isNone Left None Err Failure",
 );
@@ -95,9 +95,14 @@ function pathAfterTestOf(compiler: Compiler, result: Expression): Node[] {
   }
   const test = access?.parent;
   if (is(test, "SwitchStatement")) {
-    return test.caseBlock.clauses.filter(
-      (clause) => is(clause, "CaseClause") && meaningOf(textOfName(compiler, clause.expression) ?? "") === true,
-    );
+    const meaning = (clause: Node): boolean | undefined =>
+      is(clause, "CaseClause") ? meaningOf(textOfName(compiler, clause.expression) ?? "") : undefined;
+    const { clauses } = test.caseBlock;
+    const failures = clauses.filter((clause) => meaning(clause) === false);
+    const isFiltered =
+      failures.length > 0 &&
+      failures.every(({ statements }) => is(statements.at(-1), "ReturnStatement", "ThrowStatement"));
+    return [...clauses.filter(meaning), ...(isFiltered ? statementsAfter(compiler, test) : [])];
   }
   if (is(test, "BinaryExpression") && is(test.right, "StringLiteral") && /^[!=]==?$/.test(compiler.operatorOf(test))) {
     return when(test, test.right.text, compiler.operatorOf(test).startsWith("!"));

@@ -18,6 +18,7 @@ import {
 } from "./names.ts";
 import { isPure } from "./purity.ts";
 import { holderOf, isAnonymousDefault, stemOf } from "./references.ts";
+import { isNoInput } from "./subjects.ts";
 import { accessOn } from "./values.ts";
 import { canThrow, verdictOf, type Verdict } from "./verdicts.ts";
 
@@ -48,7 +49,8 @@ export const validatorOf = memoized((analysis: Analysis, fn: FunctionNode): Vali
   const subjects = required.length > 0 ? required : deciding.slice(0, 1);
   const [subject] = subjects;
   if (!subject || compares || subject.dotDotDotToken) return undefined;
-  if (isRelative(reading, subject) || (subjects.length > 1 && reading.claim !== "validity")) return undefined;
+  if (isNoInput(name, reading, subject.name.getText()) || (subjects.length > 1 && reading.claim !== "validity"))
+    return undefined;
   const asked = (parameter: Parameter): ReadonlySet<Evidence> => evidence.get(parameter) ?? new Set();
   if (!subjects.every((parameter) => convinces(reading, asked(parameter), "throws"))) return undefined;
   // `from === "draft" && to === "sent"` is a table of pairs.
@@ -57,7 +59,8 @@ export const validatorOf = memoized((analysis: Analysis, fn: FunctionNode): Vali
   const verdict = verdictOf(analysis, fn, subject);
   if (!verdict || !fitsClaim(name, reading, verdict)) return undefined;
   // `toLabel` may turn an empty text into `undefined` and check nothing.
-  if (reading.claim === "conversion" && !isWhole(asked(subject)) && !canThrow(compiler, fn)) return undefined;
+  const isLenient = verdict === "input" && !isWhole(asked(subject)) && !canThrow(compiler, fn);
+  if (reading.claim === "conversion" && isLenient) return undefined;
   const isChecked = (parameter: Parameter): boolean => {
     const raw = rawKindOf(analysis, compiler.typeOf(parameter));
     if (raw === "list" && verdict === "boolean" && isInvariant(compiler, parameter, asked(parameter))) return false;
@@ -82,21 +85,15 @@ function nameAndReadingOf(compiler: Compiler, fn: FunctionNode): Pick<Validator,
   return { name: "default", reading: reading.claim === "none" ? question : reading };
 }
 
-/** An index is valid only for some list, and a status reports on something else. */
-function isRelative({ claim, noun }: NameReading, subject: Parameter): boolean {
-  if (claim === "validity") return noun.join("") === "Index";
-  return /^(?:status|statusCode|exitCode)$/.test(subject.name.getText());
-}
-
 /** A guard for a named type remembers its check, and syntax alone says so. */
 function mayBeVerdict({ is }: Compiler, { type }: FunctionNode): boolean {
-  return !is(type, "TypePredicate") || /^(?:string|number|bigint)\b/.test(type.type?.getText() ?? "");
+  return !is(type, "TypePredicate") || !type.type || /^(?:string|number|bigint)\b/.test(type.type.getText());
 }
 
 function fitsClaim(name: string, { claim }: NameReading, verdict: Verdict): boolean {
-  if (claim === "conversion" || claim === "none") return verdict === "input";
+  if (claim === "conversion" || claim === "none") return verdict === "input" || verdict === "result";
   if (claim === "errors") return verdict === "error" || verdict === "report";
-  if (verdict === "error") return /validat(?:e|or|ion)|^check|^default$/i.test(name);
+  if (verdict === "error") return /validat(?:e|or|ion)|^check|^why|^default$/i.test(name);
   return true;
 }
 
@@ -116,6 +113,8 @@ function convinces(reading: NameReading, evidence: ReadonlySet<Evidence>, verdic
   if (reading.claim === "conversion") return has(...CONSTRAINT);
   if (reading.claim === "approval") {
     const isNamedValue = namesFormat(reading) || namesIdentifier(reading);
+    // `isSafePath` and `isSafeRedirect` keep an attacker's text out.
+    if (/^Safe\w*(?:Path|Url|URL|Redirect|File[nN]ame)$/.test(reading.noun.join(""))) return evidence.size > 0;
     return isWhole(evidence) || has("outlier", "own-length") || (isNamedValue && has("length"));
   }
   const refuses = verdict !== "boolean" && verdict !== "predicate";
@@ -142,7 +141,9 @@ function suits(raw: RawKind, { claim }: NameReading, evidence: ReadonlySet<Evide
 function isInvariant(compiler: Compiler, list: Parameter, evidence: ReadonlySet<Evidence>): boolean {
   if (isWhole(evidence)) return false;
   const isObject = (type: Type): boolean =>
-    !primitiveOf(compiler, type) && /^(?:object|intersection)$/.test(compiler.kindOfType(type));
+    !primitiveOf(compiler, type) &&
+    compiler.objectFormOf(type) !== "array" &&
+    /^(?:object|intersection)$/.test(compiler.kindOfType(type));
   const holdsObjects = presentMembers(compiler, apparent(compiler, compiler.typeOf(list)))
     .flatMap(compiler.typeArgumentsOf)
     .some((element) => presentMembers(compiler, apparent(compiler, element)).some(isObject));

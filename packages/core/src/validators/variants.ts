@@ -52,12 +52,20 @@ export function flattenedUnionOf(compiler: Compiler, group: FieldGroup): Flatten
   return isPair && isObject ? { status: undefined, dependents: candidates } : stateFlagOf(group, candidates);
 }
 
+/** Flags that say only whether some other field is there. */
+const PRESENCES = [
+  [/^(?:found|hit|hasValue|exists)$/, /^(?:value|data|result|item|record)$/],
+  [/^(?:is)?(?:loggedIn|signedIn|authenticated)$/i, /^(?:user|userId|token|session)$/],
+] as const;
+
 /** `isPaid` beside `paidAt`: a status with two values. */
 function stateFlagOf(group: FieldGroup, optional: readonly Field[]): FlattenedUnion | undefined {
   for (const status of group.fields.filter(({ holds, isOptional }) => holds === "boolean" && !isOptional)) {
     const state = /^(?:is )?(\w+(?:ed|aid|ent))$/.exec(wordsOf(status.name).join(" "))?.[1];
+    const [, proof] = PRESENCES.find(([flag]) => flag.test(status.name)) ?? [];
     const dependents = optional.filter(
-      ({ name }) => state && isTrace(name) && wordsOf(name).some((word) => shareStem(word, state)),
+      ({ name }) =>
+        proof?.test(name) ?? (state && isTrace(name) && wordsOf(name).some((word) => shareStem(word, state))),
     );
     if (dependents.length > 0) return { status, dependents };
   }
@@ -69,7 +77,8 @@ function isTrace(name: string): boolean {
   const words = wordsOf(name);
   if (/^(?:created|updated|modified|deleted|last|birth|due|expires?|expiry)$/.test(words[0] ?? "")) return false;
   return (
-    /^(?:at|on|by|date|reason|error|result)$/.test(words.at(-1) ?? "") ||
+    /(?:ed|aid|ent) by$/.test(words.join(" ")) ||
+    /^(?:at|on|date|reason|error|result)$/.test(words.at(-1) ?? "") ||
     /^(?:tracking|receipt|transaction|confirmation)$/.test(words[0] ?? "")
   );
 }
@@ -80,6 +89,8 @@ const OUTCOME = /^(?:is|has)?(?:ok|success|successful|succeeded|valid|failed|err
 
 const STATUS_WORDS = vocabulary("status state phase stage step outcome");
 const KIND_WORDS = vocabulary("kind type tag variant mode method");
+/** Any variant may have these. */
+const COMMON = vocabulary("id name label title description note notes comment tags icon metadata");
 const FAILED = /^(?:fail|err|reject|invalid|denied|declined)/;
 const SUCCEEDED = /^(?:succe|ok$|done|loaded|ready|complete|resolved|fulfilled)/;
 
@@ -108,7 +119,7 @@ function dependentsOf(compiler: Compiler, group: FieldGroup, status: Field, opti
   // `{ kind: "circle" | "square"; radius?: number; side?: number }`: nothing else is left to tell them apart.
   const isBare =
     (status.name === "kind" || dependents.length > 0) &&
-    optional.length >= 2 &&
+    optional.filter(({ name }) => !COMMON.has(name)).length >= 2 &&
     optional.length === group.fields.length - 1;
   return isBare ? [...optional] : [];
 }

@@ -2,16 +2,26 @@ import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
-import { isNullish, receiverOf, returnedExpressions, someNode, unwrap } from "../compiler/tree.ts";
-import { isList, nameOfType, presentMembers, primitiveOf, unionMembers } from "../compiler/types.ts";
+import {
+  accessedName,
+  declaredName,
+  isNullish,
+  receiverOf,
+  returnedExpressions,
+  someNode,
+  unwrap,
+} from "../compiler/tree.ts";
+import { isList, nameOfType, presentMembers, primitiveOf, propertyTypeOf, unionMembers } from "../compiler/types.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
+import { PAYLOAD_NAMES } from "../nominal/parsers.ts";
 import { untidied } from "./values.ts";
 
 /**
  * The ways in which a result forgets a check: a `boolean`, a `predicate` or an `assertion` that narrows only to a
- * primitive, nothing at all (`throws`), the `input` as it came, an `error` message, or a `{ valid, errors }` `report`.
+ * primitive, nothing at all (`throws`), the `input` as it came, a `result` that holds that input or a failure, an
+ * `error` message, or a `{ valid, errors }` `report`.
  */
-export type Verdict = "boolean" | "predicate" | "assertion" | "throws" | "input" | "error" | "report";
+export type Verdict = "boolean" | "predicate" | "assertion" | "throws" | "input" | "result" | "error" | "report";
 
 export function verdictOf(analysis: Analysis, fn: FunctionNode, subject: NodeOf<"Parameter">): Verdict | undefined {
   const { compiler } = analysis;
@@ -19,7 +29,9 @@ export function verdictOf(analysis: Analysis, fn: FunctionNode, subject: NodeOf<
   if (!signature) return undefined;
   const predicate = compiler.predicateOf(signature);
   if (predicate) {
-    if (!predicate.type || !isPlainPrimitive(compiler, predicate.type)) return undefined;
+    // `asserts text` narrows only to what is truthy.
+    if (!predicate.type) return "assertion";
+    if (!isPlainPrimitive(compiler, predicate.type)) return undefined;
     return predicate.asserts ? "assertion" : "predicate";
   }
   const declared = compiler.returnTypeOf(signature);
@@ -39,10 +51,20 @@ export function verdictOf(analysis: Analysis, fn: FunctionNode, subject: NodeOf<
     const isNoNarrower = members.every((member) => given.includes(member) || isPlainPrimitive(compiler, member));
     return isNoNarrower && (mayBeAbsent || canThrow(compiler, fn)) ? "input" : undefined;
   }
+  if (isInputOrFailure(compiler, results, subject)) {
+    const payloads = members.flatMap((member) =>
+      primitiveOf(compiler, member)
+        ? member
+        : payloadNames(subject).flatMap((name) => propertyTypeOf(compiler, member, name) ?? []),
+    );
+    return payloads.some((type) => isPlainPrimitive(compiler, type)) ? "result" : undefined;
+  }
   if (members.every((member) => isReport(compiler, member, results))) return "report";
   if (results.some((result) => isInput(compiler, result, subject))) return undefined;
   const hasPass =
-    mayBeAbsent || literals.includes(true) || results.some((result) => /^["'`]{2}$/.test(result.getText()));
+    mayBeAbsent ||
+    literals.includes(true) ||
+    results.some((result) => /^["'`](?:ok|valid)?["'`]$/i.test(result.getText()));
   const isError = (member: Type): boolean =>
     isList(compiler, member)
       ? compiler.typeArgumentsOf(member).every((element) => isMessage(compiler, element))
@@ -102,6 +124,35 @@ function isInput(compiler: Compiler, result: Expression, subject: NodeOf<"Parame
     current = constInitializerOf(compiler, value);
   }
   return false;
+}
+
+function payloadNames(subject: NodeOf<"Parameter">): string[] {
+  return [...PAYLOAD_NAMES, subject.name.getText()];
+}
+
+const FAILURE =
+  /^(?:false$|new \w*Error\b|(?:\w+\.)?(?:err|Err|fail|failure|left)\(|\{[^]*\b(?:(?:ok|success|valid|isValid): false|errors?\b))/;
+
+/** Whether some results hold the subject, as in `ok(text)` or `{ value: text }`, and all the others are failures. */
+function isInputOrFailure(compiler: Compiler, results: readonly Expression[], subject: NodeOf<"Parameter">): boolean {
+  const { is } = compiler;
+  const payloadsOf = (result: Expression): readonly Expression[] => {
+    if (
+      is(result, "CallExpression") &&
+      /^(?:ok|Ok|success|right)$/.test(accessedName(compiler, result.expression) ?? "")
+    )
+      return result.arguments;
+    if (!is(result, "ObjectLiteralExpression")) return [result];
+    return result.properties.flatMap((property) => {
+      if (!payloadNames(subject).includes(declaredName(compiler, property) ?? "")) return [];
+      if (is(property, "ShorthandPropertyAssignment")) return property.name;
+      return is(property, "PropertyAssignment") ? property.initializer : [];
+    });
+  };
+  const others = results
+    .map((result) => unwrap(compiler, result))
+    .filter((result) => !payloadsOf(result).some((payload) => isInput(compiler, payload, subject)));
+  return others.length > 0 && others.length < results.length && others.every((other) => FAILURE.test(other.getText()));
 }
 
 function isMessage(compiler: Compiler, type: Type): boolean {

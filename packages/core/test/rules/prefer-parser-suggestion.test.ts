@@ -150,6 +150,20 @@ test("gives the message alone for other shapes, and where a caller would break",
       const seats = new Seats(); seats.validateRow(1);`,
     "override.ts": `export class Base { isValidCode(text: string) { return text.length > 1; } }
       export class Child extends Base { isValidCode() { return true; } }`,
+    "inferred.ts": `${guard("Part")}export const parts = ["a"].filter((text) => isValidPart(text)); parts.push("b");`,
+    "wrapper.ts": `${guard("Step")}function f(text: string) { if (wanted(text)) [text].push("b"); } const wanted = (text: string) => isValidStep(text);`,
+    "compound.ts": `${guard("Stem")}export function f(text: string) { if (isValidStem(text)) text += "s"; }`,
+    "stored.ts": `${guard("Note")}export function f(check = isValidNote) { return check; } f(() => true);`,
+    "typeof.ts": `${guard("Memo")}export const stub: typeof isValidMemo = () => true;`,
+    "every.ts": `${guard("Cell")}export function f(texts: string[]) { if (texts.every(isValidCell)) texts.push("b"); }`,
+    "apart.ts": `${guard("Town")}export function f(form: { town: string }) { if (!isValidTown(form.town)) return; let { town } = form; town = "b"; }`,
+    "twice.ts": `${guard("Unit")}export function f(text: string) { if (isValidUnit(text)) return isValidUnit(text); }`,
+    "enum.ts": `${guard("Role")}export function f(body: { role: any }): "admin" | 0 { return isValidRole(body.role) ? body.role : 0; }`,
+    "stub.ts": `export class Gate { isValidPass(text: string) { return text.length > 1; } }
+      export const stub: Gate = { isValidPass: () => true };`,
+    "implements.ts": `export class Door { isValidBadge(text: string) { return text.length > 1; } }
+      export class Open implements Door { isValidBadge() { return true; } }`,
+    "result.ts": `export const validateTeam = (text: string) => (text.length > 1 ? text : new Error("Short."));`,
     "any.ts": `export const isValidBody = (json: unknown): boolean => typeof json === "object" && json !== null && "id" in json;
       export const f = (json: any) => isValidBody(json) && json.id;`,
   };

@@ -2,14 +2,24 @@ import type { Analysis } from "../../analysis.ts";
 import type { Compiler, Type } from "../../compiler/compiler.ts";
 import { memoized } from "../../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
-import { declarationsBehind } from "../../compiler/scope.ts";
-import { declaredName, enclosingFunction, outermostWrapper, receiverOf } from "../../compiler/tree.ts";
+import { bindingOf, declarationsBehind, identifiersNamed } from "../../compiler/scope.ts";
+import {
+  accessedName,
+  contains,
+  declaredName,
+  enclosingFunction,
+  outermostWrapper,
+  receiverOf,
+  returnedExpressions,
+} from "../../compiler/tree.ts";
 import { presentMembers } from "../../compiler/types.ts";
 import { nominalsOf } from "../../nominal/nominals.ts";
 import { projectFilesMentioning } from "../mentions.ts";
 import { argumentFor, callAt, holderOf, usesOf } from "../references.ts";
+import { pathWhen, successPathOf } from "../success.ts";
 import type { Validator } from "../validators.ts";
 import { readsOf } from "../values.ts";
+import type { Base } from "./base.ts";
 import { survivesNarrowing } from "./narrowing.ts";
 
 type Call = NodeOf<"CallExpression">;
@@ -20,22 +30,25 @@ type Call = NodeOf<"CallExpression">;
  */
 export type CallersVerdict = "unaffected" | "stacking" | "broken";
 
+/** The places that call a function, and those that take it as a value. */
+interface Uses {
+  readonly checks: readonly { call: Call; argument: Expression | undefined }[];
+  readonly mentions: readonly Expression[];
+}
+
 /** What a validator's callers, in every file of the program, make of its new signature. */
 export function judgeCallers(
   analysis: Analysis,
   validator: Validator,
-  hasPrimitiveBase: boolean,
+  base: Base,
   to: Type | undefined,
 ): CallersVerdict {
   const { compiler } = analysis;
-  const { fn, verdict, subject } = validator;
-  const uses = usesOf(compiler, fn);
-  const calls = uses.flatMap((use) => callAt(compiler, use) ?? []);
-  const mentions = uses.filter((use) => !callAt(compiler, use));
+  const { fn, verdict } = validator;
+  const { checks, mentions } = checksBy(compiler, validator);
+  const calls = checks.map(({ call }) => call);
   const asserts = verdict === "throws" || verdict === "assertion";
-  // `names.filter(isValidName)` gives a narrower list.
-  const mapped = asserts ? [] : mentions.flatMap(({ parent }) => (compiler.is(parent, "CallExpression") ? parent : []));
-  if (isOverridden(compiler, fn) || !survivesNarrowing(compiler, mapped, { areContainers: true })) return "broken";
+  if (isOverridden(compiler, fn) || (!asserts && !survivesAsValue(compiler, mentions))) return "broken";
   if (verdict === "input") {
     const isDropped = calls.some((call) => compiler.is(call.parent, "ExpressionStatement"));
     return isDropped || !survivesNarrowing(compiler, calls, { to }) ? "broken" : "unaffected";
@@ -47,15 +60,18 @@ export function judgeCallers(
     return "broken";
   }
 
+  const checked = new Set(checks.map(({ argument }) => argument));
   let isStacking = false;
-  for (const call of calls) {
-    const argument = argumentFor(call, subject);
-    const scope = enclosingFunction(compiler, call) ?? call.getSourceFile();
-    const later = argument ? readsOf(compiler, argument, scope).filter(({ pos }) => pos >= call.end) : [];
-    if (!argument || later.length === 0) continue;
+  for (const { call, argument } of checks) {
+    if (!argument) continue;
+    if (!survivesNarrowing(compiler, takenApartAfter(compiler, argument, call), { to })) return "broken";
+    const later = readsAfter(compiler, argument, call);
+    if (later.length === 0) continue;
     const given = presentMembers(compiler, compiler.typeOf(argument));
     const types = later.map((read) => compiler.typeOf(read));
-    const losesAny = !hasPrimitiveBase && given.some((type) => compiler.kindOfType(type) === "any");
+    const losesAny =
+      given.some((type) => compiler.kindOfType(type) === "any") &&
+      !later.every((read) => takesBase(compiler, read, base));
     const losesElse = verdict === "predicate" && given.length > 1;
     // A branded string no longer narrows to a literal, nor indexes by one.
     const losesLiteral = types.some((type) =>
@@ -64,9 +80,82 @@ export function judgeCallers(
     const isConstant = given.length === 1 && given.every((type) => compiler.kindOfType(type) === "literal");
     if (losesAny || losesElse || (losesLiteral && !isConstant) || !survivesNarrowing(compiler, later, { to }))
       return "broken";
+    // A second check would be `no-reparse`'s to report, and leave `never` where it fails.
+    const passed = asserts ? successPathOf(compiler, { call, shape: "throws" }) : pathWhen(compiler, call, true);
+    if (later.some((read) => checked.has(read) && passed.some((node) => contains(node, read)))) return "broken";
     isStacking ||= types.some((type) => nominalsOf(analysis, type).length > 0);
   }
   return isStacking ? "stacking" : "unaffected";
+}
+
+/** A validator's uses, with those of each function that TypeScript will infer to be a guard: `(text) => isEmail(text)`. */
+function checksBy(compiler: Compiler, { fn, subject, verdict }: Validator): Uses {
+  const guards = new Map([[fn, subject]]);
+  const checks: Uses["checks"][number][] = [];
+  const mentions: Expression[] = [];
+  for (const [guard, parameter] of guards) {
+    const isInline = compiler.is(guard, "ArrowFunction", "FunctionExpression") && holderOf(compiler, guard) === guard;
+    for (const use of isInline && guard !== fn ? [guard] : usesOf(compiler, guard)) {
+      const call = callAt(compiler, use);
+      const argument = call && argumentFor(call, parameter);
+      if (call) checks.push({ call, argument });
+      else mentions.push(use);
+      const passed = compiler.is(argument, "Identifier") ? bindingOf(compiler, argument) : undefined;
+      const wrapper = call && verdict === "boolean" ? functionAnsweredBy(compiler, call) : undefined;
+      if (wrapper && compiler.is(passed, "Parameter") && passed.parent === wrapper) guards.set(wrapper, passed);
+    }
+  }
+  return { checks, mentions };
+}
+
+/** The function, with no written result, that is true only when a call is. */
+function functionAnsweredBy(compiler: Compiler, call: Call): FunctionNode | undefined {
+  const { is } = compiler;
+  const fn = enclosingFunction(compiler, call);
+  const [result, other] = fn && !fn.type ? returnedExpressions(compiler, fn) : [];
+  let whole: Node = call;
+  while (
+    is(whole.parent, "ParenthesizedExpression") ||
+    (is(whole.parent, "BinaryExpression") && compiler.operatorOf(whole.parent) === "&&")
+  )
+    whole = whole.parent;
+  return whole === result && !other ? fn : undefined;
+}
+
+/** A plain function no longer fits where a guard was stored, and `names.filter(isValidName)` gives a narrower list. */
+function survivesAsValue(compiler: Compiler, mentions: readonly Expression[]): boolean {
+  const { is } = compiler;
+  const lists = mentions.flatMap(({ parent }) => {
+    if (!is(parent, "CallExpression")) return [];
+    const list = accessedName(compiler, parent.expression) === "every" && receiverOf(compiler, parent.expression);
+    return list ? readsAfter(compiler, list, parent) : parent;
+  });
+  const stored = mentions.filter(({ parent }) => !is(parent, "CallExpression"));
+  return (
+    !stored.some(({ parent }) => is(parent, "TypeQuery")) &&
+    survivesNarrowing(compiler, lists, { areContainers: true }) &&
+    survivesNarrowing(compiler, stored)
+  );
+}
+
+function readsAfter(compiler: Compiler, value: Expression, call: Call): Expression[] {
+  const scope = enclosingFunction(compiler, call) ?? call.getSourceFile();
+  return readsOf(compiler, value, scope).filter(({ pos }) => pos >= call.end);
+}
+
+/** The `form` of `let { email } = form`, after a check of `form.email`. */
+function takenApartAfter(compiler: Compiler, value: Expression, call: Call): Expression[] {
+  const whole = receiverOf(compiler, value);
+  return (whole ? readsAfter(compiler, whole, call) : []).filter(
+    ({ parent }) => compiler.is(parent, "VariableDeclaration") && compiler.is(parent.name, "ObjectBindingPattern"),
+  );
+}
+
+/** Whether a value that was `any` still fits where it is read, once it is known to be a string or a number. */
+function takesBase(compiler: Compiler, read: Expression, { text, isPrimitive }: Base): boolean {
+  if (text !== "string" && text !== "number") return isPrimitive;
+  const wanted = compiler.contextualTypeOf(read);
+  return !wanted || compiler.isAssignable(compiler.primitive(text), wanted);
 }
 
 /** TypeScript takes an assertion only through names whose types are written out. */
@@ -88,16 +177,35 @@ function isHandedOn(compiler: Compiler, use: Expression): boolean {
   return compiler.is(outermostWrapper(compiler, use).parent, "CallExpression", "TypeQuery");
 }
 
-/** Whether some subclass has a member of the method's name, which would have to change too. */
+/** Whether a subclass, an implementation or a stand-in has a member of the method's name, which would have to change too. */
 export function isOverridden(compiler: Compiler, fn: FunctionNode): boolean {
-  const { parent } = holderOf(compiler, fn);
+  const holder = holderOf(compiler, fn);
+  const { parent } = holder;
   if (!compiler.is(parent, "ClassDeclaration", "ClassExpression")) return false;
-  return subclassesDeclaring(compiler, declaredName(compiler, fn) ?? "").some((other) => other !== parent);
+  const name = declaredName(compiler, fn) ?? "";
+  const { subclasses, imitated } = namesakesOf(compiler, name);
+  return imitated.has(holder) || subclasses.some((other) => other !== parent);
 }
 
-const subclassesDeclaring = memoized((compiler: Compiler, name: string): readonly Node[] =>
-  projectFilesMentioning(compiler, name)
-    .flatMap((file) => compiler.nodesOf(file, "ClassDeclaration", "ClassExpression"))
-    .filter(({ heritageClauses }) => heritageClauses?.some((clause) => compiler.operatorOf(clause) === "extends"))
-    .filter(({ members }) => members.some((member) => declaredName(compiler, member) === name)),
-);
+const namesakesOf = memoized((compiler: Compiler, name: string) => {
+  const { is } = compiler;
+  const holders = projectFilesMentioning(compiler, name)
+    .flatMap((file) => identifiersNamed(compiler, file, name))
+    .flatMap((identifier) =>
+      (identifier.parent as { name?: Node }).name === identifier ? identifier.parent.parent : [],
+    );
+  const clauses = holders.flatMap((holder) =>
+    is(holder, "ClassDeclaration", "ClassExpression") ? (holder.heritageClauses ?? []) : [],
+  );
+  const models = [
+    ...clauses.flatMap(({ types }) => types.map(compiler.typeOf)),
+    ...holders.flatMap((holder) => (is(holder, "ObjectLiteralExpression") && compiler.contextualTypeOf(holder)) || []),
+  ];
+  const members = models
+    .flatMap((model) => presentMembers(compiler, model))
+    .flatMap((model) => compiler.propertyOf(model, name) ?? []);
+  return {
+    subclasses: clauses.filter((clause) => compiler.operatorOf(clause) === "extends").map(({ parent }): Node => parent),
+    imitated: new Set(members.flatMap(compiler.declarationsOf)),
+  };
+});

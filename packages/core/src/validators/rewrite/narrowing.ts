@@ -1,7 +1,14 @@
 import type { Compiler, Type } from "../../compiler/compiler.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
 import { referencesTo } from "../../compiler/scope.ts";
-import { accessedName, declaredName, enclosingFunction, isCast, isFunction } from "../../compiler/tree.ts";
+import {
+  accessedName,
+  declaredName,
+  enclosingFunction,
+  isAssignment,
+  isCast,
+  isFunction,
+} from "../../compiler/tree.ts";
 import { presentMembers } from "../../compiler/types.ts";
 import { callAt, usesOf } from "../references.ts";
 import { accessOn, isWritten } from "../values.ts";
@@ -69,6 +76,9 @@ function follow(compiler: Compiler, { node, isContainer }: Carrier): Carrier[] |
     return [same(parent)];
   }
   if (is(parent, "ConditionalExpression")) return parent.condition === node ? [] : [same(parent)];
+  // `text += "."` is held to the narrowed type, where a plain assignment resets it.
+  if (isAssignment(compiler, parent) && parent.left === node)
+    return compiler.operatorOf(parent) === "=" ? [] : undefined;
   if (is(parent, "BinaryExpression"))
     return /^(?:\?\?|\|\||&&)$/.test(compiler.operatorOf(parent)) ? [same(parent)] : [];
   if (is(parent, "ArrayLiteralExpression", "SpreadElement")) return holding(parent);

@@ -36,7 +36,7 @@ export function rewriteAsParser(analysis: Analysis, validator: Validator, owned?
   if (!base) return undefined;
   const preferred = typeNameOf(validator);
   const name = owned?.name ?? [preferred, `Valid${preferred}`].find((each) => isFreeName(compiler, file, each));
-  const callers = judgeCallers(analysis, validator, base.isPrimitive, owned?.type);
+  const callers = judgeCallers(analysis, validator, base, owned?.type);
   if (name === undefined || callers === "broken" || (owned && callers === "stacking")) return undefined;
   if (
     owned &&
@@ -64,7 +64,9 @@ export function rewriteAsParser(analysis: Analysis, validator: Validator, owned?
 
 function isRewritable(compiler: Compiler, { fn, reading, subject, hasOneSubject, verdict }: Validator): boolean {
   const { is } = compiler;
-  if (reading.isNegative || !hasOneSubject || verdict === "error" || verdict === "report") return false;
+  if (reading.isNegative || !hasOneSubject || /^(?:result|error|report)$/.test(verdict)) return false;
+  // Callers of `asserts text` may rely on more than the new type would say.
+  if (is(fn.type, "TypePredicate") && !fn.type.type) return false;
   if (compiler.hasModifier(fn, "async") || !is(subject.name, "Identifier") || fn.type?.getText().includes("/"))
     return false;
   const holder = holderOf(compiler, fn);

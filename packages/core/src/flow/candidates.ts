@@ -13,6 +13,7 @@ import {
 import { listOf, type SinkEntry } from "../config/catalogue-format.ts";
 import { baseOf } from "./callees.ts";
 import type { Listed } from "./catalogue/index.ts";
+import { mayHold } from "./conditions.ts";
 import type { Flow } from "./flow.ts";
 import { writtenArguments } from "./invocations.ts";
 import { append } from "./lists.ts";
@@ -97,6 +98,7 @@ function mayBeSink(compiler: Compiler, entry: Listed<SinkEntry<string>>, site: N
   if (use !== "call" && use !== "return") return false;
   const invocation = invocationAt(compiler, site);
   const given = writtenArguments(invocation);
+  if (!mayHold(compiler, when, given)) return false;
   const isListed = typeof argument !== "string" && when !== "location-header" && when !== "shell-option";
   const taken = given.filter(
     (node, index) => !isListed || listOf(argument).includes(index) || compiler.is(node, "SpreadElement"),

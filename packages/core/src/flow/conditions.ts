@@ -30,6 +30,15 @@ export function conditioned(flow: Flow, opening: Opening): Opening | undefined {
   return when === undefined ? opening : CONDITIONS[when](flow, opening);
 }
 
+/** Whether the arguments, as they are written, leave it possible that a condition holds. It needs no checker. */
+export function mayHold(compiler: Compiler, when: SinkCondition | undefined, given: readonly Expression[]): boolean {
+  if (when !== "location-header") return true;
+  return (
+    literalTextOf(compiler, given[0])?.toLowerCase() === "location" ||
+    given.some((headers) => optionOf(compiler, headers, "location"))
+  );
+}
+
 const argumentsOf = ({ invocation }: Opening): readonly Expression[] =>
   invocation ? writtenArguments(invocation) : [];
 

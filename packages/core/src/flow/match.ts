@@ -88,6 +88,7 @@ export function matchesOrigin(entry: Target, name: string, origin: Origin): bool
 /** Whether `name` is the entry's member on an expression, or on a pattern that takes a value apart. */
 export function isMemberOf(analysis: Analysis, entry: Listed<Target>, receiver: Node, name: string): boolean {
   const { compiler } = analysis;
+  if (isPlainBuiltin(compiler, entry, receiver)) return false;
   // A cast may add the type (`node as Element`) or hide it (`req as any`).
   const inner = unwrap(compiler, receiver as Expression);
   const types = [...new Set([receiver, inner])].map((node) => typeAt(compiler, node));
@@ -102,6 +103,17 @@ export function isMemberOf(analysis: Analysis, entry: Listed<Target>, receiver: 
   if (origin && comesFromOwner(entry, origin)) return true;
   const untyped = listOf(entry.untyped);
   return untyped.includes("*") || untypedNamesOf(compiler, inner).some((called) => untyped.includes(called));
+}
+
+const PLAIN_BUILTINS = new Set("Object Array Map Set WeakMap WeakSet Promise Reflect Math JSON RegExp".split(" "));
+
+/** `Object.assign` and a `new Map()`'s `get` share names with the catalogue, and syntax alone can tell them apart. */
+function isPlainBuiltin(compiler: Compiler, entry: Target, receiver: Node): boolean {
+  const { is } = compiler;
+  const held = is(receiver, "Identifier") ? (constInitializerOf(compiler, receiver) ?? receiver) : receiver;
+  const name = is(held, "NewExpression") ? held.expression : held;
+  if (!is(name, "Identifier") || !PLAIN_BUILTINS.has(name.text) || bindingOf(compiler, name)) return false;
+  return !namesModule(entry, "global") || !listOf(entry.on).some((on) => on === "*" || on.includes(name.text));
 }
 
 /** An unresolved `res: Response` is no `Request`, but whatever an unresolved `createPool()` returns may be a `Pool`. */

@@ -31,7 +31,7 @@ const holderOf = oncePer<Flow, { summaries?: Summaries }>(() => ({}));
 class Summaries {
   readonly #flow: Flow;
   readonly #arrivals = new Map<SourceFile, Arrival[]>();
-  readonly #sitesByName = new Map<string, Node[]>();
+  readonly #sitesByName = new Map<string, (readonly Node[])[]>();
   readonly #functionsByName = new Map<string, Node[]>();
   readonly #summaries = new Map<Node, Map<string, Arrival>>();
   readonly #callers = new Map<Node, Set<Node>>();
@@ -66,10 +66,8 @@ class Summaries {
     const { compiler } = this.#flow;
     this.#arrivals.set(file, []);
     for (const [name, sites] of sitesIn(compiler, file)) {
-      for (const site of sites.filter((one) => !isStore(compiler, one))) {
-        append(this.#sitesByName, name, site);
-        for (const fn of this.#functionsByName.get(name) ?? []) this.#link(site, fn);
-      }
+      append(this.#sitesByName, name, sites);
+      for (const fn of this.#functionsByName.get(name) ?? []) for (const site of sites) this.#link(site, fn);
     }
     for (const site of possibleSinksIn(this.#flow, file)) this.#record(site, arrivalsAt(this.#flow, site));
   }
@@ -104,7 +102,7 @@ class Summaries {
     this.#callers.set(fn, new Set());
     for (const name of namesReaching(compiler, fn)) {
       append(this.#functionsByName, name, fn);
-      for (const site of this.#sitesByName.get(name) ?? []) this.#link(site, fn);
+      for (const site of this.#sitesByName.get(name)?.flat() ?? []) this.#link(site, fn);
     }
     // A function that is called where it is written has no name.
     const { parent } = outermostWrapper(compiler, fn as Expression);
@@ -115,7 +113,7 @@ class Summaries {
   #link(site: Node, fn: Node): void {
     const { compiler } = this.#flow;
     const callers = this.#callers.get(fn);
-    if (!callers || callers.has(site)) return;
+    if (!callers || callers.has(site) || isStore(compiler, site)) return;
     if (!functionsBehind(compiler, invocationAt(compiler, site).callee).some((callee) => callee === fn)) return;
     callers.add(site);
     for (const arrival of this.#summaries.get(fn)?.values() ?? []) this.#pending.push([site, arrival]);

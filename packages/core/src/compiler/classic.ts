@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Checker, Compiler, Files } from "./compiler.ts";
+import { kept } from "./kept.ts";
 import { createSignatureReader } from "./signatures.ts";
 import { createSyntax } from "./syntax.ts";
 import { createKindReader } from "./type-kinds.ts";
@@ -19,18 +20,19 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
 
 function createFiles(program: ts.Program): Files {
   const checker = program.getTypeChecker();
+  const roots = new Set(program.getRootFileNames());
   return {
     fileNames: () => program.getSourceFiles().map((file) => file.fileName),
     sourceFile: (fileName) => program.getSourceFile(fileName),
     textOf: (fileName) => program.getSourceFile(fileName)?.text ?? "",
-    isRootFile: (fileName) => program.getRootFileNames().includes(fileName),
-    originOf(fileName) {
+    isRootFile: (fileName) => roots.has(fileName),
+    originOf: kept((fileName: string) => {
       if (/\/lib(?:\.[\w.]+)?\.d\.ts$/.test(fileName)) {
         const file = program.getSourceFile(fileName);
         if (file && program.isSourceFileDefaultLibrary(file)) return "library";
       }
       return fileName.includes("/node_modules/") ? "dependency" : "project";
-    },
+    }),
     importsOf(file) {
       const { imports = [] } = file as { imports?: readonly ts.Node[] };
       return imports.flatMap(
@@ -55,27 +57,22 @@ function createChecker(typescript: typeof ts, checker: ts.TypeChecker): Checker<
     return checker.isUnknownSymbol(target) ? undefined : target;
   }
 
-  function symbolOf(node: ts.Node): ts.Symbol | undefined {
+  const symbolOf = kept((node: ts.Node): ts.Symbol | undefined => {
     const { parent } = node;
     const isShorthand = typescript.isShorthandPropertyAssignment(parent) && parent.name === node;
     return resolveAlias(
       isShorthand ? checker.getShorthandAssignmentValueSymbol(parent) : checker.getSymbolAtLocation(node),
     );
-  }
+  });
 
   // The checker works an expression's type out afresh each time that it is asked.
-  const types = new Map<ts.Node, ts.Type>();
-  function typeOf(node: ts.Node): ts.Type {
-    let type = types.get(node);
-    if (!type) types.set(node, (type = checker.getTypeAtLocation(node)));
-    return type;
-  }
+  const typeOf = kept((node: ts.Node) => checker.getTypeAtLocation(node));
 
   const answers: Checker<ts.Type, ts.Symbol, ts.Signature> = {
     typeOf,
     unnarrowedTypeOf(node) {
       const isName = typescript.isIdentifier(node) || typescript.isPropertyAccessExpression(node);
-      const symbol = isName && !types.has(node) ? symbolOf(node) : undefined;
+      const symbol = isName && !typeOf.has(node) ? symbolOf(node) : undefined;
       return symbol ? checker.getTypeOfSymbol(symbol) : typeOf(node);
     },
     contextualTypeOf: (node) => checker.getContextualType(node),
@@ -93,7 +90,7 @@ function createChecker(typescript: typeof ts, checker: ts.TypeChecker): Checker<
     declaredTypeOf: (symbol) => checker.getDeclaredTypeOfSymbol(symbol),
     isOptional: (symbol) => (symbol.flags & SymbolFlags.Optional) !== 0,
     isMethod: (symbol) => (symbol.flags & SymbolFlags.Method) !== 0,
-    exportsOf(file) {
+    exportsOf: kept((file: ts.SourceFile) => {
       const module = checker.getSymbolAtLocation(file);
       const exports = new Map<string, ts.Symbol>();
       for (const symbol of module ? checker.getExportsOfModule(module) : []) {
@@ -101,7 +98,7 @@ function createChecker(typescript: typeof ts, checker: ts.TypeChecker): Checker<
         if (target) exports.set(symbol.name, target);
       }
       return exports;
-    },
+    }),
 
     kindOfType(type) {
       const kind = kindOfFlags(type.flags);

@@ -5,6 +5,7 @@ import { apparent, isCallable, isList, originOfType, presentMembers, primitiveOf
 import { isMarkerKey } from "./brands.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { nominalsOf, withoutNominals } from "./nominals.ts";
+import { schemaOutputOf } from "./schemas.ts";
 
 /** Generic types can expand for ever, so a search stops after this many types. */
 const MOST_TYPES = 3000;
@@ -42,9 +43,14 @@ export const contentsOf = memoized((compiler: Compiler, type: Type): readonly Ty
   if (isList(compiler, type)) return compiler.typeArgumentsOf(type);
   if (isCallable(compiler, type)) return [];
   if (isOpaqueContainer(compiler, type)) return compiler.typeArgumentsOf(type);
+  const properties = dataPropertiesOf(compiler, type);
+  // A schema stands for its output. The rest of it describes other schemas, often without end.
+  const isSchema = properties.some((property) => compiler.nameOf(property) === "~standard");
+  const output = isSchema ? schemaOutputOf(compiler, type) : undefined;
+  if (output) return [output];
   return [
     ...unresolvedArgumentsOf(compiler, type),
-    ...compiler.typesOfSymbols(dataPropertiesOf(compiler, type)),
+    ...compiler.typesOfSymbols(properties),
     ...compiler.indexesOf(type).flatMap(({ key, value }) => [key, value]),
     ...compiler.baseTypesOf(type).filter((base) => isOpaqueContainer(compiler, base)),
   ];
@@ -52,10 +58,10 @@ export const contentsOf = memoized((compiler: Compiler, type: Type): readonly Ty
 
 /** Announces that `contentsOf` is about to be asked of these types. */
 export function prefetchContents(compiler: Compiler, types: readonly Type[]): void {
-  compiler.prefetchMembers(types, (object) => {
-    const origin = originOfType(compiler, object);
-    return origin === undefined || origin === "project";
-  });
+  compiler.prefetchMembers(
+    types,
+    (object) => originOfType(compiler, object) !== "library" && !isOpaqueContainer(compiler, object),
+  );
 }
 
 export function unresolvedArgumentsOf(compiler: Compiler, type: Type): readonly Type[] {

@@ -13,6 +13,7 @@ import { includesNominal, nominalsOf } from "./nominals.ts";
 /** Types that promise a least length and nothing else, which adding or reordering cannot break. */
 const LEAST_LENGTH = /non_?empty|not_?empty|at_?least|min(?:imum)?_?(?:length|size|items)/i;
 const MOST_ALIASES = 5;
+const MOST_HOLDERS = 20;
 
 /** An expression, and the ones that it is a cast or a wider alias of. */
 export function viewsOf(compiler: Compiler, expression: Expression): Expression[] {
@@ -47,7 +48,16 @@ function isReassigned(compiler: Compiler, variable: NodeOf<"VariableDeclaration"
   );
 }
 
-/** The parsed values that a mutation reaches: its subject, and whatever holds the subject. */
+/** A mutation's subject, and whatever holds the subject. */
+export function reachedBy(compiler: Compiler, { subject }: Mutation): Expression[] {
+  const reached = new Set(viewsOf(compiler, subject));
+  for (const value of reached) {
+    const holder = receiverOf(compiler, value);
+    if (holder && reached.size < MOST_HOLDERS) for (const view of viewsOf(compiler, holder)) reached.add(view);
+  }
+  return [...reached];
+}
+
 export function parsedValuesChangedBy(
   analysis: Analysis,
   mutation: Mutation,
@@ -55,8 +65,7 @@ export function parsedValuesChangedBy(
   const { compiler } = analysis;
   const changed: { value: Expression; nominal: NominalType }[] = [];
   const subjects = viewsOf(compiler, mutation.subject);
-  const reached = new Set(subjects);
-  for (const value of reached) {
+  for (const value of reachedBy(compiler, mutation)) {
     const isSubject = subjects.includes(value);
     const type = compiler.typeOf(value);
     for (const nominal of primitiveOf(compiler, type) ? [] : nominalsOf(analysis, type)) {
@@ -67,8 +76,6 @@ export function parsedValuesChangedBy(
       if (!isHarmless && (nominal.form !== "class" || (isSubject && isFieldWrite(compiler, type, mutation))))
         changed.push({ value, nominal });
     }
-    const holder = receiverOf(compiler, value);
-    if (holder && reached.size < 20) for (const view of viewsOf(compiler, holder)) reached.add(view);
   }
   return changed.length > 0 && isBuiltIn(compiler, mutation) ? changed : [];
 }

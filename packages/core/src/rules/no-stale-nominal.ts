@@ -5,7 +5,7 @@ import { incrementsIn, mutationsIn } from "../nominal/mutations.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { owns } from "../nominal/ownership.ts";
-import { gainsThroughAlias, keepsType, overriddenCopies, parsedValuesChangedBy } from "../nominal/stale.ts";
+import { gainsThroughAlias, keepsType, overriddenCopies, parsedValuesChangedBy, reachedBy } from "../nominal/stale.ts";
 import { forbidden, forgery } from "./forged/route.ts";
 import type { Rule, RuleContext } from "./rule.ts";
 import { useParser } from "./seal-wording.ts";
@@ -43,7 +43,7 @@ function checkMutations(context: RuleContext): void {
   const mutations = mutationsIn(compiler, file);
   compiler.prefetch(
     "typeOf",
-    mutations.map(({ subject }) => subject),
+    mutations.flatMap((mutation) => reachedBy(compiler, mutation)),
   );
   for (const mutation of mutations) {
     const changed = firstUnowned(context, parsedValuesChangedBy(analysis, mutation));

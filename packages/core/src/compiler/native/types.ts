@@ -2,7 +2,7 @@ import type { Signature, Symbol, Type } from "@typescript/native/sync";
 import type { TypeKind, TypeQuestions } from "../compiler.ts";
 import { createSignatureReader } from "../signatures.ts";
 import { createKindReader } from "../type-kinds.ts";
-import { kept } from "./kept.ts";
+import { kept } from "../kept.ts";
 import type { Outlines } from "./outlines.ts";
 import type { NativeSession } from "./session.ts";
 

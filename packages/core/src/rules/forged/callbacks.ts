@@ -1,4 +1,4 @@
-import type { Expression } from "../../compiler/nodes.ts";
+import type { Expression, NodeOf } from "../../compiler/nodes.ts";
 import { accessedName, isFunction, receiverOf } from "../../compiler/tree.ts";
 import { isCallable, isList, presentMembers } from "../../compiler/types.ts";
 import { holdsAny } from "../../nominal/contents.ts";
@@ -10,14 +10,26 @@ import { useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
 import { forbidden, forgery, type RouteContext } from "./route.ts";
 
+type Call = NodeOf<"CallExpression" | "NewExpression">;
+
 const SUBSCRIBES = /^(?:on|once|addListener|prependListener|handle)$/;
 
 /** `any` also enters through the parameters of a callback: `response.json().then((user: User) => …)`. */
-export function checkCallback(context: RouteContext, callback: Expression): void {
+export function checkCallbacks(context: RouteContext, values: readonly Expression[]): void {
+  const { compiler } = context;
+  const callbacks = values.filter(
+    (value) =>
+      compiler.is(value.parent, "CallExpression", "NewExpression") &&
+      !compiler.is(value, "NewExpression") &&
+      (isFunction(compiler, value) || isCallable(compiler, wideTypeOf(compiler, value))),
+  );
+  compiler.prefetch("typeOf", callbacks);
+  compiler.prefetch("contextualTypeOf", callbacks);
+  for (const callback of callbacks) checkCallback(context, callback, callback.parent as Call);
+}
+
+function checkCallback(context: RouteContext, callback: Expression, call: Call): void {
   const { analysis, compiler } = context;
-  const call = callback.parent;
-  if (!compiler.is(call, "CallExpression", "NewExpression")) return;
-  if (compiler.is(callback, "NewExpression") || !isCallable(compiler, wideTypeOf(compiler, callback))) return;
   const type = compiler.typeOf(callback);
   const [own] = compiler.kindOfType(type) === "object" ? compiler.callSignaturesOf(type) : [];
   const taken = own ? compiler.typesOfSymbols(compiler.parametersOf(own)) : [];

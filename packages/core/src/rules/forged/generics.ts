@@ -14,6 +14,10 @@ export function checkGenerics(context: RouteContext, expected: readonly Expressi
     "typeOf",
     instantiations.flatMap(({ typeArguments = [] }) => [...typeArguments]),
   );
+  compiler.prefetch(
+    "signatureOf",
+    instantiations.filter(({ typeArguments }) => !typeArguments),
+  );
   for (const node of instantiations) {
     const nominal = forbidden(context, pickedNominals(analysis, node));
     if (!nominal) continue;

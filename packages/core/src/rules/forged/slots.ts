@@ -13,7 +13,7 @@ import { anyGains } from "../../nominal/type-gains.ts";
 import type { Report } from "../rule.ts";
 import { describeValue, useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
-import { checkCallback } from "./callbacks.ts";
+import { checkCallbacks } from "./callbacks.ts";
 import { checkGenerics } from "./generics.ts";
 import { firstForbidden, forgery, isDirect, type Route, type RouteContext } from "./route.ts";
 
@@ -35,7 +35,7 @@ export function checkSlots(context: RouteContext): void {
     .map(({ value }) => value);
   compiler.prefetch("contextualTypeOf", suspects);
   for (const value of suspects) checkSlot(context, value, silenced);
-  if (isOn("any")) for (const leaf of leaves) checkCallback(context, leaf);
+  if (isOn("any")) checkCallbacks(context, leaves);
   if (isOn("generic")) checkGenerics(context, leaves);
 }
 

@@ -1,4 +1,4 @@
-/** A question whose answers are kept, since each one is a round trip. */
+/** A question to an engine whose answers are kept. */
 export interface Kept<Key, Value> {
   (key: Key): Value;
   /** Asks for all that is not known yet, in one trip. */

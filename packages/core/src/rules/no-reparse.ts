@@ -29,7 +29,7 @@ export const noReparse: Rule = {
       compiler,
       fed.map((call) => elementwiseOf(compiler, call)?.callee ?? call.expression),
     );
-    const suspects = new Set(fed.filter((call) => mayRepeat(compiler, call)));
+    const suspects = new Set(fed.filter((call) => mayRepeat(analysis, call)));
     compiler.prefetch(
       "typeOf",
       [...suspects].flatMap((call) => call.arguments.slice(0, 2)),

@@ -5,7 +5,8 @@ import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
 import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
 import { accessedName, declaredName, functionOf, someNode, unwrap } from "../compiler/tree.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
-import { parserDeclaredBy } from "../nominal/parsers.ts";
+import { nominalsOf } from "../nominal/nominals.ts";
+import { parserDeclaredBy, yieldsOf } from "../nominal/parsers.ts";
 import { isPure } from "./purity.ts";
 import { rootOf } from "./values.ts";
 import { canThrow } from "./verdicts.ts";
@@ -19,11 +20,25 @@ export interface OwnerParser {
 
 export function ownerParserOf(analysis: Analysis, callee: Expression): OwnerParser | undefined {
   const declaration = candidateBehind(analysis.compiler, callee);
-  const owner = declaration && parserDeclaredBy(analysis, declaration);
+  const owner = declaration && yieldsNominal(analysis, declaration) && parserDeclaredBy(analysis, declaration);
   return owner && !owner.parser.isUnchecked && onlyParses(analysis.compiler, owner.parser, owner.nominal)
     ? owner
     : undefined;
 }
+
+/** Whether a callee can hand back a nominal type. Far cheaper than finding that type's owner and all its parsers. */
+export function mayYieldNominal(analysis: Analysis, callee: Expression): boolean {
+  const declaration = candidateBehind(analysis.compiler, callee);
+  return declaration !== undefined && yieldsNominal(analysis, declaration);
+}
+
+const yieldsNominal = memoized((analysis: Analysis, declaration: Node): boolean => {
+  const { compiler } = analysis;
+  return compiler
+    .callSignaturesOf(compiler.typeOf(declaration))
+    .flatMap((signature) => yieldsOf(compiler, signature))
+    .some(({ type }) => nominalsOf(analysis, type).length > 0);
+});
 
 /** The declaration behind a callee, unless its name or its written result rule out a parser. It needs no types. */
 export function candidateBehind(compiler: Compiler, callee: Expression): Node | undefined {

@@ -7,7 +7,7 @@ import { accessedName, calleeOf, functionOf, receiverOf, unwrap } from "../compi
 import { apparent, presentMembers } from "../compiler/types.ts";
 import type { ParserShape } from "../nominal/nominal-type.ts";
 import { schemaOutputOf } from "../nominal/schemas.ts";
-import { candidateBehind, canFail, nameToResolve, ownerParserOf, type OwnerParser } from "./owner-parsers.ts";
+import { canFail, nameToResolve, ownerParserOf, type OwnerParser } from "./owner-parsers.ts";
 import { elementwiseOf } from "./values.ts";
 
 type Call = NodeOf<"CallExpression">;
@@ -25,7 +25,7 @@ export interface ParseCall {
   readonly schema?: Expression;
 }
 
-/** Asks for types, so first rule out what syntax and `mayParse` can. */
+/** Asks for types, so first rule out what syntax can. */
 export const parseCallOf = memoized((analysis: Analysis, call: Call): ParseCall | undefined => {
   const { compiler } = analysis;
   if (!hasInput(compiler, call)) return undefined;
@@ -36,13 +36,9 @@ export const parseCallOf = memoized((analysis: Analysis, call: Call): ParseCall 
   );
 });
 
-/** Whether the names in a call let it be a parse. */
-export function mayParse(compiler: Compiler, call: Call): boolean {
-  if (!hasInput(compiler, call)) return false;
-  return (
-    (verbOf(compiler, call) ?? callableSchemaName(compiler, call) ?? candidateBehind(compiler, call.expression)) !==
-    undefined
-  );
+/** Whether the names in a call let it be a parse with a schema. */
+export function mayCallSchema(compiler: Compiler, call: Call): boolean {
+  return hasInput(compiler, call) && (verbOf(compiler, call) ?? callableSchemaName(compiler, call)) !== undefined;
 }
 
 function hasInput({ is }: Compiler, { arguments: [first] }: Call): boolean {

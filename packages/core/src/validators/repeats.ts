@@ -8,8 +8,8 @@ import { isAbsent, isList, unionMembers } from "../compiler/types.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
 import { isNamedRaw, readName } from "./names.ts";
-import { candidateBehind, nameToResolve } from "./owner-parsers.ts";
-import { elementwiseParseOf, importedName, mayParse, parseCallOf, type ParseCall } from "./parse-calls.ts";
+import { mayYieldNominal, nameToResolve } from "./owner-parsers.ts";
+import { elementwiseParseOf, importedName, mayCallSchema, parseCallOf, type ParseCall } from "./parse-calls.ts";
 import { elementwiseOf } from "./values.ts";
 import { pascalCase } from "./words.ts";
 
@@ -58,11 +58,19 @@ export interface Repeat {
   readonly isEach: boolean;
 }
 
-/** Whether the names in a call let it be a second parse or check. */
-export function mayRepeat(compiler: Compiler, call: Call): boolean {
+/**
+ * Whether the callee lets a call be a second parse or check. That is learned once for each function, where the type
+ * of an argument may take the checking of all the code before it.
+ */
+export function mayRepeat(analysis: Analysis, call: Call): boolean {
+  const { compiler } = analysis;
   const each = elementwiseOf(compiler, call);
-  if (each) return candidateBehind(compiler, each.callee) !== undefined;
-  return mayParse(compiler, call) || nounCheckedBy(compiler, call) !== undefined;
+  if (each) return mayYieldNominal(analysis, each.callee);
+  if (mayCallSchema(compiler, call)) return true;
+  return (
+    call.arguments.length === 1 &&
+    (mayYieldNominal(analysis, call.expression) || nounCheckedBy(compiler, call) !== undefined)
+  );
 }
 
 export function repeatOf(analysis: Analysis, call: Call): Repeat | undefined {
@@ -105,7 +113,7 @@ function nounCheckedBy(compiler: Compiler, call: Call): string | undefined {
 
 const mayTakeRaw = memoized((compiler: Compiler, declaration: Node): boolean => {
   const fn = functionOf(compiler, declaration);
-  if (!fn) return true;
+  if (!fn) return compiler.originOf(declaration.getSourceFile().fileName) !== "library";
   const [parameter] = fn.parameters;
   if (!parameter || (compiler.is(fn.type, "TypePredicate") && fn.type.type)) return false;
   return unionMembers(compiler, compiler.typeOf(parameter)).some(

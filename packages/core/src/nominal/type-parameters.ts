@@ -168,7 +168,7 @@ function passesOn(
 ): boolean {
   if (depth >= MOST_CALLS) return false;
   const signature = compiler.signatureOf(call);
-  const declaration = signature && compiler.declarationOfSignature(signature);
+  const declaration: Generic | undefined = signature && compiler.declarationOfSignature(signature);
   if (!declaration) return false;
   const parameters = typeParametersOf(compiler, declaration).filter(
     (_, index) => position === undefined || index === position,

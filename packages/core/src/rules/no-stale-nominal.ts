@@ -1,3 +1,4 @@
+import type { Type } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { dottedName, unwrap } from "../compiler/tree.ts";
 import { mayBeAny } from "../nominal/loose.ts";
@@ -34,6 +35,7 @@ function checkIncrements(context: RuleContext): void {
         nominal,
         `${quote(node)} changes the number, which stays \`${nominal.name}\` unchecked`,
         "on the new number",
+        type,
       );
   }
 }
@@ -108,6 +110,13 @@ function firstUnowned<T extends { value: Expression; nominal: NominalType }>(
   return values.find((value) => value.nominal === nominal);
 }
 
-function stale({ analysis, report }: RuleContext, at: Node, nominal: NominalType, claim: string, when: string): void {
-  report(forgery(analysis, at, nominal, claim, useParser(analysis, nominal, when)));
+function stale(
+  { analysis, report }: RuleContext,
+  at: Node,
+  nominal: NominalType,
+  claim: string,
+  when: string,
+  wanted?: Type,
+): void {
+  report(forgery(analysis, at, nominal, claim, useParser(analysis, nominal, when, wanted)));
 }

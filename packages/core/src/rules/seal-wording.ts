@@ -3,7 +3,7 @@ import type { Compiler, Type } from "../compiler/compiler.ts";
 import { presentMembers, primitiveOf } from "../compiler/types.ts";
 import { displayPath } from "../config/files.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
-import { nominalsOf } from "../nominal/nominals.ts";
+import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
 import { givesEveryLayer, publicParsersOf } from "../nominal/parsers.ts";
 
 /** "only `src/email.ts` may construct `Email`" */
@@ -21,15 +21,34 @@ export function useParser(
   when = "instead",
   prefer?: Parser["shape"] | Type,
 ): string {
-  const parsers = publicParsersOf(analysis, nominal);
-  const isPreferred = (parser: Parser): boolean =>
-    typeof prefer === "object" ? givesEveryLayer(analysis, parser, prefer) : parser.shape === prefer;
-  const parser = parsers.find(isPreferred) ?? parsers[0];
+  // Another file that binds the same tag may parse a narrower type, which is no advice for this one.
+  const parsers = publicParsersOf(analysis, nominal).filter(
+    (parser) =>
+      parser.declaration.getSourceFile() === nominal.file ||
+      nominal.bindings.length < 2 ||
+      givesEveryLayer(analysis, parser, nominal.type),
+  );
+  const preferred =
+    typeof prefer === "object"
+      ? parserOfWhole(analysis, nominal, prefer)
+      : parsers.find(({ shape }) => shape === prefer);
+  const parser = preferred ?? parsers[0];
   if (parser)
     return `${parser.shape === "schema" ? "Parse it with" : parser.shape === "guard" ? "Check it with" : "Call"} \`${parser.name}\` ${when}.`;
   return analysis.compiler.originOf(nominal.file.fileName) === "dependency"
     ? `Get the value from that package's own functions, or name the files that may parse it under \`types\` in parseonce.json.`
     : `Export a parser from there and call it ${when}, or tag the type \`@parsedIn anywhere\` if it is a mere label.`;
+}
+
+/** A parser that gives all of a type's stacked brands. It may belong to another layer than the one that is forged. */
+function parserOfWhole(analysis: Analysis, nominal: NominalType, wanted: Type): Parser | undefined {
+  const layers = nominalsOf(analysis, wanted);
+  if (!includesNominal(layers, nominal)) return undefined;
+  for (const layer of [nominal, ...layers.toReversed()]) {
+    const parser = publicParsersOf(analysis, layer).find((other) => givesEveryLayer(analysis, other, wanted));
+    if (parser) return parser;
+  }
+  return undefined;
 }
 
 /** "a plain string", "an `Email`", "`unknown`". Never the checker's own spelling, which differs between versions. */

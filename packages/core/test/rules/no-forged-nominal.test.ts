@@ -104,6 +104,26 @@ test("of stacked brands, the message names the last one and the parser that give
   ]);
 });
 
+test("the next step is a parser that gives the wanted type, neither less nor more", () => {
+  const project = virtualProject({
+    "int.ts": `export type Int = number & { readonly __int: true };
+      export const toInt = (n: number) => Math.trunc(n) as Int;`,
+    "counter.ts": `import { toInt, type Int } from "./int";
+      export type Counter = Int & { readonly __counter: true };
+      export const toCounter = (n: number) => toInt(n % 256) as Counter;
+      export const next = (counter: Counter) => (counter + 1) as Counter;`,
+    "base58.ts": `export type Base58 = string & { readonly __encoding: "base58" };`,
+    "address.ts": `export type Address = string & { readonly __encoding: "base58" } & { readonly __brand: "Address" };
+      export const toAddress = (text: string) => text.trim() as Address;`,
+    "use.ts": `import type { Base58 } from "./base58";
+      export const f = (text: string) => text as Base58;`,
+  });
+  expect(project.findings({ only }).map(({ message }) => message.split("`. ")[1])).toEqual([
+    "Call `toCounter` instead.",
+    expect.stringMatching(/^Export a parser/),
+  ]);
+});
+
 describe("the suggestion", () => {
   const OPTIONAL = `${TYPE}export const parseEmail = (text: string) => (text ? (text as Email) : undefined);`;
   const RESULT = `${TYPE}export const parseEmail = (text: string): { ok: true; value: Email } | { ok: false } => text ? { ok: true, value: text as Email } : { ok: false };`;

@@ -64,7 +64,14 @@ export function arrivalsThrough(flow: Flow, site: Node, inner: Arrival): Arrival
 function piecesOf({ subject }: Flow, value: Value): Piece[] {
   const own = [...value.pieces.values()];
   if (!subject.isSerialized) return own;
-  return [...own, ...flatten({ ...value, pieces: new Map() }).pieces.values()];
+  return [...own, ...flatten({ ...withoutPrivate(value), pieces: new Map() }).pieces.values()];
+}
+
+/** A `#private` field is never printed. */
+function withoutPrivate(value: Value): Value {
+  const shown = [...value.fields].filter(([key]) => !key.startsWith("#"));
+  const fields = new Map(shown.map(([key, field]) => [key, withoutPrivate(field)]));
+  return { ...value, fields, rest: value.rest && withoutPrivate(value.rest) };
 }
 
 /** A function that is declared to be a sink has handed the matter to its callers. */

@@ -15,7 +15,7 @@ import {
   writtenArguments,
   type Invocation,
 } from "./invocations.ts";
-import { wrappedFunctionOf } from "./origins.ts";
+import { originOf, wrappedFunctionOf } from "./origins.ts";
 import { elementsOf, flatten, HARMLESS, join, joinAll, NOTHING, read, RESULT, type Value } from "./value.ts";
 import { usesOf } from "./writes.ts";
 
@@ -58,6 +58,9 @@ function supplied(flow: Flow, { callback, index, at }: Handover): Value {
     const position = writtenArguments(invocation).indexOf(written);
     return joinAll(functions.map((fn) => applied(flow, suppliedBy(flow, fn, position, index, at), fn, invocation)));
   }
+  // TypeORM's `Raw` hands over the name of its column.
+  const origin = originOf(compiler, invocation.callee);
+  if (origin?.module === "typeorm" && origin.path.join() === "Raw") return HARMLESS;
   const owner = builtinOwnerOf(compiler, invocation.callee);
   const known = owner === undefined ? undefined : suppliedByBuiltin(flow, invocation, owner, written, index);
   return known ?? join(flow.subject.unknown(at), inputsOfUnknown(flow, invocation, "callback"));

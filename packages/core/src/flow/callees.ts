@@ -49,6 +49,7 @@ function nextFrom(compiler: Compiler, written: Node, callee: Expression): readon
   if (is(node, "PropertyAccessExpression", "ElementAccessExpression")) {
     // In JavaScript, `exports.f = …` is a declaration.
     if (isAssignment(compiler, node.parent) && node.parent.left === node) return [node.parent.right];
+    if (accessedName(compiler, node) === undefined) return membersOfTable(compiler, node.expression);
     return [...declarationsOfReference(compiler, node), ...membersHeldBy(compiler, node)];
   }
   if (is(node, "SuperKeyword"))
@@ -88,7 +89,17 @@ function nextFrom(compiler: Compiler, written: Node, callee: Expression): readon
     : [];
 }
 
-/** An object that is typed by an interface still has its own methods, and a table of functions has no one name. */
+/** A computed key may pick any function of a table. */
+function membersOfTable(compiler: Compiler, table: Expression): readonly Node[] {
+  if (!compiler.is(unwrap(compiler, table), "Identifier")) return [];
+  return declarationsOfReference(compiler, table).flatMap((holder) => {
+    const initializer = compiler.is(holder, "VariableDeclaration") ? holder.initializer : undefined;
+    const value = initializer && unwrap(compiler, initializer);
+    return compiler.is(value, "ObjectLiteralExpression") ? [...value.properties] : [];
+  });
+}
+
+/** An object that is typed by an interface still has its own methods. */
 function membersHeldBy(compiler: Compiler, access: Expression): Node[] {
   const { is } = compiler;
   const receiver = receiverOf(compiler, access);

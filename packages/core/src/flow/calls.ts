@@ -1,13 +1,14 @@
 import type { CallNode, Expression, FunctionNode } from "../compiler/nodes.ts";
 import { accessedName, contains, receiverOf, returnedExpressions, someNode, walkBody } from "../compiler/tree.ts";
 import { nameOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
-import { listOf } from "../config/catalogue-format.ts";
+import { listOf, type SanitizerEntry } from "../config/catalogue-format.ts";
 import { SINK_KINDS } from "../config/sink-kinds.ts";
 import { resultOfBuiltin } from "./builtins.ts";
 import { functionsBehind } from "./callees.ts";
 import { conversionIndex, sanitizerIndex } from "./catalogue/index.ts";
 import { STORES } from "./catalogue/stores.ts";
 import { instanceMadeBy } from "./classes.ts";
+import { literalTextOf, writtenAs } from "./constants.ts";
 import { valueOf, valueOfTemplate } from "./expressions.ts";
 import { ask, type Flow } from "./flow.ts";
 import {
@@ -19,9 +20,9 @@ import {
   type Invocation,
 } from "./invocations.ts";
 import { entriesFor, isInModule, namesModule } from "./match.ts";
-import { declarationsOfReference, isExport, originBehind, originOf } from "./origins.ts";
+import { declarationsOfReference, INSTANCE, isExport, originBehind, originOf } from "./origins.ts";
 import { losing, withStep, type Piece, type Safety } from "./piece.ts";
-import { isAlwaysSafe, OWN_URL, safeByName, safeFor, safeInQuotes, safetyOfType } from "./safety.ts";
+import { ENCODED, isAlwaysSafe, OWN_URL, safeByName, safeFor, safeInQuotes, safetyOfType } from "./safety.ts";
 import { kindsNamedBy } from "./sanitizers.ts";
 import { EMPTY_TEXT, UNKNOWN_TEXT } from "./text.ts";
 import {
@@ -50,10 +51,13 @@ export function resultOfInvocation(flow: Flow, invocation: Invocation): Value {
   const sanitized = resultOfSanitizer(flow, invocation);
   if (sanitized) return sanitized;
   const functions = functionsBehind(compiler, callee);
+  const builtin = functions.length > 0 ? undefined : resultOfBuiltin(flow, invocation);
+  // What the platform does is known, whatever its name says: `encodeURI` makes no URL safe.
+  if (builtin) return builtin;
   const result =
     functions.length > 0
       ? joinAll(functions.map((fn) => resultOfFunction(flow, fn, invocation)))
-      : (resultOfBuiltin(flow, invocation) ?? resultOfUnknown(flow, invocation));
+      : resultOfUnknown(flow, invocation);
   const named = kindsNamedBy(accessedName(compiler, callee) ?? "");
   return named.length > 0 ? madeSafe(result, safeByName(named)) : result;
 }
@@ -103,14 +107,23 @@ function capturedBy(flow: Flow, { callee }: Invocation): Value {
 function resultOfSanitizer(flow: Flow, invocation: Invocation): Value | undefined {
   const entries = entriesFor(flow.analysis, sanitizerIndex(flow.analysis), invocation.callee);
   const [first] = entries;
-  if (!first) return undefined;
+  if (!first || rendersUnescaped(flow, invocation, first)) return undefined;
   const kinds = entries.flatMap(({ kind }) => listOf(kind));
   const name = accessedName(flow.compiler, invocation.callee);
   // It leaves no `"` or `<`, so its result can stand in an attribute such as `href`.
-  const safety = safeFor(kinds) | (name === "encodeURIComponent" ? safeInQuotes(["html"]) : 0);
+  const safety = name === "encodeURIComponent" ? ENCODED | safeInQuotes(["html"]) : safeFor(kinds);
   const template = first.template === undefined ? NOTHING : argumentValue(flow, invocation, first.template);
   const escaped = name === "stringify" ? resultOfBuiltin(flow, invocation) : undefined;
   return join(template, madeSafe(escaped ?? textFrom(allArguments(flow, invocation)), safety));
+}
+
+/** How Handlebars, Mustache, EJS, Pug and Nunjucks say that a value is not to be escaped. */
+const UNESCAPED = /\{\{[{&]|<%-|!\{|\w!= |\|\s*safe\b/;
+
+function rendersUnescaped({ compiler }: Flow, invocation: Invocation, { name, template }: SanitizerEntry): boolean {
+  const maker = name === INSTANCE ? writtenAs(compiler, invocation.callee) : undefined;
+  const text = compiler.is(maker, "CallExpression") ? maker.arguments[0] : writtenArguments(invocation)[template ?? -1];
+  return UNESCAPED.test(literalTextOf(compiler, text) ?? "");
 }
 
 export function madeSafe(value: Value, safety: Safety): Value {
@@ -136,6 +149,8 @@ function resultOfUnknown(flow: Flow, invocation: Invocation): Value {
       return isText ? HARMLESS : madeSafe(subject.unknown(node), safeFor(SINK_KINDS.filter((kind) => kind !== "code")));
     return valueOfTemplate(flow, node.template);
   }
+  const isCopy = accessedName(compiler, callee) === "clone" && writtenArguments(invocation).length === 0;
+  if (isCopy && receiverOf(compiler, callee)) return argumentValue(flow, invocation, -1);
   const origin = originOf(compiler, callee);
   const isClosure = !receiverOf(compiler, callee) && !(origin && isExport(origin));
   const returned = isClosure ? read(valueOf(flow, callee), RESULT) : NOTHING;

@@ -3,6 +3,7 @@ import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
 import { projectFiles } from "../compiler/search.ts";
 import {
+  accessedName,
   declaredName,
   enclosingFunction,
   isAssignment,
@@ -17,10 +18,10 @@ import { mayHold } from "./conditions.ts";
 import type { Flow } from "./flow.ts";
 import { writtenArguments } from "./invocations.ts";
 import { append } from "./lists.ts";
-import { isGlob, memberBehind } from "./match.ts";
-import { callableNamesOf, namesOf, renamings } from "./names.ts";
-import { isExport, originOf } from "./origins.ts";
-import { invocationAt, isFixed, sitesIn, usesModule } from "./sites.ts";
+import { isGlob, matchesOrigin, memberBehind } from "./match.ts";
+import { callableNamesOf, calledName, namesOf, pickedName, renamings } from "./names.ts";
+import { INSTANCE, isExport, originOf } from "./origins.ts";
+import { attributeSetBy, invocationAt, isFixed, sitesIn, usesModule } from "./sites.ts";
 
 /** The sites of a file that may be sinks, as far as names and syntax can tell. Only these cost a question. */
 export function possibleSinksIn(flow: Flow, file: SourceFile): Set<Node> {
@@ -41,9 +42,11 @@ export const namesReaching = memoized((compiler: Compiler, fn: Node): ReadonlySe
   const maker = enclosingFunction(compiler, fn);
   if (maker && returnedExpressions(compiler, maker).some((returned) => unwrap(compiler, returned) === fn)) {
     for (const name of callableNamesOf(compiler, maker))
-      for (const holder of holdersOfResult(compiler).get(name) ?? []) names.add(holder);
+      for (const holder of [calledName(name), ...(holdersOfResult(compiler).get(name) ?? [])]) names.add(holder);
   }
   for (const name of names) for (const other of directNames(compiler).get(name) ?? []) names.add(other);
+  for (const name of [...names])
+    for (const table of tablesHolding(compiler).get(name) ?? []) names.add(pickedName(table));
   return names;
 });
 
@@ -76,6 +79,24 @@ const holdersOfResult = oncePer((compiler: Compiler): ReadonlyMap<string, readon
   return holders;
 });
 
+/** For each name, the variables whose object has a member of that name, or one that is given it. */
+const tablesHolding = oncePer((compiler: Compiler): ReadonlyMap<string, readonly string[]> => {
+  const { is } = compiler;
+  const tables = new Map<string, string[]>();
+  for (const file of projectFiles(compiler)) {
+    for (const { name, initializer } of compiler.nodesOf(file, "VariableDeclaration")) {
+      const object = initializer && unwrap(compiler, initializer);
+      if (!is(name, "Identifier") || !is(object, "ObjectLiteralExpression")) continue;
+      for (const member of object.properties) {
+        const held = is(member, "PropertyAssignment") ? accessedName(compiler, member.initializer) : undefined;
+        const key = held ?? declaredName(compiler, member);
+        if (key !== undefined) append(tables, key, name.text);
+      }
+    }
+  }
+  return tables;
+});
+
 /** For each name, its aliases and the classes that extend it. */
 const directNames = oncePer((compiler: Compiler): ReadonlyMap<string, readonly string[]> => {
   const others = new Map<string, string[]>();
@@ -92,9 +113,13 @@ function mayBeSink(compiler: Compiler, entry: Listed<SinkEntry<string>>, site: N
   const { use = "call", argument = 0, when } = entry;
   if (compiler.is(site, "PropertyAssignment", "ShorthandPropertyAssignment", "JsxAttribute")) {
     if (use !== "property") return false;
+    if (when === "location-header") {
+      return compiler.is(site, "PropertyAssignment") && mayHold(compiler, when, [site.initializer]);
+    }
     return entry.on === undefined || compiler.is(site, "JsxAttribute");
   }
   if (isAssignment(compiler, site)) return use === "assignment" && mayBeTarget(compiler, entry, site.left);
+  if (use === "assignment") return listOf(entry.name).includes(attributeSetBy(compiler, site)?.name ?? "");
   if (use !== "call" && use !== "return") return false;
   const invocation = invocationAt(compiler, site);
   const given = writtenArguments(invocation);
@@ -106,7 +131,7 @@ function mayBeSink(compiler: Compiler, entry: Listed<SinkEntry<string>>, site: N
   if (use === "call" && invocation.arguments !== "supplied" && taken.every((node) => isFixed(compiler, node)))
     return false;
   return (
-    compiler.is(invocation.callee, "SuperKeyword", "CallExpression") ||
+    compiler.is(invocation.callee, "SuperKeyword", "ImportKeyword", "CallExpression") ||
     compiler.is(site, "NewExpression") ||
     mayBeTarget(compiler, entry, invocation.callee)
   );
@@ -116,6 +141,7 @@ function mayBeTarget(compiler: Compiler, entry: Listed<SinkEntry<string>>, writt
   if (entry.declaration || listOf(entry.module).some(isGlob)) return true;
   const target = memberBehind(compiler, written);
   const origin = originOf(compiler, target);
+  if (entry.name === INSTANCE) return origin !== undefined && matchesOrigin(entry, INSTANCE, origin);
   if (entry.on === undefined) return origin !== undefined && isExport(origin);
   return origin !== undefined || receiverOf(compiler, target) !== undefined;
 }

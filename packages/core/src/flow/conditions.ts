@@ -4,11 +4,12 @@ import { bindingOf } from "../compiler/scope.ts";
 import { accessedName } from "../compiler/tree.ts";
 import { apparent, presentMembers, primitiveOf } from "../compiler/types.ts";
 import type { SinkCondition } from "../config/catalogue-format.ts";
-import { literalTextOf, optionOf, writtenAs } from "./constants.ts";
+import { literalTextOf, optionOf, spellingsOf, writtenAs } from "./constants.ts";
 import { contentTypeAt } from "./content-type.ts";
 import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { writtenArguments, type Invocation } from "./invocations.ts";
+import type { Piece } from "./piece.ts";
 import type { Sink } from "./sinks.ts";
 import { elementsOf, mapPieces, NOTHING, spliced, type Value } from "./value.ts";
 
@@ -79,9 +80,9 @@ function ifHtml(undeclared: "html" | "not" | Sink["markup"]): Condition {
 
 function ifShellOption(flow: Flow, opening: Opening): Opening | undefined {
   const { compiler } = flow;
-  const tag = opening.invocation?.callee;
+  const tag = opening.invocation && writtenAs(compiler, opening.invocation.callee);
   const isTag = compiler.is(opening.site, "TaggedTemplateExpression");
-  const options = isTag && compiler.is(tag, "CallExpression") ? tag.arguments : argumentsOf(opening);
+  const options = [...argumentsOf(opening), ...(compiler.is(tag, "CallExpression") ? tag.arguments : [])];
   const shell = options.map((given) => optionOf(compiler, given, "shell")).find(Boolean);
   if (!shell || ["false", "undefined"].includes(writtenAs(compiler, shell).getText())) return undefined;
   if (opening.index === 0) return opening;
@@ -91,30 +92,66 @@ function ifShellOption(flow: Flow, opening: Opening): Opening | undefined {
   return { ...opening, value: () => mapPieces(words(), (piece) => spliced(piece, opening.at)) };
 }
 
-const SHELL = /(?:^|[\\/])(?:(?:ba|z|da|k|a|c|fi)?sh|cmd|powershell|pwsh)(?:\.exe)?$/i;
-const COMMAND_FLAG = /^(?:-[a-z]*c|\/[ck]|-command)$/i;
+/** The programs that run text, each with the option that the text follows. */
+const INTERPRETERS: readonly (readonly [program: RegExp, option: RegExp])[] = [
+  [
+    /(?:^|[\\/])(?:(?:ba|z|da|k|a|c|fi)?sh|cmd|powershell|pwsh)(?:\.exe)?$|\benv\.(?:shell|comspec)$/i,
+    /^(?:-[a-z]*c|\/[ck]|-command)$/i,
+  ],
+  [/(?:^|[\\/])(?:node|perl|ruby|osascript)(?:\.exe)?$|^process\.execPath$/, /^(?:-e|-p|--eval|--print)$/],
+  [/(?:^|[\\/])python[\d.]*(?:\.exe)?$/, /^-c$/],
+];
 
-/** In `sh -c SCRIPT ARGUMENT…` only the script is read by the shell. */
+/** In `sh -c SCRIPT ARGUMENT…` only the script is read by the shell, which may itself follow `sudo` or `docker exec`. */
 function ifShellProgram(flow: Flow, opening: Opening): Opening | undefined {
   const { compiler } = flow;
-  if (!SHELL.test(literalTextOf(compiler, argumentsOf(opening)[0]) ?? "")) return undefined;
+  const { site } = opening;
+  if (compiler.is(site, "TaggedTemplateExpression")) {
+    const head = compiler.is(site.template, "TemplateExpression") ? site.template.head.text : "";
+    const words = head.trim().split(/\s+/);
+    return scriptAmong(words.map((word) => [word])) === words.length ? opening : undefined;
+  }
+  const program = argumentsOf(opening).slice(0, 1);
   const list = writtenAs(compiler, opening.at as Expression);
-  if (!compiler.is(list, "ArrayLiteralExpression")) return { ...opening, value: () => elementsOf(opening.value()) };
-  const flag = list.elements.findIndex((element) => COMMAND_FLAG.test(literalTextOf(compiler, element) ?? ""));
-  const script = flag < 0 ? undefined : list.elements[flag + 1];
+  const isWritten = compiler.is(list, "ArrayLiteralExpression");
+  const words = [...program, ...(isWritten ? list.elements : [])];
+  const spellings = words.map((word) => spellingsOf(compiler, word));
+  if (!isWritten) {
+    const isShell = spellings.flat().some((spelling) => INTERPRETERS[0]?.[0].test(spelling));
+    return isShell ? { ...opening, value: () => elementsOf(opening.value()) } : undefined;
+  }
+  const script = words[scriptAmong(spellings) ?? -1];
   return script && { ...opening, value: () => valueOf(flow, script) };
 }
 
-function ifNoRoot({ compiler }: Flow, opening: Opening): Opening | undefined {
-  return argumentsOf(opening)
-    .slice(1)
-    .some((options) => hasRoot(compiler, options))
-    ? undefined
-    : opening;
+/** The position of the word that is run, given how each word may be spelled. */
+function scriptAmong(words: readonly (readonly string[])[]): number | undefined {
+  const find = (pattern: RegExp, from: number): number =>
+    words.findIndex((spellings, index) => index >= from && spellings.some((spelling) => pattern.test(spelling)));
+  for (const [program, option] of INTERPRETERS) {
+    const start = find(program, 0);
+    const flag = start < 0 ? -1 : find(option, start + 1);
+    if (flag >= 0) return flag + 1;
+  }
+  return undefined;
+}
+
+/** A `root` keeps the path inside it, and is then the path that matters. */
+function ifNoRoot(flow: Flow, opening: Opening): Opening | undefined {
+  const { compiler } = flow;
+  const options = argumentsOf(opening).slice(1);
+  const [root] = options.flatMap((given) => optionOf(compiler, given, "root") ?? []);
+  if (!root) return options.some((given) => hasRoot(compiler, given)) ? undefined : opening;
+  // Under `strict` too, a configured root is the remedy.
+  const isChosen = (piece: Piece): boolean => piece.origin === "untrusted";
+  return {
+    ...opening,
+    at: root,
+    value: () => mapPieces(valueOf(flow, root), (piece) => (isChosen(piece) ? piece : undefined)),
+  };
 }
 
 function hasRoot(compiler: Compiler, options: Expression): boolean {
-  if (optionOf(compiler, options, "root")) return true;
   const root = compiler.propertyOf(compiler.typeOf(options), "root");
   return root !== undefined && !compiler.isOptional(root);
 }

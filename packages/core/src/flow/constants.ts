@@ -1,7 +1,7 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
 import { constInitializerOf } from "../compiler/scope.ts";
-import { textOfName, unwrap } from "../compiler/tree.ts";
+import { dottedName, textOfName, unwrap } from "../compiler/tree.ts";
 
 const LONGEST_ALIAS = 8;
 
@@ -18,6 +18,22 @@ export function literalTextOf(compiler: Compiler, expression: Expression | undef
   const written = expression && writtenAs(compiler, expression);
   const isLiteral = compiler.is(written, "StringLiteral", "NoSubstitutionTemplateLiteral", "NumericLiteral");
   return isLiteral ? written.text : undefined;
+}
+
+/** The constants that an expression may be, through `?:`, `??` and `||`. A name such as `env.SHELL` stands for itself. */
+export function spellingsOf(compiler: Compiler, expression: Expression): string[] {
+  const { is } = compiler;
+  const choices = new Set([writtenAs(compiler, expression)]);
+  for (const choice of choices) {
+    const isFallback = is(choice, "BinaryExpression") && ["??", "||"].includes(compiler.operatorOf(choice));
+    const parts = isFallback
+      ? [choice.left, choice.right]
+      : is(choice, "ConditionalExpression")
+        ? [choice.whenTrue, choice.whenFalse]
+        : [];
+    for (const part of parts) choices.add(writtenAs(compiler, part));
+  }
+  return [...choices].flatMap((choice) => literalTextOf(compiler, choice) ?? dottedName(compiler, choice) ?? []);
 }
 
 /** The property that an access names, or `*` when only a run can tell. */

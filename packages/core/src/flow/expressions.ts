@@ -1,13 +1,16 @@
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
 import { isAssignment, isFunction, skipParentheses, unwrap } from "../compiler/tree.ts";
+import { builtinOwnerOf } from "./builtins.ts";
 import { getterBehind } from "./callees.ts";
 import { resultOfCall, resultOf } from "./calls.ts";
+import { conversionIndex } from "./catalogue/index.ts";
 import { withClassFields } from "./classes.ts";
 import { keyOfAccess } from "./constants.ts";
 import { ask, type Flow } from "./flow.ts";
 import { applied } from "./invocations.ts";
 import { valueOfArray, valueOfObject } from "./literals.ts";
+import { entriesFor } from "./match.ts";
 import { valueBefore, valueEver } from "./order.ts";
 import { declarationsOfReference, originOf, valueGivenBy } from "./origins.ts";
 import {
@@ -25,7 +28,7 @@ import {
   type Value,
 } from "./value.ts";
 import { valueAssignedBy } from "./variables.ts";
-import { narrowedTo, ownerOfThis, variableOf } from "./writes.ts";
+import { narrowedTo, ownerOfThis, replacementOf, variableOf } from "./writes.ts";
 
 /** What an expression may hold where it stands. */
 export function valueOf(flow: Flow, expression: Expression): Value {
@@ -41,8 +44,11 @@ function evaluate(flow: Flow, node: Expression): Value {
   if (flow.solver.isSpent) return beyondLimit(node);
   if (is(node, "Identifier"))
     return node.text === "undefined" ? NOTHING : (subject.sourceAt(flow, node) ?? refined(valueOfName(flow, node)));
-  if (is(node, "PropertyAccessExpression", "ElementAccessExpression"))
+  if (is(node, "PropertyAccessExpression", "ElementAccessExpression")) {
+    const replacement = replacementOf(compiler, node);
+    if (replacement) return refined(valueOf(flow, replacement));
     return subject.sourceAt(flow, node) ?? refined(valueOfAccess(flow, node));
+  }
   if (is(node, "CallExpression", "NewExpression", "TaggedTemplateExpression"))
     return subject.sourceAt(flow, node) ?? refined(resultOfCall(flow, node));
   if (
@@ -149,11 +155,17 @@ function valueOfAccess(flow: Flow, access: NodeOf<"PropertyAccessExpression" | "
   const receiver = unwrap(compiler, access.expression);
   const key = keyOfAccess(compiler, access);
   if (key === "length" || (compiler.is(receiver, "MetaProperty") && key !== "env")) return HARMLESS;
+  if (key === "size" && /^(?:Map|Set)$/.test(builtinOwnerOf(compiler, access) ?? "")) return HARMLESS;
+  if (conversionIndex.has(key) && entriesFor(flow.analysis, conversionIndex, access).length > 0) return HARMLESS;
   const getter = getterBehind(compiler, access);
   if (getter)
     return applied(flow, ask(flow, resultOf, getter), getter, { node: access, callee: access, arguments: [] });
   if (isNamespace(flow, receiver)) return valueOfDeclared(flow, access);
-  return valueAtPath(flow, access.expression, [key]);
+  const value = valueAtPath(flow, access.expression, [key]);
+  if (key !== "href") return value;
+  // The address of a `URL` changes with its host.
+  const { fields } = valueOf(flow, access.expression);
+  return joinAll([value, fields.get("host") ?? NOTHING, fields.get("hostname") ?? NOTHING]);
 }
 
 /** A part of an expression's value. Where syntax shows which part is meant, the others are never worked out. */

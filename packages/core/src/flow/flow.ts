@@ -35,7 +35,7 @@ export interface Flow {
 }
 
 /** Some seconds of work on a single value. */
-const BUDGET = 300_000;
+const BUDGET = 2_000_000;
 
 export function createFlow(analysis: Analysis, subject: Subject): Flow {
   return { analysis, compiler: analysis.compiler, subject, solver: new Solver(VALUES, BUDGET) };

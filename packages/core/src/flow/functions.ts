@@ -6,8 +6,8 @@ import { madeSafe, textFrom } from "./calls.ts";
 import { valueOf } from "./expressions.ts";
 import { writtenArguments } from "./invocations.ts";
 import { withComputedKey } from "./literals.ts";
-import { losing } from "./piece.ts";
-import { ALL_SAFETY, OWN_URL } from "./safety.ts";
+import { losing, pieceAt } from "./piece.ts";
+import { ALL_SAFETY, OWN_URL, safeFor } from "./safety.ts";
 import { EMPTY_TEXT, followedBy, shapeOf } from "./text.ts";
 import {
   arrayOf,
@@ -16,9 +16,11 @@ import {
   elementsOf,
   flatten,
   HARMLESS,
+  holding,
   join,
   joinAll,
   KEYS,
+  made,
   mapPieces,
   NOTHING,
   objectOf,
@@ -50,6 +52,12 @@ const joinedPath: Model = ({ invocation, argument }) => {
     before = followedBy(followedBy(before, part.text), shapeOf("/"));
   }
   return textFrom(path);
+};
+
+const parsedPath: Model = ({ argument }) => {
+  const path = textFrom(argument(0));
+  const name = madeSafe(path, safeFor(["path"]));
+  return made(path.pieces.values(), path.text, new Map(["base", "name", "ext"].map((key) => [key, name])));
 };
 
 /** The value that the function given to `new Promise` resolves with. */
@@ -97,6 +105,7 @@ export const FUNCTIONS: Models = {
     flatten(argument(0)),
   "decodeURIComponent decodeURI unescape atob node:querystring.unescape node:querystring.parse": decoded,
   "node:path.* node:url.fileURLToPath node:url.pathToFileURL node:url.format node:url.resolve node:util.inspect": text,
+  "node:path.parse": parsedPath,
   "node:path.join node:path.resolve": joinedPath,
   "Math.* Date Date.* Symbol process.cwd node:os.tmpdir node:os.homedir node:crypto.randomBytes": () => HARMLESS,
   "Promise.race Promise.any": ({ argument }) => elementsOf(argument(0)),
@@ -104,6 +113,10 @@ export const FUNCTIONS: Models = {
   "Array Array.of": ({ given }) => arrayOf(given()),
   "URL node:url.URL URL.parse": ({ given }) => textFrom(given()),
   "URLSearchParams node:url.URLSearchParams": ({ argument }) => madeSafe(textFrom(argument(0)), OWN_URL),
+  FormData: ({ flow, invocation }) =>
+    writtenArguments(invocation).length > 0 && flow.subject.isTenacious
+      ? holding(pieceAt("untrusted", invocation.node, { from: "a form field" }))
+      : undefined,
   Request: ({ argument }) => flatten(argument(0)),
   "JSON.parse": (call) => mapPieces(decoded(call) ?? NOTHING, (piece) => ({ ...piece, isDoubted: true })),
   "JSON.stringify": ({ argument, invocation }) => {

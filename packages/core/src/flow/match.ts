@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
+import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
 import { accessedName, declaredName, dottedName, isFunction, receiverOf, unwrap } from "../compiler/tree.ts";
 import { apparent, propertyTypeOf } from "../compiler/types.ts";
@@ -32,6 +32,7 @@ export function entriesFor<Entry extends Target>(
   accepts: (entry: Entry) => boolean = () => true,
 ): Listed<Entry>[] {
   const { compiler } = analysis;
+  if (compiler.is(expression, "ImportKeyword")) return index.get("import")?.filter(accepts) ?? [];
   const target = memberBehind(compiler, expression);
   const origin = originOf(compiler, target);
   const names = new Set([accessedName(compiler, target), origin && nameOfOrigin(origin)]);
@@ -55,6 +56,7 @@ function isMatch(
   const { compiler } = analysis;
   if (entry.declaration) return declarationsOfReference(compiler, target).includes(entry.declaration);
   if (origin && matchesOrigin(entry, name, origin)) return true;
+  if (name === INSTANCE) return false;
   const receiver = receiverOf(compiler, target);
   if (entry.on !== undefined) {
     if (receiver && accessedName(compiler, target) === name && isMemberOf(analysis, entry, receiver, name)) return true;
@@ -79,6 +81,8 @@ function isMatch(
 export function matchesOrigin(entry: Target, name: string, origin: Origin): boolean {
   if (nameOfOrigin(origin) !== name || !namesModule(entry, origin.module)) return false;
   if (entry.on === undefined) return isExport(origin) && (origin.module !== "global" || origin.path.length === 1);
+  // The function that an export returns.
+  if (name === INSTANCE) return listOf(entry.on).includes(origin.path.at(-2) ?? "default");
   // A static member, or one of an instance that was made or annotated with the class.
   const [first, second] = origin.path;
   const isInstance = origin.path.length === 3 && second === INSTANCE && origin.module !== "global";
@@ -196,9 +200,17 @@ export function memberBehind(compiler: Compiler, expression: Expression): Expres
   return receiverOf(compiler, held) ? held : target;
 }
 
+export function decoratorsOf({ is }: Compiler, node: Node): NodeOf<"CallExpression">[] {
+  const { modifiers = [] } = node as { modifiers?: readonly Node[] };
+  return modifiers.flatMap((modifier) =>
+    is(modifier, "Decorator") && is(modifier.expression, "CallExpression") ? [modifier.expression] : [],
+  );
+}
+
+const DECORATED_ROLES = new Map(Object.entries({ Req: "req", Request: "req", Res: "res", Response: "res" }));
 const ROUTE_METHODS = new Set("get post put patch delete all use createServer".split(" "));
 
-/** What an untyped receiver is called: its parameter's name, and `req` or `res` by its place in a route handler. */
+/** What an untyped receiver is called: its parameter's name, and `req` or `res` by its place or its decorator. */
 function untypedNamesOf(compiler: Compiler, receiver: Node): string[] {
   const { is } = compiler;
   let root: Node = writtenAs(compiler, receiver as Expression);
@@ -217,5 +229,7 @@ function untypedNamesOf(compiler: Compiler, receiver: Node): string[] {
     !/^(?:e|err|error|ctx)$/.test(parameters[0]?.name.getText() ?? "");
   const isHandler = isRoute || /^(?:res|response|reply)$/.test(parameters[1]?.name.getText() ?? "");
   const role = isHandler && !written?.includes(".") && (isRoute || !written) ? ["req", "res"][index] : undefined;
-  return [written, role].filter((name) => name !== undefined);
+  const decorated = written?.includes(".") ? [] : decoratorsOf(compiler, parameter);
+  const roles = decorated.map(({ expression }) => DECORATED_ROLES.get(accessedName(compiler, expression) ?? ""));
+  return [written, role, ...roles].filter((name) => name !== undefined);
 }

@@ -1,10 +1,13 @@
+import type { Expression } from "../compiler/nodes.ts";
+import { accessedName, receiverOf } from "../compiler/tree.ts";
 import type { BuiltinCall, Model, Models } from "./builtins.ts";
 import { callbackResult, reduced } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
-import { literalTextOf, writtenAs } from "./constants.ts";
+import { literalTextOf } from "./constants.ts";
 import { writtenArguments } from "./invocations.ts";
-import { losing, type Piece, type Safety } from "./piece.ts";
-import { OWN_URL, safetyOfAlphabet } from "./safety.ts";
+import { safetyOfMatch, safetyOfReplace } from "./patterns.ts";
+import { losing, type Piece } from "./piece.ts";
+import { OWN_URL, safeFor, safetyOfAlphabet } from "./safety.ts";
 import { EMPTY_TEXT, followedBy, repeated } from "./text.ts";
 import {
   arrayOf,
@@ -17,6 +20,7 @@ import {
   joinAll,
   made,
   mapPieces,
+  objectOf,
   read,
   RESULT,
   spliced,
@@ -52,9 +56,39 @@ const part: Model = (call) => partOf(call, call.receiver());
 
 /** Cutting the end off, as for a trailing comma, leaves each piece where it was. */
 const range: Model = (call) => {
-  const keepsStart = literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) === "0";
-  return keepsStart && call.flow.subject.isTenacious ? sameText(call) : part(call);
+  const { compiler, subject } = call.flow;
+  const [start, end] = writtenArguments(call.invocation);
+  if (literalTextOf(compiler, start) !== "0" || !subject.isTenacious) return part(call);
+  if (!/lastIndexOf\(["'`]\/["'`]\)/.test(end?.getText() ?? "")) return sameText(call);
+  // The folder of the application's own address is a base URL, whoever it is handed to.
+  return mapPieces(flatten(call.receiver()), (piece) =>
+    piece.safe & OWN_URL ? { ...piece, safe: piece.safe | safeFor(["url"]) } : piece,
+  );
 };
+
+/** The first part starts where the text did. */
+const split: Model = (call) => {
+  const parts = partOf(call, call.receiver());
+  if (!call.flow.subject.isTenacious) return parts;
+  return made(parts.pieces.values(), parts.text, new Map([["0", textFrom(call.receiver())]]));
+};
+
+function matched(call: BuiltinCall, text: Value, pattern: Expression | undefined): Value {
+  const { compiler, subject } = call.flow;
+  const some = partOf(call, text);
+  const safety = subject.isTenacious ? safetyOfMatch(compiler, pattern) : undefined;
+  if (!safety) return some;
+  const name = accessedName(compiler, call.invocation.callee);
+  const whole = madeSafe(some, safety.numbered[0] ?? 0);
+  if (name === "match" && safety.isGlobal) return arrayOf(whole);
+  const match = objectOf([
+    ...safety.numbered.map((safe, index) => [String(index), madeSafe(some, safe)] as const),
+    ["groups", objectOf([...safety.named].map(([group, safe]) => [group, madeSafe(some, safe)]))],
+  ]);
+  // As text, a match is its parts with commas between them.
+  const listed = made(some.pieces.values(), some.text, match.fields);
+  return name === "matchAll" ? arrayOf(listed) : listed;
+}
 
 function joined({ receiver, argument, invocation }: BuiltinCall): Value {
   const list = receiver();
@@ -86,26 +120,13 @@ function replaced(call: BuiltinCall): Value {
   const inserted = mapPieces(textFrom(replacement), (piece) =>
     spliced({ ...piece, before: followedBy(receiver().text, piece.before) }, invocation.node),
   );
-  const kept = flow.subject.isTenacious ? mapPieces(flatten(receiver()), (piece) => losing(piece, OWN_URL)) : HARMLESS;
-  return { ...join(madeSafe(kept, safetyOfFilter(call)), inserted), text: receiver().text };
-}
-
-/** A pattern that is one negated character class, which is safe to try on single characters. */
-const FILTER = /^\/((?:\[\^(?:[^\\\]]|\\.)*\]|\\[DW]))[+*]?\/(i?gi?u?)$/;
-
-/** Where the result of `replace(/[^a-z]/g, "")` is harmless. */
-function safetyOfFilter({ flow: { compiler }, invocation }: BuiltinCall): Safety {
-  const [pattern, replacement] = writtenArguments(invocation);
-  const written = pattern && writtenAs(compiler, pattern);
-  const [, removed, flags = ""] = (compiler.is(written, "RegularExpressionLiteral") && FILTER.exec(written.text)) || [];
-  const inserted = literalTextOf(compiler, replacement);
-  if (removed === undefined || inserted === undefined) return 0;
-  try {
-    const isRemoved = new RegExp(removed, flags.replace("g", ""));
-    return safetyOfAlphabet((character) => inserted.includes(character) || !isRemoved.test(character));
-  } catch {
-    return 0;
-  }
+  const isSchemeSwap = /^(?:http|ws)s?(?::|$)/.test(
+    literalTextOf(flow.compiler, writtenArguments(invocation)[1]) ?? "",
+  );
+  const kept = flow.subject.isTenacious
+    ? mapPieces(flatten(receiver()), (piece) => losing(piece, isSchemeSwap ? 0 : OWN_URL))
+    : HARMLESS;
+  return { ...join(madeSafe(kept, safetyOfReplace(flow.compiler, invocation.node)), inserted), text: receiver().text };
 }
 
 const ENCODINGS = new Map([
@@ -141,7 +162,9 @@ export const METHODS: Models = {
   "toISOString toFixed toJSON toLocaleString toLocaleDateString toLocaleTimeString toUTCString toDateString": sameText,
   "includes startsWith endsWith indexOf lastIndexOf findIndex some every test has localeCompare getTime": () =>
     HARMLESS,
-  "charAt split match matchAll": part,
+  charAt: part,
+  split,
+  "match matchAll": (call) => matched(call, call.receiver(), writtenArguments(call.invocation)[0]),
   "filter sort toSorted reverse toReversed splice": sameElements,
   "with toSpliced": withArguments,
   "find findLast pop shift": ({ owner, receiver }) =>
@@ -153,7 +176,10 @@ export const METHODS: Models = {
   toString: asString,
   join: joined,
   repeat: ({ receiver }) => ({ ...flatten(receiver()), text: repeated(receiver().text) }),
-  exec: (call) => (call.owner === "RegExp" ? partOf(call, call.argument(0)) : undefined),
+  exec: (call) =>
+    call.owner === "RegExp"
+      ? matched(call, call.argument(0), receiverOf(call.flow.compiler, call.invocation.callee))
+      : undefined,
   at: (call) => (isList(call) ? elementsOf(call.receiver()) : part(call)),
   slice: (call) => (isList(call) ? sameElements(call) : range(call)),
   "substring substr": range,

@@ -84,6 +84,10 @@ export function namesOf(compiler: Compiler, expression: Expression): string[] {
   return origin && nameOfOrigin(origin) !== written ? [written, nameOfOrigin(origin)] : [written];
 }
 
+/** What `make()(…)` and `table[key](…)` call has no name, so these stand in for one. */
+export const calledName = (maker: string): string => `${maker}()`;
+export const pickedName = (table: string): string => `${table}[]`;
+
 /** The names by which other code calls a function. */
 export function callableNamesOf(compiler: Compiler, fn: Node): string[] {
   const { is } = compiler;

@@ -9,10 +9,26 @@ import { owns } from "../nominal/ownership.ts";
 import { sinkIndex } from "./catalogue/index.ts";
 import { createFlow, type Flow, type Verdict } from "./flow.ts";
 import { pieceAt, type Piece, type Safety } from "./piece.ts";
-import { isAlwaysSafe, OWN_URL, safeByName, safeFor, safeInQuotes, safetyOfType, type TypeSafety } from "./safety.ts";
+import {
+  ENCODED,
+  isAlwaysSafe,
+  OWN_URL,
+  safeByName,
+  safeFor,
+  safeInQuotes,
+  safetyOfType,
+  type TypeSafety,
+} from "./safety.ts";
 import type { Sink } from "./sinks.ts";
 import { untrustedAt } from "./sources.ts";
-import { closesAuthority, opensDoubleQuote, opensSingleQuote, startsWithMarkup, startsWithProse } from "./text.ts";
+import {
+  closesAuthority,
+  opensDoubleQuote,
+  opensSingleQuote,
+  startsHost,
+  startsWithMarkup,
+  startsWithProse,
+} from "./text.ts";
 import { hasPieces, holding, mapPieces, namedBy, type Value } from "./value.ts";
 
 /** Follows raw and untrusted text to the sinks of the catalogue. */
@@ -54,7 +70,10 @@ function isHarmless({ before }: Piece, { entry: { kind, isUrl }, markup }: Sink,
   if (!isSinkKind(kind)) return false;
   if (safety & (safeFor([kind]) | safeByName([kind]))) return true;
   if (markup && startsWithProse(before)) return true;
-  if (kind === "url" || isUrl) return closesAuthority(before) || (safety & (OWN_URL | safeFor(["url"]))) !== 0;
+  if (kind === "url" || isUrl) {
+    const enough = OWN_URL | safeFor(["url"]) | (startsHost(before) ? 0 : ENCODED);
+    return closesAuthority(before) || (safety & enough) !== 0;
+  }
   const isQuoted = kind === "html" ? opensDoubleQuote(before) : opensSingleQuote(before);
   return isQuoted && (safety & safeInQuotes([kind])) !== 0;
 }

@@ -16,7 +16,10 @@ export const safeFor = (kinds: readonly SinkKind[]): Safety =>
 /** Harmless between quotes, and not outside them. */
 export const safeInQuotes = (kinds: readonly SinkKind[]): Safety => safeFor(kinds) << KINDS;
 
-/** Harmless by the name of a project function, which only `recommended` takes at its word. */
+/** Percent-encoded, and so harmless anywhere in a URL but as its host. */
+export const ENCODED: Safety = safeInQuotes(["url"]);
+
+/** Harmless by the name of a project function or the look of a `replace`, which only `recommended` takes at its word. */
 export const safeByName = (kinds: readonly SinkKind[]): Safety => safeFor(kinds) << (2 * KINDS);
 
 /** An address on the application's own origin, or a query string that has been encoded. */
@@ -86,7 +89,7 @@ function ownSafety(analysis: Analysis, type: Type): Safety {
 }
 
 /** For each kind, the characters that can do harm there. */
-const HARMFUL: Record<SinkKind, string> = {
+export const HARMFUL: Record<SinkKind, string> = {
   sql: "'\"`\\;()=-/* ,",
   shell: "'\"`\\;&|<>()$*?\n ",
   html: "<>\"'",

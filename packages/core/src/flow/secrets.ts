@@ -46,6 +46,9 @@ function refine({ analysis, compiler }: Flow, node: Node, value: Value): Value {
     return value;
   return secrets.reduce<Value>(
     (holder, { name, path }) => {
+      // The type of an object outlives the `delete` of a property.
+      if (path[0] !== undefined && value.fields.get(path[0]) === NOTHING)
+        return update(holder, [path[0]], () => NOTHING);
       const from =
         path.length === 0
           ? `is a secret \`${name}\``

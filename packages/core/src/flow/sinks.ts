@@ -7,10 +7,11 @@ import { conditioned, type Opening } from "./conditions.ts";
 import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { argumentNode, argumentValue, writtenArguments, type Invocation } from "./invocations.ts";
-import { entriesFor } from "./match.ts";
+import { entriesFor, isMemberOf } from "./match.ts";
+import { INSTANCE } from "./origins.ts";
 import { safetyOfType } from "./safety.ts";
-import { invocationAt, usesModule } from "./sites.ts";
-import { joinAll, mapPieces, read, spliced, type Value } from "./value.ts";
+import { attributeSetBy, invocationAt, usesModule } from "./sites.ts";
+import { joinAll, mapPieces, read, RESULT, spliced, type Value } from "./value.ts";
 
 /** One place where text is run, rendered, opened or sent. */
 export interface Sink {
@@ -62,6 +63,13 @@ function openingsAt(flow: Flow, site: Node): Opening[] {
     return held ? entries.map((entry) => opening(entry, site.name, held)) : [];
   }
   const invocation = invocationAt(compiler, site);
+  const attribute = attributeSetBy(compiler, site);
+  if (attribute) {
+    const { element, name, value } = attribute;
+    const entries = index.get(name)?.filter((entry) => entry.use === "assignment" && entry.on !== undefined) ?? [];
+    const matches = entries.filter((entry) => isMemberOf(analysis, entry, element, name));
+    if (matches.length > 0) return matches.map((entry) => opening(entry, invocation.callee, value));
+  }
   const callee = libraryBaseOf(compiler, invocation) ?? tagMakerOf(flow, invocation) ?? invocation.callee;
   const entries = entriesFor(analysis, index, callee, ({ use = "call" }) => use === "call" || use === "return");
   return entries.flatMap((entry) => {
@@ -135,6 +143,7 @@ function textOf({ analysis, compiler }: Flow, { entry }: Sink, at: Node, value: 
   const objects = members.filter((member) => primitiveOf(compiler, member) === undefined);
   if (objects.length === 0) return value;
   const properties = listOf(entry.property).map((name) => {
+    if (name === INSTANCE) return read(value, RESULT);
     const [type, other] = objects.map((object) => propertyTypeOf(compiler, object, name));
     const claimed = type && !other ? safetyOfType(analysis, type).all : 0;
     return mapPieces(read(value, name), (piece) => ({ ...piece, claimed: piece.claimed | claimed }));

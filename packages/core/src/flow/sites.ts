@@ -1,7 +1,7 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
+import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
 import { projectFiles } from "../compiler/search.ts";
 import {
   accessedName,
@@ -15,11 +15,12 @@ import {
 } from "../compiler/tree.ts";
 import { listOf, type Target } from "../config/catalogue-format.ts";
 import { baseOf } from "./callees.ts";
+import { literalTextOf } from "./constants.ts";
 import { invocationOf, writtenArguments, type Invocation } from "./invocations.ts";
 import { append } from "./lists.ts";
 import { isGlob, memberBehind, namesModule } from "./match.ts";
-import { namesOf } from "./names.ts";
-import { canonicalModule, loadedModuleOf, modulesOf } from "./origins.ts";
+import { calledName, namesOf, pickedName } from "./names.ts";
+import { canonicalModule, loadedModuleOf, modulesOf, wrappedFunctionOf } from "./origins.ts";
 
 const CALLS = [
   "CallExpression",
@@ -55,6 +56,8 @@ export function sitesIn(compiler: Compiler, file: SourceFile): Sites {
       is(call.parent, "Decorator") ||
       !given.every((argument) => isFixed(compiler, argument));
     if (mayCarry && !isIntrinsic) add(call, namesOfCallee(compiler, invocation.callee));
+    const attribute = attributeSetBy(compiler, call);
+    if (attribute) add(call, [attribute.name]);
     for (const argument of given.map((written) => unwrap(compiler, written))) {
       if (isCallback(compiler, argument, invocation)) add(argument, namesOf(compiler, argument));
     }
@@ -70,6 +73,23 @@ export function sitesIn(compiler: Compiler, file: SourceFile): Sites {
   return sites;
 }
 
+/** A call that does what an assignment to a property of that name does. */
+export interface AttributeSet {
+  readonly element: Expression;
+  readonly name: string;
+  readonly value: Expression;
+}
+
+/** The DOM's `setAttribute`, and Angular's `setAttribute` and `setProperty`, which take the element first. */
+export function attributeSetBy(compiler: Compiler, call: Node): AttributeSet | undefined {
+  if (!compiler.is(call, "CallExpression")) return undefined;
+  const method = accessedName(compiler, call.expression);
+  if (method !== "setAttribute" && (method !== "setProperty" || call.arguments.length !== 3)) return undefined;
+  const [element, key, value] = [receiverOf(compiler, call.expression), ...call.arguments].slice(-3);
+  const name = literalTextOf(compiler, key);
+  return element && name !== undefined && value && !isFixed(compiler, value) ? { element, name, value } : undefined;
+}
+
 /** Whether a site stores text in a property, as opposed to running a function. */
 export function isStore(compiler: Compiler, site: Node): boolean {
   return compiler.is(site, "BinaryExpression", "PropertyAssignment", "ShorthandPropertyAssignment", "JsxAttribute");
@@ -83,6 +103,8 @@ export function invocationAt(compiler: Compiler, site: Node): Invocation {
 
 export function isFixed(compiler: Compiler, expression: Expression): boolean {
   const value = unwrap(compiler, expression);
+  // A function is no text, but some sinks take the text that it returns.
+  if (compiler.is(value, "ArrowFunction")) return !compiler.is(value.body, "TemplateExpression", "BinaryExpression");
   return (
     isFunction(compiler, value) ||
     compiler.is(
@@ -98,6 +120,7 @@ export function isFixed(compiler: Compiler, expression: Expression): boolean {
 
 function namesOfCallee(compiler: Compiler, callee: Expression): string[] {
   const { is } = compiler;
+  if (is(callee, "ImportKeyword")) return ["import"];
   const named = is(callee, "SuperKeyword")
     ? baseOf(
         compiler,
@@ -108,7 +131,12 @@ function namesOfCallee(compiler: Compiler, callee: Expression): string[] {
       : callee;
   if (!named) return [];
   const member = memberBehind(compiler, named);
-  return [...namesOf(compiler, named), ...(member === named ? [] : namesOf(compiler, member))];
+  if (is(named, "CallExpression") && !wrappedFunctionOf(compiler, named)) {
+    return namesOf(compiler, named.expression).map(calledName);
+  }
+  const held = unwrap(compiler, constInitializerOf(compiler, named) ?? named);
+  const tables = is(held, "ElementAccessExpression") ? namesOf(compiler, held.expression).map(pickedName) : [];
+  return [...namesOf(compiler, named), ...(member === named ? [] : namesOf(compiler, member)), ...tables];
 }
 
 function isCallback(compiler: Compiler, argument: Expression, { callee }: Invocation): boolean {

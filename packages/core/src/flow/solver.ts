@@ -10,6 +10,8 @@ interface Cell<V> {
   readonly answer: () => V;
   /** The cells to work out again when this one grows. */
   readonly readers: Set<Cell<V>>;
+  /** When it was first answered. Outside cycles, a cell comes after all that it reads. */
+  rank: number;
 }
 
 /** Past this depth a question waits its turn instead of being answered on the call stack. */
@@ -27,6 +29,9 @@ export class Solver<Context, V> {
   readonly #cells = new Map<unknown, Map<unknown, Cell<V>>>();
   readonly #waiting: Cell<V>[] = [];
   readonly #stale = new Set<Cell<V>>();
+  /** The stale cells of the round that is under way, the next one last. */
+  #round: Cell<V>[] = [];
+  #ranks = 0;
   readonly #open: Cell<V>[] = [];
 
   /** The budget bounds the total size of the answers that are worked out again for one outermost question. */
@@ -46,7 +51,7 @@ export class Solver<Context, V> {
     const reader = this.#open.at(-1);
     let cell = cells.get(key);
     if (!cell) {
-      cell = { value: this.#lattice.bottom, answer: () => question(context, key), readers: new Set() };
+      cell = { value: this.#lattice.bottom, answer: () => question(context, key), readers: new Set(), rank: 0 };
       cells.set(key, cell);
       if (!reader) this.#solve(cell);
       else if (this.#open.length < DEEPEST) this.#update(cell);
@@ -64,13 +69,17 @@ export class Solver<Context, V> {
       // A cancelled run leaves answers that are too small.
       this.#cells.clear();
       this.#stale.clear();
-      this.#waiting.length = this.#open.length = 0;
+      this.#waiting.length = this.#open.length = this.#round.length = 0;
       throw error;
     }
   }
 
+  /** Stale cells are swept in order of rank, so that each sees all the growth before it at once. */
   #next(): Cell<V> | undefined {
-    const cell = this.#waiting.pop() ?? this.#stale.values().next().value;
+    const waiting = this.#waiting.pop();
+    if (waiting) return waiting;
+    if (this.#round.length === 0) this.#round = [...this.#stale].sort((one, other) => other.rank - one.rank);
+    const cell = this.#round.pop();
     if (cell && this.#stale.delete(cell)) this.#spent += this.#lattice.sizeOf(cell.value);
     return cell;
   }
@@ -79,8 +88,23 @@ export class Solver<Context, V> {
     this.#open.push(cell);
     const value = this.#lattice.join(cell.value, cell.answer());
     this.#open.pop();
+    cell.rank ||= ++this.#ranks;
     if (value === cell.value) return;
     cell.value = value;
-    for (const reader of cell.readers) this.#stale.add(reader);
+    for (const reader of cell.readers) {
+      if (this.#stale.has(reader)) continue;
+      this.#stale.add(reader);
+      if (this.#round.length > 0 && reader.rank > cell.rank) this.#addToRound(reader);
+    }
+  }
+
+  #addToRound(cell: Cell<V>): void {
+    let [low, high] = [0, this.#round.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.#round[middle]?.rank ?? 0) > cell.rank) low = middle + 1;
+      else high = middle;
+    }
+    this.#round.splice(low, 0, cell);
   }
 }

@@ -2,11 +2,12 @@ import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.t
 import { accessedName, calleeOf, findAncestor, isFunction, outermostWrapper, textOfName } from "../compiler/tree.ts";
 import { listOf, type SourceEntry } from "../config/catalogue-format.ts";
 import { sourceIndex } from "./catalogue/index.ts";
-import { optionOf } from "./constants.ts";
+import { literalTextOf, optionOf, writtenAs } from "./constants.ts";
 import type { Flow } from "./flow.ts";
 import { parametersOf } from "./invocations.ts";
-import { entriesFor, isInModule, isMemberOf } from "./match.ts";
+import { decoratorsOf, entriesFor, isInModule, isMemberOf } from "./match.ts";
 import { callableNamesOf } from "./names.ts";
+import { originOf } from "./origins.ts";
 import { pieceAt } from "./piece.ts";
 import { OWN_URL } from "./safety.ts";
 import { HARMLESS, holding, update, type Value } from "./value.ts";
@@ -26,12 +27,28 @@ export function untrustedAt(flow: Flow, node: Expression | NodeOf<"Parameter" | 
       : memberEntry(flow, whole, textOfName(compiler, node.propertyName ?? node.name));
   } else if (is(node, "CallExpression", "NewExpression", "TaggedTemplateExpression")) {
     entry = entryFor(flow, calleeOf(compiler, node), "call");
-  } else if (is(node.parent, "ForOfStatement") && node.parent.awaitModifier) {
+  } else if (accessedName(compiler, node) === "location" && isTakenAsText(flow, node)) {
+    entry = memberEntry(flow, node, "href") ?? entryFor(flow, node, "read");
+  } else if (isConsumed(flow, node)) {
     entry = memberEntry(flow, node, "[Symbol.asyncIterator]") ?? entryFor(flow, node, "read");
   } else if (sourceIndex(flow.analysis).has(accessedName(compiler, node) ?? "")) {
     entry = entryFor(flow, node, "read");
   }
   return entry && untrusted(entry, node, entry.validated || hasRouteSchema(flow, node));
+}
+
+function isTakenAsText({ compiler }: Flow, node: Expression): boolean {
+  const { parent } = outermostWrapper(compiler, node);
+  if (compiler.is(parent, "BinaryExpression")) return compiler.operatorOf(parent) === "+";
+  if (!compiler.is(parent, "CallExpression", "NewExpression")) return compiler.is(parent, "TemplateSpan");
+  return /^(?:String|URL|decodeURI|decodeURIComponent|unescape)$/.test(accessedName(compiler, parent.expression) ?? "");
+}
+
+/** Whether a stream is read to its end there. */
+function isConsumed({ compiler }: Flow, { parent }: Expression): boolean {
+  if (compiler.is(parent, "ForOfStatement")) return parent.awaitModifier !== undefined;
+  const reader = compiler.is(parent, "CallExpression") ? originOf(compiler, parent.expression) : undefined;
+  return reader?.module === "node:stream/consumers" || reader?.module === "raw-body";
 }
 
 function untrusted({ from = "outside the program", ownUrl }: SourceEntry, at: Node, isValidated = false): Value {
@@ -56,8 +73,14 @@ function memberEntry({ analysis }: Flow, receiver: Node, name = ""): SourceEntry
 /** Fastify checks a request against its route's `schema` before the handler sees it. */
 function hasRouteSchema({ compiler }: Flow, node: Node): boolean {
   const { is } = compiler;
+  const isForRequest = (schema: Expression): boolean => {
+    const written = writtenAs(compiler, schema);
+    if (!is(written, "ObjectLiteralExpression") || !optionOf(compiler, written, "response")) return true;
+    return ["body", "querystring", "query", "params", "headers"].some((part) => optionOf(compiler, written, part));
+  };
   const hasSchema = (call: Node): boolean =>
-    is(call, "CallExpression") && call.arguments.some((options) => optionOf(compiler, options, "schema"));
+    is(call, "CallExpression") &&
+    call.arguments.flatMap((options) => optionOf(compiler, options, "schema") ?? []).some(isForRequest);
   return findAncestor(node, hasSchema) !== undefined;
 }
 
@@ -65,14 +88,17 @@ function untrustedParameter(flow: Flow, parameter: NodeOf<"Parameter">): Value |
   const { analysis, compiler } = flow;
   const fn = parameter.parent;
   if (!isFunction(compiler, fn)) return undefined;
-  for (const call of decoratorsOf(flow, parameter)) {
+  for (const call of decoratorsOf(compiler, parameter)) {
     const entry = entryFor(flow, call.expression, "decorator");
     if (entry) return decorated(flow, entry, parameter, call);
   }
   const call = compiler.is(fn, "ArrowFunction", "FunctionExpression")
     ? outermostWrapper(compiler, fn).parent
     : undefined;
-  const callback = compiler.is(call, "CallExpression") ? entryFor(flow, call.expression, "callback") : undefined;
+  const callback =
+    compiler.is(call, "CallExpression") && literalTextOf(compiler, call.arguments[0]) !== "error"
+      ? entryFor(flow, call.expression, "callback")
+      : undefined;
   const directive = directivesOver(flow, fn)
     .flatMap((text) => sourceIndex(analysis).get(text) ?? [])
     .find(({ use }) => use === "directive");
@@ -87,15 +113,6 @@ function untrustedParameter(flow: Flow, parameter: NodeOf<"Parameter">): Value |
   if (entry.property === undefined) return value;
   const whole = parameterValue(fn, parametersOf(compiler, fn).indexOf(parameter), parameter.name);
   return listOf(entry.property).reduce((object, key) => update(object, [key], () => value), whole);
-}
-
-function decoratorsOf({ compiler }: Flow, node: Node): NodeOf<"CallExpression">[] {
-  const { modifiers = [] } = node as { modifiers?: readonly Node[] };
-  return modifiers.flatMap((modifier) =>
-    compiler.is(modifier, "Decorator") && compiler.is(modifier.expression, "CallExpression")
-      ? [modifier.expression]
-      : [],
-  );
 }
 
 /** A pipe, or a class with validation decorators, holds the value to its type. A string that passes is still untrusted. */
@@ -117,7 +134,7 @@ function decorated(
     (node) =>
       is(node, "ClassDeclaration") &&
       node.members.some((member) =>
-        decoratorsOf(flow, member).some(({ expression }) =>
+        decoratorsOf(compiler, member).some(({ expression }) =>
           /^(?:Is|Min|Max|Matches)/.test(accessedName(compiler, expression) ?? ""),
         ),
       ),

@@ -113,6 +113,7 @@ const canEndIn = (shape: Shape, start: number, end: number): boolean => !!(shape
 
 /** Whether nothing that follows can change the scheme or the host: true of `/users/`, false of `/` and `https://host`. */
 export const closesAuthority = (before: Shape): boolean => canOnlyEndIn(before, URL_START, URL_CLOSED);
+export const startsHost = (before: Shape): boolean => canOnlyEndIn(before, URL_START, URL_SCHEME_SLASH);
 export const opensSingleQuote = (before: Shape): boolean => canOnlyEndIn(before, UNQUOTED, SINGLE_QUOTED);
 export const opensDoubleQuote = (before: Shape): boolean => canOnlyEndIn(before, UNQUOTED, DOUBLE_QUOTED);
 export const startsWithMarkup = (before: Shape): boolean => canEndIn(before, BLANK, MARKUP);

@@ -3,6 +3,7 @@ import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf, identifiersNamed, isReference } from "../compiler/scope.ts";
 import {
+  contains,
   dottedName,
   findAncestor,
   isAssignment,
@@ -57,6 +58,30 @@ export const narrowedTo = memoized((whole: Variable, key: string): Variable => {
   for (const write of touching) writes.push({ ...write, variable });
   return variable;
 });
+
+/**
+ * What a part of a parameter is sure to have been replaced with, as by `req.body.n = Number(req.body.n)`.
+ * A source is a source wherever it is read, so the order of writes alone would not clear it.
+ */
+export function replacementOf(compiler: Compiler, access: Expression): Expression | undefined {
+  const { is } = compiler;
+  const path: string[] = [];
+  let root = access;
+  for (; is(root, "PropertyAccessExpression", "ElementAccessExpression"); root = unwrap(compiler, root.expression)) {
+    path.unshift(keyOfAccess(compiler, root));
+  }
+  const binding = is(root, "Identifier") ? bindingOf(compiler, root) : undefined;
+  if (!is(binding, "Parameter") || path.includes("*")) return undefined;
+  const last = variableOf(compiler, binding).writes.findLast((write) =>
+    write.path.every((key, index) => index >= path.length || key === "*" || key === path[index]),
+  );
+  if (last?.path.join("\n") !== path.join("\n") || !isAssignment(compiler, last.node)) return undefined;
+  const { node } = last;
+  const isPlain =
+    compiler.operatorOf(node) === "=" && node.left === last.target && is(node.parent, "ExpressionStatement");
+  const hasRun = is(node.parent.parent, "Block") && contains(node.parent.parent, access) && node.end <= access.pos;
+  return isPlain && hasRun ? node.right : undefined;
+}
 
 /** The function or class member that a `this` belongs to. */
 export function ownerOfThis(compiler: Compiler, node: Node): Node | undefined {
@@ -118,6 +143,7 @@ function writeAt(compiler: Compiler, use: Expression, isContainer: boolean): Omi
   const assignment = assignmentOf(compiler, target);
   if (assignment) return { node: assignment, target, path, form: "assignment" };
   const call = target.parent;
+  if (is(call, "DeleteExpression")) return { node: call, target, path, form: "assignment" };
   if (!is(call, "CallExpression") || call.expression === target) return undefined;
   const isAssigned = dottedName(compiler, call.expression) === "Object.assign" && call.arguments[0] === target;
   return isAssigned || (isContainer && path.length === 0) ? { node: call, target, path, form: "argument" } : undefined;

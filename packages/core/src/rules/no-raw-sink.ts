@@ -45,7 +45,7 @@ function messageFor(analysis: Analysis, arrival: Arrival): string {
   const fate = piece.isSpliced ? `is spliced into ${noun} for ${place}` : `reaches ${place} as ${noun}`;
   const advice =
     piece.safe & safeByName([kind])
-      ? `Only its name says that the function on the way escapes it: have that return a \`@safeFor ${kind}\` type.`
+      ? `Only its name or its pattern says that a call on the way escapes it: have a function return a \`@safeFor ${kind}\` type.`
       : `${remedy ?? KINDS[kind].remedy}, or parse it into a \`@safeFor ${kind}\` type.`;
   return `${quote(piece.at)} ${natureOf(analysis, arrival)} and ${fate}. ${advice}`;
 }

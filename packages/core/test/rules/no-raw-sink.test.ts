@@ -136,6 +136,6 @@ describe("a no-raw-sink finding", () => {
 
   it("says under strict that a name proves nothing", () => {
     expect(inFile("list.ts")).toEqual([]);
-    expect(inFile("list.ts", "strict").at(-1).message).toContain("Only its name says");
+    expect(inFile("list.ts", "strict").at(-1).message).toContain("Only its name or its pattern says");
   });
 });

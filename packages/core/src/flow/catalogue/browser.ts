@@ -12,6 +12,7 @@ export const DOM_SINKS: readonly SinkEntry[] = (
     { module, on: ["Element", "ShadowRoot"], name: ["innerHTML", "outerHTML"], use, untyped: "*" },
     { module, on: "Element", name: "insertAdjacentHTML", argument: 1, untyped: "*" },
     { module, on: ["Element", "ShadowRoot"], name: "setHTMLUnsafe" },
+    { module, on: "Document", name: "parseHTMLUnsafe" },
     { module, on: "HTMLIFrameElement", name: "srcdoc", use },
     { module, on: "Document", name: ["write", "writeln"], argument: "all" },
     { module, on: "Range", name: "createContextualFragment" },
@@ -34,11 +35,14 @@ export const DOM_SINKS: readonly SinkEntry[] = (
 
 export const NAVIGATION_SINKS: readonly SinkEntry[] = (
   [
-    { module, on: "Location", name: "href", use },
+    { module, on: "Location", name: ["href", "host", "hostname"], use },
     { module, on: "Location", name: ["assign", "replace"] },
     { module, name: "location", use },
     { module, on: ["Window", "Document"], name: "location", use },
     { module, name: "open" },
+    { module, on: "Navigator", name: "sendBeacon" },
+    { module: "next", on: ["AppRouterInstance", "NextRouter"], name: ["push", "replace"] },
+    { module: "jquery", on: "JQueryStatic", name: ["ajax", "get", "post", "getJSON"], property: "url" },
     { module, on: "XMLHttpRequest", name: "open", argument: 1 },
     { ...ANGULAR, name: ["bypassSecurityTrustUrl", "bypassSecurityTrustResourceUrl"] },
   ] as const

@@ -5,8 +5,30 @@ export type LeakKind = "log" | "error" | "response";
 
 const argument = "all";
 const LEVELS = ["log", "trace", "debug", "verbose", "silly", "http", "info", "warn", "error", "fatal", "child"];
-const CONSOLE = ["log", "trace", "debug", "info", "warn", "error", "dir", "table", "group", "groupCollapsed", "assert"];
-const ERRORS = ["Error", "TypeError", "RangeError", "SyntaxError", "URIError", "EvalError", "ReferenceError"];
+const CONSOLE = [
+  "log",
+  "trace",
+  "debug",
+  "info",
+  "warn",
+  "error",
+  "dir",
+  "table",
+  "group",
+  "groupCollapsed",
+  "assert",
+  "timeLog",
+];
+const ERRORS = [
+  "Error",
+  "TypeError",
+  "RangeError",
+  "SyntaxError",
+  "URIError",
+  "EvalError",
+  "ReferenceError",
+  "AggregateError",
+];
 const HTTP_ERRORS = ["Http", "BadRequest", "Unauthorized", "Forbidden", "NotFound", "Conflict", "UnprocessableEntity"];
 
 export const LEAKS: readonly SinkEntry<LeakKind>[] = [
@@ -16,6 +38,8 @@ export const LEAKS: readonly SinkEntry<LeakKind>[] = [
   { kind: "log", module: "winston", name: LEVELS, argument },
   { kind: "log", module: "@nestjs/common", on: ["Logger", "LoggerService", "ConsoleLogger"], name: LEVELS, argument },
   { kind: "error", module: "global", name: ERRORS, argument },
+  { kind: "error", module: "global", on: "Error", name: "message", use: "assignment" },
+  { kind: "error", module: "node:assert", name: ["default", "ok"], argument: 1 },
   { kind: "error", module: "@nestjs/common", name: HTTP_ERRORS.map((name) => `${name}Exception`), argument },
   { kind: "response", module: EXPRESS, on: "Response", name: ["json", "jsonp", "send"], untyped: "res" },
   { kind: "response", module: EXPRESS, on: "Response", name: ["render", "redirect"], argument },

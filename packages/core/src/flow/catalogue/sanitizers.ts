@@ -13,6 +13,7 @@ export const SANITIZERS: readonly SanitizerEntry[] = [
   { kind: "sql", module: MYSQL, on: "*", name: "format", template: 0 },
   { kind: "sql", module: "pg-format", name: ["default", "format"], template: 0 },
   { kind: "sql", module: "pg-format", name: ["ident", "literal"] },
+  { kind: "sql", module: "knex", on: "*", name: "ref" },
   { kind: "shell", module: "shell-quote", name: "quote" },
   { kind: "shell", module: "shell-escape", name: "default" },
   { kind: "html", module: ["dompurify", "isomorphic-dompurify"], name: "sanitize" },
@@ -21,6 +22,11 @@ export const SANITIZERS: readonly SanitizerEntry[] = [
   { kind: "html", module: [...LODASH, "he", "html-escaper", "validator"], name: "escape" },
   { kind: "html", module: ["he", "html-entities"], name: "encode" },
   { kind: "html", module: "handlebars", name: "escapeExpression" },
+  // These escape the data that they render, unless the template says otherwise.
+  { kind: "html", module: ["ejs", "pug", "mustache", "nunjucks"], name: ["render", "renderString"], template: 0 },
+  { kind: "html", module: ["ejs", "pug"], name: "renderFile", template: 0 },
+  { kind: "html", module: ["handlebars", "ejs", "pug"], on: ["compile", "compileFile"], name: "()" },
+  { kind: "html", module: "badge-maker", name: "makeBadge" },
   { kind: "html", module: "hono", name: "html" },
   { kind: "html", module: "react-dom", name: ["renderToString", "renderToStaticMarkup"] },
   { kind: "html", module: "@angular/platform-browser", on: "DomSanitizer", name: "sanitize" },
@@ -42,6 +48,8 @@ export const CONVERSIONS: readonly SanitizerEntry[] = [
   { kind: SINK_KINDS, module: ["global", "node:crypto"], on: ["crypto", "Crypto"], name: "randomUUID" },
   { kind: SINK_KINDS, module: "node:crypto", name: "randomUUID" },
   { kind: SINK_KINDS, module: "node:crypto", on: ["Hash", "Hmac"], name: "digest" },
+  { kind: SINK_KINDS, module: "global", on: ["NumberFormat", "DateTimeFormat"], name: "format" },
+  { kind: SINK_KINDS, module: "typeorm", on: "QueryBuilder", name: ["alias", "getQuery", "getSql"] },
   { kind: SINK_KINDS, module: "uuid", name: ["v1", "v4", "v5", "v7"] },
   { kind: SINK_KINDS, module: "nanoid", name: "nanoid" },
 ];

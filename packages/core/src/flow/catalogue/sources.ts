@@ -6,7 +6,7 @@ const EXPRESS_REQUEST = { module: EXPRESS, on: "Request", untyped };
 const INCOMING = { module: ["node:http", "node:http2"], on: ["IncomingMessage", "Http2ServerRequest"], untyped };
 const FASTIFY = { module: "fastify", on: "FastifyRequest" };
 const KOA = { module: "koa", on: "ContextDelegatedRequest", untyped: "ctx" };
-const HONO = { module: "hono", on: "HonoRequest" };
+const HONO = { module: "hono", on: "HonoRequest", untyped: "c.req" };
 const FETCH = { module: "global", on: "Request" };
 const HTTP_METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"];
 const LAMBDA_EVENTS = [
@@ -15,13 +15,17 @@ const LAMBDA_EVENTS = [
 ];
 
 const REQUESTS: readonly SourceEntry[] = [
-  { ...EXPRESS_REQUEST, name: ["query", "params", "body", "cookies", "hostname", "host", "subdomains"] },
+  {
+    ...EXPRESS_REQUEST,
+    name: ["query", "params", "body", "cookies", "signedCookies", "hostname", "host", "subdomains"],
+  },
   { ...EXPRESS_REQUEST, name: ["originalUrl", "path"], ownUrl: true },
   { ...EXPRESS_REQUEST, name: ["get", "header", "param"], use: "call" },
   { module: "multer", on: "File", name: "originalname" },
   { ...INCOMING, name: ["headers", "rawHeaders", "headersDistinct", "[Symbol.asyncIterator]"] },
   { ...INCOMING, name: "url", ownUrl: true },
   { ...INCOMING, name: ["on", "once"], use: "callback" },
+  { ...INCOMING, name: "read", use: "call" },
   { ...FASTIFY, name: ["query", "params", "body", "headers", "cookies", "hostname", "host"] },
   { ...FASTIFY, name: ["url", "originalUrl"], ownUrl: true },
   { ...KOA, name: ["query", "querystring", "headers", "header", "params", "host", "hostname"] },
@@ -30,13 +34,14 @@ const REQUESTS: readonly SourceEntry[] = [
   { module: "koa", on: "Request", name: "body", untyped: "ctx.request" },
   { module: "cookies", on: "Cookies", name: "get", use: "call" },
   { ...HONO, name: ["query", "queries", "param", "header", "json", "text", "parseBody", "formData"], use: "call" },
+  { ...HONO, name: ["blob", "arrayBuffer"], use: "call" },
   { ...HONO, name: "valid", use: "call", validated: true },
   { ...HONO, name: ["url", "path"], ownUrl: true },
   { module: "hono", name: "getCookie", use: "call" },
   { module: "@nestjs/common", name: ["Query", "Param", "Body", "Headers", "HostParam", "RawBody"], use: "decorator" },
   { module: ["@nestjs/graphql"], name: "Args", use: "decorator", validated: true },
   { module: "@nestjs/websockets", name: "MessageBody", use: "decorator" },
-  { ...FETCH, name: ["json", "text", "formData", "blob", "arrayBuffer"], use: "call" },
+  { ...FETCH, name: ["json", "text", "formData", "blob", "arrayBuffer"], use: "call", untyped },
   { ...FETCH, name: ["headers", "body"] },
   { ...FETCH, name: "url", ownUrl: true },
   { module: "next", on: "NextRequest", name: "cookies" },
@@ -55,6 +60,8 @@ const REQUESTS: readonly SourceEntry[] = [
     on: LAMBDA_EVENTS,
     name: ["body", "headers", "multiValueHeaders", "cookies", "path", "rawPath"],
   },
+  { module: "aws-lambda", on: LAMBDA_EVENTS, name: ["body", "headers"], untyped: "event" },
+  { module: "aws-lambda", on: "CloudFrontRequest", name: ["uri", "querystring", "headers", "body"] },
   {
     module: "aws-lambda",
     on: LAMBDA_EVENTS,
@@ -68,6 +75,10 @@ const ADDRESS = "the page's address";
 
 export const SOURCES: readonly SourceEntry[] = [
   ...REQUESTS.map((entry) => ({ ...entry, from: "the request" })),
+  { module: "aws-lambda", on: "SQSRecord", name: ["body", "messageAttributes"], from: "a Lambda event" },
+  { module: "aws-lambda", on: "SNSMessage", name: ["Message", "Subject"], from: "a Lambda event" },
+  { module: "aws-lambda", on: "S3EventRecord", name: "s3", from: "a Lambda event" },
+  { module, on: "HashChangeEvent", name: ["newURL", "oldURL"], from: ADDRESS, ownUrl: true },
   { module, on: "Location", name: ["href", "search", "hash", "pathname"], from: ADDRESS, ownUrl: true },
   { module, on: "Location", name: "toString", use: "call", from: ADDRESS, ownUrl: true },
   { module, on: "Document", name: ["URL", "documentURI"], from: ADDRESS, ownUrl: true },

@@ -7,8 +7,17 @@ const MIKRO_ORM = ["core", "knex", "sql", "postgresql", "mysql", "mariadb", "sql
 
 export const SQL_SINKS: readonly SinkEntry[] = [
   { kind, module: ["pg", "pg-pool"], on: "*", name: "query", property: "text" },
+  {
+    kind,
+    module: ["pg", "mysql2"],
+    on: "*",
+    untyped: ["db", "pool", "connection"],
+    name: "query",
+    property: ["text", "sql"],
+  },
   { kind, module: "postgres", on: "*", name: "unsafe" },
   { kind, module: ["mysql2", "mysql", "mariadb"], on: "*", name: ["query", "execute", "prepare"], property: "sql" },
+  { kind, module: ["mysql2", "mysql"], name: "raw" },
   { kind, module: "better-sqlite3", on: "*", name: ["prepare", "exec", "pragma"] },
   { kind, module: "node:sqlite", on: "DatabaseSync", name: ["prepare", "exec"] },
   { kind, module: "sqlite3", on: "Database", name: ["run", "get", "all", "each", "exec", "prepare"] },
@@ -25,10 +34,12 @@ export const SQL_SINKS: readonly SinkEntry[] = [
   { kind, module: "sequelize", on: "*", name: ["query", "literal"], property: "query" },
   { kind, module: "sequelize", name: "literal" },
   { kind, module: "typeorm", on: "*", name: "query" },
+  { kind, module: "typeorm", name: "Raw", property: "()" },
+  { kind, module: "typeorm", on: "QueryBuilder", name: ["select", "addSelect"], property: "*" },
   {
     kind,
     module: "typeorm",
-    on: "QueryBuilder",
+    on: ["QueryBuilder", "WhereExpressionBuilder"],
     name: [
       ...["where", "andWhere", "orWhere", "having", "andHaving", "orHaving"],
       ...["select", "addSelect", "groupBy", "addGroupBy", "orderBy", "addOrderBy"],

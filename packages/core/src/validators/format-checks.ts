@@ -19,7 +19,7 @@ import { usesOnPath } from "./raw-uses.ts";
 import { pathWhen, successPathOf } from "./success.ts";
 import { validatorOf } from "./validators.ts";
 import { rootOf, untidied } from "./values.ts";
-import type { Verdict } from "./verdicts.ts";
+import { isPlainPrimitive, type Verdict } from "./verdicts.ts";
 
 type Call = NodeOf<"CallExpression">;
 
@@ -44,9 +44,17 @@ export function formatChecksIn(analysis: Analysis, file: SourceFile): FormatChec
     const throws = compiler.is(call.parent, "ExpressionStatement") && (!test || call.arguments.length > 1);
     const path = throws ? successPathOf(compiler, { call, shape: "throws" }) : pathWhen(compiler, call, !isNegative);
     if (path.length === 0 || !isRawText(compiler, value) || parseCallOf(analysis, call)) return [];
+    if (!test && narrows(compiler, call)) return [];
     const uses = usesOnPath(analysis, call, value, path).filter((use) => !isConverted(compiler, use));
     return [{ call, uses }];
   });
+}
+
+/** A guard for anything but a bare primitive leaves its check in the type. */
+function narrows(compiler: Compiler, call: Call): boolean {
+  const signature = compiler.signatureOf(call);
+  const proven = signature && compiler.predicateOf(signature)?.type;
+  return proven !== undefined && !isPlainPrimitive(compiler, proven);
 }
 
 /** `isInvalidEmail`, and a check that returns its complaint. */

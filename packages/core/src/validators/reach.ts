@@ -1,8 +1,11 @@
 import type { Analysis } from "../analysis.ts";
+import type { Sym } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { SourceFile } from "../compiler/nodes.ts";
+import { unionMembers } from "../compiler/types.ts";
 import { isTestFile } from "../config/files.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
+import { nominalsOf } from "../nominal/nominals.ts";
 import { nominalsDeclaredIn } from "../nominal/ownership.ts";
 import { fileNamesDeclaring, textIndex } from "./mentions.ts";
 
@@ -19,12 +22,26 @@ export function nominalInReach(analysis: Analysis, file: SourceFile, name: strin
   for (const fileName of compiler.importsOf(file)) {
     if (!isMentioned && compiler.originOf(fileName) === "project") continue;
     const symbol = exportsByFileName(analysis, fileName)?.get(name);
-    const home = symbol && compiler.sourceFile(compiler.fileNameOf(symbol) ?? "");
-    const nominal = home && namedIn(analysis, home, name);
+    const home = symbol && !isPlainAlias(analysis, symbol) && compiler.sourceFile(compiler.fileNameOf(symbol) ?? "");
+    const nominal = home ? namedIn(analysis, home, name) : undefined;
     if (nominal) return nominal;
   }
   return undefined;
 }
+
+/** React exports a `Key`, and one look at it spares a search of all React's typings for brands. */
+const isPlainAlias = memoized((analysis: Analysis, symbol: Sym): boolean => {
+  const { compiler } = analysis;
+  const isAlias = compiler
+    .declarationsOf(symbol)
+    .every((declaration) => compiler.is(declaration, "TypeAliasDeclaration") && !declaration.typeParameters);
+  if (!isAlias) return false;
+  return unionMembers(compiler, compiler.declaredTypeOf(symbol)).every(
+    (member) =>
+      /^(?:string|number|bigint|literal|null|undefined)$/.test(compiler.kindOfType(member)) &&
+      nominalsOf(analysis, member).length === 0,
+  );
+});
 
 const passedOnNames = textIndex((text) =>
   (text.match(/^export (?:type )?(?:\{[^}]*\}|\* from ["'][^.])/gm) ?? []).flatMap(

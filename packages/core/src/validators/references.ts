@@ -52,7 +52,8 @@ export const usesOf = memoized((compiler: Compiler, fn: FunctionNode): readonly 
   for (const name of symbol === byDefault ? defaultNamesOf(compiler, file) : []) names.add(name);
   const uses = new Set<Expression>();
   for (const name of names) {
-    const { byDeclaration, takenApart } = mentionsOf(compiler, name);
+    const { byDeclaration, takenApart, indexed } = mentionsOf(compiler, name);
+    for (const access of indexed) uses.add(access);
     for (const identifier of [...takenApart, ...declarations.flatMap((each) => byDeclaration.get(each) ?? [])]) {
       const { parent } = identifier;
       if (identifier === nameNode) continue;
@@ -68,7 +69,8 @@ export const usesOf = memoized((compiler: Compiler, fn: FunctionNode): readonly 
 const mentionsOf = memoized((compiler: Compiler, name: string) => {
   const { is } = compiler;
   const byDeclaration = new Map<Node, NodeOf<"Identifier">[]>();
-  const named = projectFilesMentioning(compiler, name).flatMap((file) => identifiersNamed(compiler, file, name));
+  const files = projectFilesMentioning(compiler, name);
+  const named = files.flatMap((file) => identifiersNamed(compiler, file, name));
   compiler.prefetch("symbolOf", named);
   for (const identifier of named) {
     const symbol = compiler.symbolOf(identifier);
@@ -83,7 +85,10 @@ const mentionsOf = memoized((compiler: Compiler, name: string) => {
   const takenApart = named.filter(
     ({ parent }) => is(parent, "BindingElement") && is(parent.parent, "ObjectBindingPattern"),
   );
-  return { byDeclaration, takenApart };
+  const indexed = files
+    .flatMap((file) => compiler.nodesOf(file, "ElementAccessExpression"))
+    .filter(({ argumentExpression: key }) => is(key, "StringLiteral") && key.text === name);
+  return { byDeclaration, takenApart, indexed };
 });
 
 function defaultNamesOf(compiler: Compiler, file: SourceFile): string[] {

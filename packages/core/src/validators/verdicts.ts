@@ -89,7 +89,7 @@ export function neverReturns(compiler: Compiler, node: Node): boolean {
   return compiler.is(node, "CallExpression") && compiler.kindOfType(compiler.typeOf(node)) === "never";
 }
 
-function isPlainPrimitive(compiler: Compiler, type: Type): boolean {
+export function isPlainPrimitive(compiler: Compiler, type: Type): boolean {
   const members = presentMembers(compiler, type);
   return (
     members.length > 0 && members.every((member) => /^(?:string|number|bigint)$/.test(compiler.kindOfType(member)))

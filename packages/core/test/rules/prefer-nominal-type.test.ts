@@ -25,6 +25,7 @@ const REPORTED = {
   "callback.ts": [`export function ping(email: string) {}\n["a"].forEach(ping);`],
   "reassigned.ts": [`export function tidy(email: string) { email = email.trim(); }`],
   "copied.ts": [`export function all(email: string) { const list = [email]; list.push("x"); }`],
+  "indexed.ts": [`export class Book { look(email: string) {} }\nnew Book()["look"]("a");`],
   "interface.ts": [`export interface Users { find(email: string): void }`],
 };
 

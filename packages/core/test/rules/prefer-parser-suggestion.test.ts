@@ -130,6 +130,13 @@ test("rewrites each shape so that its callers still compile", () => {
   for (const [name, [, expected]] of Object.entries(cases)) expect.soft(edited[`${name}.ts`], name).toMatch(expected);
 });
 
+test("takes the base of an unknown value from a schema that is written in place", () => {
+  const { edited } = rewrite({
+    "a.ts": `import { z } from "zod";\nexport const isValidInbox = (value: unknown): boolean => z.email().safeParse(value).success;\n`,
+  });
+  expect(edited["a.ts"]).toContain("type Inbox = string &");
+});
+
 test("gives the message alone for other shapes, and where a caller would break", () => {
   const guard = (name) => `export const isValid${name} = (text: string) => text.length > 1;\n`;
   const files = {
@@ -152,6 +159,7 @@ test("gives the message alone for other shapes, and where a caller would break",
       export class Child extends Base { isValidCode() { return true; } }`,
     "inferred.ts": `${guard("Part")}export const parts = ["a"].filter((text) => isValidPart(text)); parts.push("b");`,
     "wrapper.ts": `${guard("Step")}function f(text: string) { if (wanted(text)) [text].push("b"); } const wanted = (text: string) => isValidStep(text);`,
+    "alias.ts": `${guard("Item")}const fits = isValidItem; export function f(text: string) { if (fits(text)) [text].push("b"); }`,
     "compound.ts": `${guard("Stem")}export function f(text: string) { if (isValidStem(text)) text += "s"; }`,
     "stored.ts": `${guard("Note")}export function f(check = isValidNote) { return check; } f(() => true);`,
     "typeof.ts": `${guard("Memo")}export const stub: typeof isValidMemo = () => true;`,

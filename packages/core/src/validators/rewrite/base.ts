@@ -70,6 +70,8 @@ function baseOfUnknown(analysis: Analysis, { subject }: Validator): Base | undef
       : undefined;
     if (kind && /^(?:string|number|bigint|object)$/.test(kind.text)) proofs.add(kind.text);
     if (!is(parent, "CallExpression")) continue;
+    const inline = inlineSchemaKindOf(parent);
+    if (inline) return { text: inline, isPrimitive: true, typeParameters: [], absences: [] };
     const input = schemaInputOf(analysis, parent);
     if (input !== undefined) return { text: input, isPrimitive: false, typeParameters: [], absences: [] };
     if (accessedName(compiler, parent.expression) === "isArray" && !proofs.has("object")) proofs.add("unknown[]");
@@ -84,6 +86,14 @@ function baseOfUnknown(analysis: Analysis, { subject }: Validator): Base | undef
     typeParameters: [],
     absences: ["null", "undefined"],
   };
+}
+
+/** The primitive that `z.string().email().safeParse(value)` admits. */
+function inlineSchemaKindOf({ expression }: NodeOf<"CallExpression">): "string" | "number" | undefined {
+  const text = expression.getText().replace(/\s/g, "");
+  if (/\.(?:optional|nullable|nullish|or|catch|default|prefault|array)\(/.test(text)) return undefined;
+  if (/^z\.(?:string|email|url|uuid)\(/.test(text)) return "string";
+  return /^z\.(?:number|int)\(/.test(text) ? "number" : undefined;
 }
 
 /** A guard leaves the value as it was, so it proves the schema's input, and not its output. */

@@ -2,7 +2,7 @@ import type { Analysis } from "../../analysis.ts";
 import type { Compiler, Type } from "../../compiler/compiler.ts";
 import { memoized } from "../../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
-import { bindingOf, declarationsBehind, identifiersNamed } from "../../compiler/scope.ts";
+import { bindingOf, declarationsBehind, identifiersNamed, referencesTo } from "../../compiler/scope.ts";
 import {
   accessedName,
   contains,
@@ -95,7 +95,11 @@ function checksBy(compiler: Compiler, { fn, subject, verdict }: Validator): Uses
   const mentions: Expression[] = [];
   for (const [guard, parameter] of guards) {
     const isInline = compiler.is(guard, "ArrowFunction", "FunctionExpression") && holderOf(compiler, guard) === guard;
-    for (const use of isInline && guard !== fn ? [guard] : usesOf(compiler, guard)) {
+    const uses = new Set(isInline && guard !== fn ? [guard] : usesOf(compiler, guard));
+    for (const use of uses) {
+      // `const check = isEmail` is a guard too.
+      if (compiler.is(use.parent, "VariableDeclaration", "BindingElement"))
+        for (const alias of referencesTo(compiler, use.parent)) uses.add(alias);
       const call = callAt(compiler, use);
       const argument = call && argumentFor(call, parameter);
       if (call) checks.push({ call, argument });

@@ -38,7 +38,8 @@ export function asPlainParameter({ is }: Compiler, parameter: Parameter): PlainP
 /** The nominal type that a parameter is named for: `Email` for `email` and for `senderEmail`. */
 export function nominalNamedBy(analysis: Analysis, plain: PlainParameter): NominalType | undefined {
   const words = wordsOf(plain.name);
-  if (isNamedRaw(plain.name)) return undefined;
+  // A `maxAge` is a limit, and nobody's `Age`.
+  if (isNamedRaw(plain.name) || /^(?:max|min)$/.test(words[0] ?? "")) return undefined;
   for (const start of words.keys()) {
     // A `fileName` is no `Name`, and an `orderId` no `Id`.
     if (

@@ -12,6 +12,7 @@ import {
   isCast,
   isFunction,
   outermostWrapper,
+  receiverOf,
   someNode,
   textOfName,
 } from "../compiler/tree.ts";
@@ -49,13 +50,37 @@ export function mayLeaveRawUse(compiler: Compiler, call: NodeOf<"CallExpression"
   return call.arguments
     .slice(0, 2)
     .flatMap((argument) => partsOf(compiler, argument))
-    .some(({ value }) => readsOf(compiler, value, scope).some(({ pos }) => pos >= call.end));
+    .some(({ value }) => readsWithin(compiler, value, scope).some(({ pos }) => pos >= call.end));
+}
+
+/** The reads of `request.body`, with those of the `body` in `const { body } = request`. */
+function readsWithin(compiler: Compiler, value: Expression, scope: Node): Expression[] {
+  const { is } = compiler;
+  const [whole, key] = [receiverOf(compiler, value), accessedName(compiler, value)];
+  const copies = (whole ? readsOf(compiler, whole, scope) : [])
+    .flatMap(({ parent }) =>
+      is(parent, "VariableDeclaration") && is(parent.name, "ObjectBindingPattern") ? [...parent.name.elements] : [],
+    )
+    .filter(
+      (element) =>
+        compiler.variableKindOf(element) === "const" &&
+        !element.dotDotDotToken &&
+        textOfName(compiler, element.propertyName ?? element.name) === key,
+    );
+  return [...readsOf(compiler, value, scope), ...copies.flatMap((copy) => referencesTo(compiler, copy))];
 }
 
 /** An input, or the fields of one that is put together on the spot: `Login.safeParse({ email, password })`. */
 function partsOf(compiler: Compiler, input: Expression): { value: Expression; key?: string | undefined }[] {
   const { is } = compiler;
   const whole = untidied(compiler, input);
+  // `text ?? ""` fails to parse when the text is missing.
+  if (
+    is(whole, "BinaryExpression") &&
+    /^(?:\?\?|\|\|)$/.test(compiler.operatorOf(whole)) &&
+    /^["']{2}$/.test(whole.right.getText())
+  )
+    return [{ value: untidied(compiler, whole.left) }];
   if (!is(whole, "ObjectLiteralExpression")) return [{ value: whole }];
   return whole.properties.flatMap((property) => {
     const key = declaredName(compiler, property);
@@ -152,7 +177,7 @@ export function usesOnPath(
   const { compiler } = analysis;
   const scope = enclosingFunction(compiler, check) ?? check.getSourceFile();
   if (path.length === 0 || isAssignedAfter(compiler, value, scope, check.end)) return [];
-  const uses = new Set(path.flatMap((node) => readsOf(compiler, value, node)));
+  const uses = new Set(path.flatMap((node) => readsWithin(compiler, value, node)));
   const before = nominalsOf(analysis, compiler.typeOf(value)).length;
   return [...uses].filter(
     (use) => isPassedOn(analysis, use) && nominalsOf(analysis, compiler.typeOf(use)).length <= before,

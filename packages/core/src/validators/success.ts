@@ -118,6 +118,7 @@ export function pathWhen(compiler: Compiler, test: Expression, isTruthy: boolean
   for (; ; node = node.parent) {
     const { parent } = node;
     if (is(parent, "ParenthesizedExpression")) continue;
+    if (is(parent, "CallExpression") && dottedName(compiler, parent.expression) === "Boolean") continue;
     // A list of issues is never empty.
     if (is(parent, "PropertyAccessExpression") && parent.name.text === "length") continue;
     if (is(parent, "PrefixUnaryExpression") && compiler.operatorOf(parent) === "!") wanted = !wanted;

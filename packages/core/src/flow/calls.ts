@@ -158,6 +158,8 @@ function resultOfUnknown(flow: Flow, invocation: Invocation): Value {
 }
 
 const KEYED = /^(?:get|has|query(?:Selector|SelectorAll)$|closest$|item$|namedItem$)/;
+/** These build on an address. Any other function may take it apart, and return what its query holds. */
+const LOCATES = /^(?:locate|urlJoin$|joinUrl$|joinURL$|normalizeUrl$)/;
 const FINDS = /^find(?:One|By|First|Unique|Many|All|And)/;
 const FETCHES = /^(?:find|get|load|fetch|read|query|list|search|select|lookup)(?![a-z])/;
 
@@ -179,8 +181,9 @@ export function inputsOfUnknown(flow: Flow, invocation: Invocation, to: "result"
       : data.map((argument) => valueOf(flow, argument));
   const inputs = [isMethod ? argumentValue(flow, invocation, -1) : NOTHING, ...(isKeyed ? [] : given)];
   // The library's own types are believed from here on, and nobody knows where in its result the text ends up.
+  const lost = LOCATES.test(accessedName(compiler, callee) ?? "") ? 0 : OWN_URL;
   const handedOn = (piece: Piece): Piece => ({
-    ...losing(piece, OWN_URL),
+    ...losing(piece, lost),
     isDoubted: false,
     before: piece.isSpliced ? piece.before : EMPTY_TEXT,
   });

@@ -8,6 +8,7 @@ import { conversionIndex } from "./catalogue/index.ts";
 import { withClassFields } from "./classes.ts";
 import { keyOfAccess } from "./constants.ts";
 import { ask, type Flow } from "./flow.ts";
+import { isGuarded } from "./guards.ts";
 import { applied } from "./invocations.ts";
 import { valueOfArray, valueOfObject } from "./literals.ts";
 import { entriesFor } from "./match.ts";
@@ -42,6 +43,7 @@ function evaluate(flow: Flow, node: Expression): Value {
 
   if (is(node, "StringLiteral", "NoSubstitutionTemplateLiteral")) return constant(node.text);
   if (flow.solver.isSpent) return beyondLimit(node);
+  if (subject.isTenacious && isGuarded(compiler, node)) return HARMLESS;
   if (is(node, "Identifier"))
     return node.text === "undefined" ? NOTHING : (subject.sourceAt(flow, node) ?? refined(valueOfName(flow, node)));
   if (is(node, "PropertyAccessExpression", "ElementAccessExpression")) {

@@ -16,6 +16,8 @@ export interface Subject {
   readonly sinks: (analysis: Analysis) => Index<SinkEntry<string>>;
   /** The value of an expression, parameter or destructured property that is a source. */
   readonly sourceAt: (flow: Flow, node: Expression | NodeOf<"Parameter" | "BindingElement">) => Value | undefined;
+  /** The value of an object's property that is a source, for a function that reads it without knowing the type. */
+  readonly sourceIn: (flow: Flow, object: Expression, key: string) => Value | undefined;
   /** What a value may hold when we cannot see where it comes from. */
   readonly unknown: (at: Node) => Value;
   /** Applies what the type of a node says of its value. */
@@ -35,7 +37,7 @@ export interface Flow {
 }
 
 /** Some seconds of work on a single value. */
-const BUDGET = 2_000_000;
+const BUDGET = 600_000;
 
 export function createFlow(analysis: Analysis, subject: Subject): Flow {
   return { analysis, compiler: analysis.compiler, subject, solver: new Solver(VALUES, BUDGET) };

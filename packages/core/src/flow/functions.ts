@@ -4,7 +4,7 @@ import type { BuiltinCall, Model, Models } from "./builtins.ts";
 import { callbackResult } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
 import { valueOf } from "./expressions.ts";
-import { writtenArguments } from "./invocations.ts";
+import { writtenArguments, writtenValue } from "./invocations.ts";
 import { withComputedKey } from "./literals.ts";
 import { losing, pieceAt } from "./piece.ts";
 import { ALL_SAFETY, OWN_URL, safeFor } from "./safety.ts";
@@ -40,11 +40,11 @@ const keysOf = (object: Value): Value => join(HARMLESS, read(object, KEYS));
 const decoded: Model = ({ argument }) => mapPieces(textFrom(argument(0)), (piece) => losing(piece, ALL_SAFETY));
 
 /** `path.join` builds a path, and is no splice into a command or a query. */
-const joinedPath: Model = ({ invocation, argument }) => {
+const joinedPath: Model = ({ flow, invocation }) => {
   let path = NOTHING;
   let before = EMPTY_TEXT;
   for (const index of writtenArguments(invocation).keys()) {
-    const part = flatten(argument(index));
+    const part = flatten(writtenValue(flow, invocation, index));
     path = join(
       path,
       mapPieces(part, (piece) => ({ ...piece, before: followedBy(before, piece.before) })),

@@ -72,12 +72,22 @@ export function argumentValue(flow: Flow, invocation: Invocation, index: number,
   if (spread >= 0 && spread <= index) return readPath(valueOfArray(flow, given.slice(spread)), ["*", ...path]);
   const argument = given[index];
   if (!argument) return NOTHING;
-  return is(node, "TaggedTemplateExpression") && index === 0 ? HARMLESS : valueAtPath(flow, argument, path);
+  if (is(node, "TaggedTemplateExpression") && index === 0) return HARMLESS;
+  const [key, ...deeper] = path;
+  const source = key === undefined ? undefined : flow.subject.sourceIn(flow, argument, key);
+  return source ? readPath(source, deeper) : valueAtPath(flow, argument, path);
+}
+
+/** An argument, or all the elements of one that is spread. */
+export function writtenValue(flow: Flow, invocation: Invocation, index: number): Value {
+  const given = writtenArguments(invocation)[index];
+  const isSpread = flow.compiler.is(given, "SpreadElement");
+  return isSpread ? valueAtPath(flow, given, ["*"]) : argumentValue(flow, invocation, index);
 }
 
 export function allArguments(flow: Flow, invocation: Invocation, from = 0): Value {
   const count = invocation.arguments === "supplied" ? 1 : invocation.arguments.length;
-  return joinAll(Array.from({ length: count - from }, (_, index) => argumentValue(flow, invocation, from + index)));
+  return joinAll(Array.from({ length: count - from }, (_, index) => writtenValue(flow, invocation, from + index)));
 }
 
 /** A value that was worked out inside a function, as one invocation of that function sees it. */

@@ -134,8 +134,13 @@ function hasMember(analysis: Analysis, entry: Listed<Target>, type: Type, name: 
   const { symbols, members } = lineageOf(compiler, type);
   const owners = listOf(entry.on);
   const isInEntry = (symbol: Sym): boolean => isInModule(analysis, entry, compiler.fileNameOf(symbol) ?? "");
-  if (symbols.some((symbol) => owners.includes(compiler.nameOf(symbol)) && isInEntry(symbol))) return true;
+  const isOwner = (symbol: Sym): boolean => owners.includes(compiler.nameOf(symbol)) && isInEntry(symbol);
+  if (symbols.some(isOwner)) return true;
   return members.some((member) => {
+    // `Omit<Request, "body"> & { body: Body }` is still a request, whatever it says of its body.
+    const alias = compiler.aliasOf(member);
+    const [whole] = alias && compiler.nameOf(alias.symbol) === "Omit" ? alias.typeArguments : [];
+    if (whole && lineageOf(compiler, whole).symbols.some(isOwner)) return true;
     const isOpen = entry.declaration || owners.includes("*");
     // A mapped type such as `Pick<Request, "query">` has no lineage, but its members keep their declarations.
     const property =
@@ -217,6 +222,7 @@ function untypedNamesOf(compiler: Compiler, receiver: Node): string[] {
   // `res.status(404)` is still the response.
   while (is(root, "CallExpression")) root = receiverOf(compiler, root.expression) ?? root.expression;
   const written = dottedName(compiler, root as Expression);
+  if (written && /^(?:this|req\.app)\./.test(written)) return [written];
   root = receiverOf(compiler, root) ?? root;
   const parameter = is(root, "Identifier") ? bindingOf(compiler, root) : root.parent;
   if (!is(parameter, "Parameter") || !isFunction(compiler, parameter.parent)) return [];
@@ -227,8 +233,10 @@ function untypedNamesOf(compiler: Compiler, receiver: Node): string[] {
     ROUTE_METHODS.has(accessedName(compiler, call.expression) ?? "") &&
     (parameters.length === 2 || parameters.length === 3) &&
     !/^(?:e|err|error|ctx)$/.test(parameters[0]?.name.getText() ?? "");
-  const isHandler = isRoute || /^(?:res|response|reply)$/.test(parameters[1]?.name.getText() ?? "");
-  const role = isHandler && !written?.includes(".") && (isRoute || !written) ? ["req", "res"][index] : undefined;
+  const isMiddleware = parameters.length === 3 && parameters[2]?.name.getText() === "next";
+  const isHandler = isRoute || isMiddleware || /^(?:res|response|reply)$/.test(parameters[1]?.name.getText() ?? "");
+  const role =
+    isHandler && !written?.includes(".") && (isRoute || isMiddleware || !written) ? ["req", "res"][index] : undefined;
   const decorated = written?.includes(".") ? [] : decoratorsOf(compiler, parameter);
   const roles = decorated.map(({ expression }) => DECORATED_ROLES.get(accessedName(compiler, expression) ?? ""));
   return [written, role, ...roles].filter((name) => name !== undefined);

@@ -4,10 +4,10 @@ import type { BuiltinCall, Model, Models } from "./builtins.ts";
 import { callbackResult, reduced } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
 import { literalTextOf } from "./constants.ts";
-import { writtenArguments } from "./invocations.ts";
+import { writtenArguments, writtenValue } from "./invocations.ts";
 import { safetyOfMatch, safetyOfReplace } from "./patterns.ts";
 import { losing, type Piece } from "./piece.ts";
-import { OWN_URL, safeFor, safetyOfAlphabet } from "./safety.ts";
+import { OWN_URL, safetyOfAlphabet } from "./safety.ts";
 import { EMPTY_TEXT, followedBy, repeated } from "./text.ts";
 import {
   arrayOf,
@@ -56,14 +56,8 @@ const part: Model = (call) => partOf(call, call.receiver());
 
 /** Cutting the end off, as for a trailing comma, leaves each piece where it was. */
 const range: Model = (call) => {
-  const { compiler, subject } = call.flow;
-  const [start, end] = writtenArguments(call.invocation);
-  if (literalTextOf(compiler, start) !== "0" || !subject.isTenacious) return part(call);
-  if (!/lastIndexOf\(["'`]\/["'`]\)/.test(end?.getText() ?? "")) return sameText(call);
-  // The folder of the application's own address is a base URL, whoever it is handed to.
-  return mapPieces(flatten(call.receiver()), (piece) =>
-    piece.safe & OWN_URL ? { ...piece, safe: piece.safe | safeFor(["url"]) } : piece,
-  );
+  const keepsStart = literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) === "0";
+  return keepsStart && call.flow.subject.isTenacious ? sameText(call) : part(call);
 };
 
 /** The first part starts where the text did. */
@@ -184,7 +178,7 @@ export const METHODS: Models = {
   slice: (call) => (isList(call) ? sameElements(call) : range(call)),
   "substring substr": range,
   concat: (call) => {
-    const values = writtenArguments(call.invocation).map((_, index) => call.argument(index));
+    const values = writtenArguments(call.invocation).map((_, index) => writtenValue(call.flow, call.invocation, index));
     if (!isList(call)) return concatenate([call.receiver(), ...values], call.invocation.node);
     return arrayOf(joinAll([elementsOf(call.receiver()), ...values.map(spread)]));
   },

@@ -67,6 +67,10 @@ function renamingsIn(compiler: Compiler, file: SourceFile): Renaming[] {
     for (const variable of is(statement, "VariableStatement") ? statement.declarationList.declarations : []) {
       add(variable.initializer, textOfName(compiler, variable.name));
       addMembers(variable.initializer);
+      for (const { propertyName, name } of is(variable.name, "ObjectBindingPattern") ? variable.name.elements : []) {
+        const [from, to] = [textOfName(compiler, propertyName), textOfName(compiler, name)];
+        if (from !== undefined && to !== undefined) found.push({ from, to });
+      }
     }
   }
   return found;

@@ -3,7 +3,7 @@ import type { Compiler, Syntax } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { packageOf } from "../compiler/packages.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
+import { bindingOf, declarationsBehind, identifiersNamed } from "../compiler/scope.ts";
 import {
   accessedName,
   declaredName,
@@ -64,7 +64,7 @@ export function originOf(syntax: Syntax, expression: Expression): Origin | undef
       else return { module: "global", path: [node.text, ...path] };
     } else if (is(node, "VariableDeclaration", "Parameter", "PropertyDeclaration", "PropertyAssignment")) {
       const { type } = node as { type?: Node };
-      node = is(node, "Parameter") ? type : (node.initializer ?? type);
+      node = is(node, "Parameter") ? type : (node.initializer ?? type ?? firstAssignedTo(syntax, node));
     } else if (is(node, "BindingElement")) {
       const isNamed = is(node.parent, "ObjectBindingPattern") && !node.dotDotDotToken;
       path.unshift((isNamed ? textOfName(syntax, node.propertyName ?? node.name) : undefined) ?? INSTANCE);
@@ -84,6 +84,20 @@ export function originOf(syntax: Syntax, expression: Expression): Origin | undef
   }
   return undefined;
 }
+
+/** The `connect()` of `let db;` and a later `db = connect()`. */
+function firstAssignedTo(syntax: Syntax, declaration: Node): Expression | undefined {
+  if (!syntax.is(declaration, "VariableDeclaration") || !syntax.is(declaration.name, "Identifier")) return undefined;
+  if (!firstAssigned.has(declaration)) {
+    const target = identifiersNamed(syntax, declaration.getSourceFile(), declaration.name.text).find(
+      (use) => isAssignment(syntax, use.parent) && use.parent.left === use && bindingOf(syntax, use) === declaration,
+    );
+    firstAssigned.set(declaration, target && valueGivenBy(syntax, target.parent));
+  }
+  return firstAssigned.get(declaration);
+}
+
+const firstAssigned = new WeakMap<Node, Expression | undefined>();
 
 /** The name that an origin ends in; a module that is called itself goes by `default`. */
 export function nameOfOrigin({ path }: Origin): string {

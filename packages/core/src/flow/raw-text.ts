@@ -20,7 +20,7 @@ import {
   type TypeSafety,
 } from "./safety.ts";
 import type { Sink } from "./sinks.ts";
-import { untrustedAt } from "./sources.ts";
+import { untrustedAt, untrustedIn } from "./sources.ts";
 import {
   closesAuthority,
   opensDoubleQuote,
@@ -36,6 +36,7 @@ export const rawTextFlow = oncePer((analysis: Analysis): Flow =>
   createFlow(analysis, {
     sinks: sinkIndex,
     sourceAt: untrustedAt,
+    sourceIn: untrustedIn,
     unknown: (at) => holding(pieceAt("raw", at)),
     refine,
     isTenacious: true,

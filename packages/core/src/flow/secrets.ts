@@ -16,6 +16,7 @@ export const secretFlow = oncePer((analysis: Analysis): Flow =>
   createFlow(analysis, {
     sinks: () => leakIndex,
     sourceAt: () => undefined,
+    sourceIn: () => undefined,
     unknown: () => HARMLESS,
     refine,
     isTenacious: false,

@@ -6,7 +6,7 @@ import { libraryBaseOf } from "./callees.ts";
 import { conditioned, type Opening } from "./conditions.ts";
 import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { argumentNode, argumentValue, writtenArguments, type Invocation } from "./invocations.ts";
+import { argumentNode, argumentValue, writtenArguments, writtenValue, type Invocation } from "./invocations.ts";
 import { entriesFor, isMemberOf } from "./match.ts";
 import { INSTANCE } from "./origins.ts";
 import { safetyOfType } from "./safety.ts";
@@ -129,7 +129,7 @@ function argumentsFor(flow: Flow, sink: Sink, invocation: Invocation): Opening[]
     index,
     at: argumentNode(compiler, invocation, index),
     value: () => {
-      const value = argumentValue(flow, invocation, index);
+      const value = (argument === "all" ? writtenValue : argumentValue)(flow, invocation, index);
       return isFragment ? mapPieces(value, (piece) => spliced(piece, invocation.node)) : value;
     },
   }));

@@ -31,10 +31,21 @@ export function untrustedAt(flow: Flow, node: Expression | NodeOf<"Parameter" | 
     entry = memberEntry(flow, node, "href") ?? entryFor(flow, node, "read");
   } else if (isConsumed(flow, node)) {
     entry = memberEntry(flow, node, "[Symbol.asyncIterator]") ?? entryFor(flow, node, "read");
+  } else if (is(node, "ElementAccessExpression") && accessedName(compiler, node) === undefined) {
+    // Middleware picks the part of a request by a key, as in `req[source]`.
+    const isRequest = /^req(?:uest)?$/.test(accessedName(compiler, node.expression) ?? "");
+    const key = literalTextOf(compiler, node.argumentExpression) ?? (isRequest ? "query" : undefined);
+    entry = memberEntry(flow, node.expression, key);
   } else if (sourceIndex(flow.analysis).has(accessedName(compiler, node) ?? "")) {
     entry = entryFor(flow, node, "read");
   }
   return entry && untrusted(entry, node, entry.validated || hasRouteSchema(flow, node));
+}
+
+export function untrustedIn(flow: Flow, object: Expression, key: string): Value | undefined {
+  const isNamed = flow.compiler.is(object, "Identifier", "PropertyAccessExpression");
+  const entry = isNamed ? memberEntry(flow, object, key) : undefined;
+  return entry && untrusted(entry, object, entry.validated || hasRouteSchema(flow, object));
 }
 
 function isTakenAsText({ compiler }: Flow, node: Expression): boolean {

@@ -177,6 +177,18 @@ export const flatten = oncePer((value: Value): Value => {
 export function join(one: Value, other: Value): Value {
   if (one === other || other === NOTHING) return one;
   if (one === NOTHING) return other;
+  if (one.size + other.size <= SMALL_VALUE) return joinAfresh(one, other);
+  // Each place that sees the writes to a variable joins the same values, and again whenever one of them grows.
+  const joins = joinsOf(one);
+  let both = joins.get(other);
+  if (!both) joins.set(other, (both = joinAfresh(one, other)));
+  return both;
+}
+
+const SMALL_VALUE = 12;
+const joinsOf = oncePer<Value, WeakMap<Value, Value>>(() => new WeakMap());
+
+function joinAfresh(one: Value, other: Value): Value {
   if (one.isBlurred || other.isBlurred) return joinBlurred(one, other);
   const pieces = merged(one.pieces, other.pieces, shorterOf);
   const text = either(one.text, other.text);

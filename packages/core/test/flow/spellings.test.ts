@@ -40,9 +40,9 @@ const files = {
     fetch(String(location).split("#")[1]); // !
     fetch(location.href.replace("http:", "https:"));
     fetch(location.href.replace("/go/", "")); // !
-    declare const locate: (folder: string) => string;
-    fetch(locate(location.href.slice(0, location.href.lastIndexOf("/")))); // ?
-    fetch(locate(location.href)); // !
+    declare const hooks: { locateFile(name: string, base: string): string; parameter(url: string): string };
+    fetch(hooks.locateFile("a.wasm", location.href)); // ?
+    fetch(hooks.parameter(location.href)); // !
     const url = new URL("https://example.com");
     url.hostname = dirty;
     fetch(url.href); // !
@@ -129,6 +129,47 @@ const files = {
     under("/srv/")(dirty); // !
     under("/srv/")("a");`,
 
+  "handed.ts": `
+    import path from "node:path";
+    import type { Request } from "express";
+    const serve = (incoming: { query: any; method: string }) => open(incoming.query.file + incoming.method); // ?
+    const bodyOf = (incoming: { body: any }) => incoming.body;
+    export function f(req: Request, typed: Omit<Request, "body"> & { body: { file: string } }, part: "body" | "query") {
+      serve(req); // !
+      serve({ query: { file: "a" }, method: "GET" });
+      open(bodyOf(req).file); // !
+      open(typed.body.file); // !
+      open(req[part].file); // !
+      const parts = ["a", dirty] as const;
+      open(path.join(...parts)); // !
+      document.write(...parts); // !
+    }`,
+
+  "guards.ts": `
+    import type { Request } from "express";
+    export function f(req: Request) {
+      const { sort, size } = req.body;
+      if (sort === "a" || sort === "b") open(sort);
+      else open(sort); // !
+      if (sort === "a" || text) open(sort); // !
+      open(sort === "a" ? sort : "b");
+      open(sort !== "a" ? sort : "b"); // !
+      if (typeof req.body.page === "number") open("a" + req.body.page);
+      if (typeof req.body.page === "string") open("a" + req.body.page); // !
+      switch (sort) {
+        case "a": case "b": open(sort); break;
+        default: open(sort); // !
+        case "c": open(sort); // !
+      }
+      if (size !== "s" && size !== "m") return;
+      open(size);
+      req.body.list.forEach((size: any) => open(size)); // !
+      let order = req.body.order;
+      if (!(order === "a")) throw new Error();
+      order = req.body.other;
+      open(order); // !
+    }`,
+
   "responses.ts": `
     import type { IncomingMessage } from "node:http";
     import { json } from "node:stream/consumers";
@@ -189,6 +230,15 @@ const untyped = `
     export const hono = (c) => c.html("<p>" + c.req.query("a")); // !
     export const POST = async (request) => open((await request.json()).file); // !
     export const handler = (event) => open(JSON.parse(event.body).file); // !
+    export const middleware = (rq, rs, next) => open(rq.query.file); // !
+    let late;
+    export const connect = () => void (late = new (require("pg").Pool)());
+    export const count = (table) => late.query("a " + table); // !
+    export class Search {
+      constructor(sequelize) { this.sequelize = sequelize; }
+      run(name) { return this.sequelize.query("a " + this.sequelize.escape(name)); }
+      unescaped(name) { return this.sequelize.query("a " + name); } // !
+    }
     export const find = (db, name) => db.query("a " + name); // !`;
 
 describeCases("other spellings", "no-raw-sink", {

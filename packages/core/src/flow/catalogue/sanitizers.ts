@@ -1,5 +1,6 @@
 import type { SanitizerEntry } from "../../config/catalogue-format.ts";
 import { SINK_KINDS } from "../../config/sink-kinds.ts";
+import { UNTYPED_CLIENTS } from "./sql.ts";
 
 const MYSQL = ["mysql2", "mysql", "mariadb", "sqlstring", "sql-escaper"];
 const LODASH = ["lodash", "lodash-es", "es-toolkit", "underscore"];
@@ -8,7 +9,13 @@ export const SANITIZERS: readonly SanitizerEntry[] = [
   { kind: "sql", module: "pg", name: ["escapeIdentifier", "escapeLiteral"] },
   { kind: "sql", module: "pg", on: "*", name: ["escapeIdentifier", "escapeLiteral"] },
   { kind: "sql", module: MYSQL, name: ["escape", "escapeId"] },
-  { kind: "sql", module: [...MYSQL, "sequelize", "typeorm"], on: "*", name: ["escape", "escapeId"] },
+  {
+    kind: "sql",
+    module: [...MYSQL, "sequelize", "typeorm"],
+    on: "*",
+    untyped: UNTYPED_CLIENTS,
+    name: ["escape", "escapeId"],
+  },
   { kind: "sql", module: MYSQL, name: "format", template: 0 },
   { kind: "sql", module: MYSQL, on: "*", name: "format", template: 0 },
   { kind: "sql", module: "pg-format", name: ["default", "format"], template: 0 },

@@ -5,13 +5,18 @@ const MIKRO_ORM = ["core", "knex", "sql", "postgresql", "mysql", "mariadb", "sql
   (name) => `@mikro-orm/${name}`,
 );
 
+/** In JavaScript a client is handed around with no type, and these names are all that tells it. */
+export const UNTYPED_CLIENTS = ["db", "pool", "connection", "sequelize"].flatMap((name) =>
+  ["", "this.", "req.", "req.app.locals."].map((holder) => holder + name),
+);
+
 export const SQL_SINKS: readonly SinkEntry[] = [
   { kind, module: ["pg", "pg-pool"], on: "*", name: "query", property: "text" },
   {
     kind,
     module: ["pg", "mysql2"],
     on: "*",
-    untyped: ["db", "pool", "connection"],
+    untyped: UNTYPED_CLIENTS,
     name: "query",
     property: ["text", "sql"],
   },

@@ -17,6 +17,7 @@ import {
 } from "./invocations.ts";
 import { originOf, wrappedFunctionOf } from "./origins.ts";
 import { elementsOf, flatten, HARMLESS, join, joinAll, NOTHING, read, RESULT, type Value } from "./value.ts";
+import { forwardedToBy } from "./wrappers.ts";
 import { usesOf } from "./writes.ts";
 
 /** Whether a function is written as an argument, so that the call around it decides what its parameters hold. */
@@ -27,7 +28,8 @@ export function isInlineCallback(compiler: Compiler, fn: FunctionNode): boolean 
   return (
     compiler.is(call, "CallExpression", "NewExpression") &&
     call.expression !== written &&
-    !wrappedFunctionOf(compiler, call)
+    !wrappedFunctionOf(compiler, call) &&
+    !(compiler.is(call, "CallExpression") && forwardedToBy(compiler, call).includes(written))
   );
 }
 

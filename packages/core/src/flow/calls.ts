@@ -154,8 +154,12 @@ function resultOfUnknown(flow: Flow, invocation: Invocation): Value {
   const origin = originOf(compiler, callee);
   const isClosure = !receiverOf(compiler, callee) && !(origin && isExport(origin));
   const returned = isClosure ? read(valueOf(flow, callee), RESULT) : NOTHING;
-  return joinAll([subject.unknown(node), returned, inputsOfUnknown(flow, invocation, "result")]);
+  const result = joinAll([subject.unknown(node), returned, inputsOfUnknown(flow, invocation, "result")]);
+  return SERVICE_URL.test(accessedName(compiler, callee) ?? "") ? madeSafe(result, safeByName(["url"])) : result;
 }
+
+/** A client library makes these on its service's host, and puts what it is given in the path or the query. */
+const SERVICE_URL = /(?:auth|authorize|authorization|signed|endSession)Ur[il]$/i;
 
 const KEYED = /^(?:get|has|query(?:Selector|SelectorAll)$|closest$|item$|namedItem$)/;
 /** These build on an address. Any other function may take it apart, and return what its query holds. */

@@ -21,7 +21,7 @@ import { append } from "./lists.ts";
 import { isGlob, matchesOrigin, memberBehind } from "./match.ts";
 import { callableNamesOf, calledName, namesOf, pickedName, renamings } from "./names.ts";
 import { INSTANCE, isExport, originOf } from "./origins.ts";
-import { attributeSetBy, invocationAt, isFixed, sitesIn, usesModule } from "./sites.ts";
+import { attributeSetBy, invocationAt, isFixed, isFunctionName, sitesIn, usesModule } from "./sites.ts";
 
 /** The sites of a file that may be sinks, as far as names and syntax can tell. Only these cost a question. */
 export function possibleSinksIn(flow: Flow, file: SourceFile): Set<Node> {
@@ -44,7 +44,13 @@ export const namesReaching = memoized((compiler: Compiler, fn: Node): ReadonlySe
     for (const name of callableNamesOf(compiler, maker))
       for (const holder of [calledName(name), ...(holdersOfResult(compiler).get(name) ?? [])]) names.add(holder);
   }
-  for (const name of names) for (const other of directNames(compiler).get(name) ?? []) names.add(other);
+  // One that is handed to a wrapper goes by the name of the wrapper's result.
+  const call = fn.parent;
+  if (compiler.is(call, "CallExpression")) names.add(declaredName(compiler, call.parent) ?? "default");
+  for (const name of names) {
+    const others = [directNames(compiler), holdersOfWrapped(compiler)].flatMap((known) => known.get(name) ?? []);
+    for (const other of others) names.add(other);
+  }
   for (const name of [...names])
     for (const table of tablesHolding(compiler).get(name) ?? []) names.add(pickedName(table));
   return names;
@@ -74,6 +80,21 @@ const holdersOfResult = oncePer((compiler: Compiler): ReadonlyMap<string, readon
     for (const { name, initializer } of compiler.nodesOf(file, "VariableDeclaration")) {
       if (!compiler.is(name, "Identifier") || !compiler.is(initializer, "CallExpression")) continue;
       for (const maker of namesOf(compiler, initializer.expression)) append(holders, maker, name.text);
+    }
+  }
+  return holders;
+});
+
+/** For each name, the variables that hold the result of a call that is given a function of that name. */
+const holdersOfWrapped = oncePer((compiler: Compiler): ReadonlyMap<string, readonly string[]> => {
+  const { is } = compiler;
+  const holders = new Map<string, string[]>();
+  for (const file of projectFiles(compiler)) {
+    for (const { name, initializer } of compiler.nodesOf(file, "VariableDeclaration")) {
+      if (!is(name, "Identifier") || !is(initializer, "CallExpression")) continue;
+      for (const given of initializer.arguments) {
+        if (is(given, "Identifier") && isFunctionName(compiler, given)) append(holders, given.text, name.text);
+      }
     }
   }
   return holders;

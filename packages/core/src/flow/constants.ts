@@ -45,6 +45,12 @@ export function keyOfAccess(
   return literalTextOf(compiler, access.argumentExpression) ?? "*";
 }
 
+/** The key under which a `Map` keeps the entry for a constant. */
+export function entryKeyFor(compiler: Compiler, key: Expression | undefined): string {
+  const text = literalTextOf(compiler, key);
+  return text === undefined ? "*" : `entry ${text}`;
+}
+
 /** What an options object, written in place or in a constant, gives for a key. */
 export function optionOf(compiler: Compiler, options: Expression, key: string, depth = 0): Expression | undefined {
   const { is } = compiler;

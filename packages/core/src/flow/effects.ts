@@ -2,6 +2,7 @@ import type { Node, NodeOf } from "../compiler/nodes.ts";
 import { accessedName, dottedName } from "../compiler/tree.ts";
 import { builtinOwnerOf } from "./builtins.ts";
 import { functionsBehind } from "./callees.ts";
+import { entryKeyFor } from "./constants.ts";
 import { ask, type Flow } from "./flow.ts";
 import {
   allArguments,
@@ -12,7 +13,6 @@ import {
   writtenArguments,
   type Invocation,
 } from "./invocations.ts";
-import { entryKeyOf } from "./methods.ts";
 import { arrayOf, elementsOf, flatten, join, joinAll, NOTHING, tupleOf, update, type Value } from "./value.ts";
 import { asPart, valueWritten } from "./variables.ts";
 import { ADDING_METHODS, variableOf, type Write } from "./writes.ts";
@@ -46,7 +46,7 @@ function changedByMethod(flow: Flow, invocation: Invocation, path: readonly stri
   const owner = builtinOwnerOf(flow.compiler, invocation.callee);
   if (owner === "Map") {
     const entry = tupleOf(argumentValue(flow, invocation, 0), argumentValue(flow, invocation, 1));
-    return update(held, [entryKeyOf({ flow, invocation })], () => entry);
+    return update(held, [entryKeyFor(flow.compiler, writtenArguments(invocation)[0])], () => entry);
   }
   const added = allArguments(flow, invocation);
   if (name !== "set" && name !== "append") return owner ? arrayOf(join(elementsOf(held), added)) : held;

@@ -3,7 +3,7 @@ import { accessedName, receiverOf } from "../compiler/tree.ts";
 import type { BuiltinCall, Model, Models } from "./builtins.ts";
 import { callbackResult, reduced } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
-import { literalTextOf } from "./constants.ts";
+import { entryKeyFor, literalTextOf } from "./constants.ts";
 import { writtenArguments, writtenValue } from "./invocations.ts";
 import { safetyOfMatch, safetyOfReplace } from "./patterns.ts";
 import { losing, type Piece } from "./piece.ts";
@@ -27,12 +27,6 @@ import {
   tupleOf,
   type Value,
 } from "./value.ts";
-
-/** The key under which a `Map` keeps the entry for a constant. */
-export function entryKeyOf({ flow, invocation }: Pick<BuiltinCall, "flow" | "invocation">): string {
-  const key = literalTextOf(flow.compiler, writtenArguments(invocation)[0]);
-  return key === undefined ? "*" : `entry ${key}`;
-}
 
 /** Some part of a text, of which we no longer know what stands in front. */
 export function partOf({ flow }: BuiltinCall, value: Value): Value {
@@ -188,7 +182,10 @@ export const METHODS: Models = {
   flatMap: ({ flow, invocation }) => arrayOf(spread(callbackResult(flow, invocation, 0))),
   then: ({ flow, invocation }) => join(callbackResult(flow, invocation, 0), callbackResult(flow, invocation, 1)),
   catch: ({ flow, invocation, receiver }) => join(receiver(), callbackResult(flow, invocation, 0)),
-  get: (call) => (call.owner === "Map" ? read(read(call.receiver(), entryKeyOf(call)), "1") : undefined),
+  get: (call) =>
+    call.owner === "Map"
+      ? read(read(call.receiver(), entryKeyFor(call.flow.compiler, writtenArguments(call.invocation)[0])), "1")
+      : undefined,
   add: (call) => (call.owner === "Set" ? withArguments(call) : undefined),
   set: ({ owner, receiver, argument }) =>
     owner === "Map" ? arrayOf(join(elementsOf(receiver()), tupleOf(argument(0), argument(1)))) : undefined,

@@ -1,6 +1,6 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
-import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
+import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
 import { projectFiles } from "../compiler/search.ts";
 import {
@@ -143,7 +143,13 @@ function isCallback(compiler: Compiler, argument: Expression, { callee }: Invoca
   const { is } = compiler;
   if (!is(argument, "Identifier", "PropertyAccessExpression")) return false;
   if (TAKES_CALLBACK.has(accessedName(compiler, callee) ?? "")) return true;
-  const binding = is(argument, "Identifier") ? bindingOf(compiler, argument) : undefined;
+  return is(argument, "Identifier") && isFunctionName(compiler, argument);
+}
+
+/** Whether a name is a function's, or an import and so may be. */
+export function isFunctionName(compiler: Compiler, name: NodeOf<"Identifier">): boolean {
+  const { is } = compiler;
+  const binding = bindingOf(compiler, name);
   return (
     is(binding, "ImportSpecifier", "ImportClause") ||
     (binding !== undefined && functionOf(compiler, binding) !== undefined)

@@ -9,10 +9,11 @@ import {
   isAssignment,
   isFunction,
   outermostWrapper,
+  receiverOf,
   unwrap,
   walk,
 } from "../compiler/tree.ts";
-import { keyOfAccess } from "./constants.ts";
+import { entryKeyFor, keyOfAccess } from "./constants.ts";
 import { append } from "./lists.ts";
 
 /** A place that gives a variable, or a part of it, a new value. */
@@ -134,6 +135,13 @@ function writeAt(compiler: Compiler, use: Expression, isContainer: boolean): Omi
     const key = keyOfAccess(compiler, target.parent);
     const access = outermostWrapper(compiler, target.parent);
     if (is(access.parent, "CallExpression") && access.parent.expression === access) {
+      // What a map holds is changed where it is, as by `groups.get(key).push(item)`.
+      const [entry] = key === "get" && access.parent.arguments.length === 1 ? access.parent.arguments : [];
+      const inner =
+        entry &&
+        receiverOf(compiler, outermostWrapper(compiler, access.parent).parent) &&
+        writeAt(compiler, access.parent, false);
+      if (inner) return { ...inner, path: [...path, entryKeyFor(compiler, entry), "1", ...inner.path] };
       const mayAdd = ADDING_METHODS.has(key) || (isContainer && access.parent.arguments.length > 0);
       return mayAdd ? { node: access.parent, target, path, form: "method" } : undefined;
     }

@@ -43,6 +43,8 @@ const files = {
     declare const hooks: { locateFile(name: string, base: string): string; parameter(url: string): string };
     fetch(hooks.locateFile("a.wasm", location.href)); // ?
     fetch(hooks.parameter(location.href)); // !
+    declare const client: { generateAuthUrl(options: { state: string }): string };
+    fetch(client.generateAuthUrl({ state: dirty })); // ?
     const url = new URL("https://example.com");
     url.hostname = dirty;
     fetch(url.href); // !
@@ -127,7 +129,20 @@ const files = {
     harmless[text](dirty);
     const under = (root: string) => (file: string) => open(root + file); // ?
     under("/srv/")(dirty); // !
-    under("/srv/")("a");`,
+    under("/srv/")("a");
+    const logged = (fn: (...given: string[]) => unknown) => (...given: string[]) => fn(...given);
+    const fixed = (fn: (file: string) => unknown) => (_: string) => fn("a");
+    const inline = logged((file) => open(file)); // ?
+    const named = logged(load);
+    const ignoring = fixed(load);
+    inline(dirty); // !
+    named(dirty); // !
+    named("a");
+    ignoring(dirty);
+    const groups = new Map<string, string[]>();
+    groups.get("bad")?.push(dirty);
+    open(groups.get("bad")![0]); // !
+    open(groups.get("good")![0]);`,
 
   "handed.ts": `
     import path from "node:path";
@@ -239,6 +254,8 @@ const untyped = `
       run(name) { return this.sequelize.query("a " + this.sequelize.escape(name)); }
       unescaped(name) { return this.sequelize.query("a " + name); } // !
     }
+    export class Reports { readReport(file) { return open(file); } } // ?
+    export const show = (reports) => reports.readReport(document.cookie); // !
     export const find = (db, name) => db.query("a " + name); // !`;
 
 describeCases("other spellings", "no-raw-sink", {

@@ -5,5 +5,5 @@ import { SQL_SINKS } from "./sql.ts";
 export const STORES: readonly string[] = [
   ...SQL_SINKS.flatMap(({ module }) => listOf(module)).filter((module) => module !== "*"),
   ...["mongodb", "mongoose", "redis", "@redis/client", "ioredis"],
-  ...["node:fs", "fs-extra", "node:child_process", "execa", "axios", "@nestjs/axios", "got", "ky"],
+  ...["node:fs", "fs-extra", "node:child_process", "execa", "axios", "@nestjs/axios", "got", "ky", "stripe"],
 ];

@@ -5,21 +5,19 @@ import { bindingOf } from "../compiler/scope.ts";
 import { projectFiles } from "../compiler/search.ts";
 import {
   accessedName,
-  contains,
   declaredName,
   findAncestor,
   functionOf,
   isAssignment,
   isFunction,
-  isJavaScript,
   receiverOf,
   returnedExpressions,
   textOfName,
   unwrap,
 } from "../compiler/tree.ts";
 import type { Invocation } from "./invocations.ts";
-import { append } from "./lists.ts";
-import { declarationsOfReference, originOf, valueGivenBy, wrappedFunctionOf } from "./origins.ts";
+import { declarationsOfReference, valueGivenBy, wrappedFunctionOf } from "./origins.ts";
+import { isOnPrototype, untypedMethodsBehind } from "./untyped-methods.ts";
 import { forwardedToBy } from "./wrappers.ts";
 import { variableOf } from "./writes.ts";
 
@@ -54,8 +52,9 @@ function nextFrom(compiler: Compiler, written: Node, callee: Expression): readon
     // In JavaScript, `exports.f = …` is a declaration.
     if (isAssignment(compiler, node.parent) && node.parent.left === node) return [node.parent.right];
     if (accessedName(compiler, node) === undefined) return membersOfTable(compiler, node.expression);
-    const declarations = declarationsOfReference(compiler, node);
-    if (declarations.length === 0) return onlyMethodNamedAs(compiler, node);
+    // Only the classic engine reads `A.prototype.f = …` as a declaration.
+    const declarations = declarationsOfReference(compiler, node).filter((one) => !isOnPrototype(compiler, one));
+    if (declarations.length === 0) return untypedMethodsBehind(compiler, node);
     return [...declarations, ...membersHeldBy(compiler, node)];
   }
   if (is(node, "SuperKeyword"))
@@ -95,33 +94,6 @@ function nextFrom(compiler: Compiler, written: Node, callee: Expression): readon
     ? implementationsOf(compiler, node, callee)
     : [];
 }
-
-/**
- * JavaScript hands objects around with no type. A name of several words that just one method has, in the calling
- * file and those that it imports, is taken to mean that method.
- */
-function onlyMethodNamedAs(compiler: Compiler, access: Expression): Node[] {
-  const file = access.getSourceFile();
-  const name = accessedName(compiler, access) ?? "";
-  const isOwnName =
-    /^(?!to[A-Z]|(?:get|set)(?:Header|Attribute|Time|Item)$)[a-z]+[A-Z]/.test(name) &&
-    !(name in String.prototype || name in Array.prototype);
-  if (!isJavaScript(file) || !isOwnName) return [];
-  const origin = originOf(compiler, access);
-  if (origin && !origin.module.startsWith(".")) return [];
-  const files = new Set([file, ...projectImportsOf(compiler, file)]);
-  const methods = [...files].flatMap((seen) => methodsByName(compiler, seen).get(name) ?? []);
-  // A method that calls its own name on another object is delegating.
-  return methods.length === 1 && !methods.some((method) => contains(method, access)) ? methods : [];
-}
-
-const methodsByName = memoized((compiler: Compiler, file: SourceFile): ReadonlyMap<string, readonly Node[]> => {
-  const methods = new Map<string, Node[]>();
-  for (const method of compiler.nodesOf(file, "MethodDeclaration")) {
-    append(methods, textOfName(compiler, method.name) ?? "", method);
-  }
-  return methods;
-});
 
 /** A computed key may pick any function of a table. */
 function membersOfTable(compiler: Compiler, table: Expression): readonly Node[] {

@@ -139,9 +139,9 @@ function namesOfCallee(compiler: Compiler, callee: Expression): string[] {
   return [...namesOf(compiler, named), ...(member === named ? [] : namesOf(compiler, member)), ...tables];
 }
 
-function isCallback(compiler: Compiler, argument: Expression, { callee }: Invocation): boolean {
+function isCallback(compiler: Compiler, argument: Expression, { node, callee }: Invocation): boolean {
   const { is } = compiler;
-  if (!is(argument, "Identifier", "PropertyAccessExpression")) return false;
+  if (!is(argument, "Identifier", "PropertyAccessExpression") || wrappedFunctionOf(compiler, node)) return false;
   if (TAKES_CALLBACK.has(accessedName(compiler, callee) ?? "")) return true;
   return is(argument, "Identifier") && isFunctionName(compiler, argument);
 }

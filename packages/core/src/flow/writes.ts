@@ -42,9 +42,15 @@ export const variableOf = memoized((compiler: Compiler, declaration: Node): Vari
   const writes: Write[] = [];
   const variable = { declaration, writes };
   const isContainer = isLocalContainer(compiler, declaration);
-  for (const use of usesOf(compiler, declaration)) {
+  const uses = usesOf(compiler, declaration);
+  for (const use of uses) {
     const write = writeAt(compiler, use, isContainer);
     if (write) writes.push({ variable, ...write });
+  }
+  // Once the variable is given another object, a second name may no longer mean the same one.
+  const isRebound = writes.some(({ form, path }) => form === "assignment" && path.length === 0);
+  for (const use of isRebound ? [] : uses) {
+    for (const write of writesThroughAlias(compiler, use)) writes.push({ variable, ...write });
   }
   writes.sort((one, other) => one.node.end - other.node.end);
   return variable;
@@ -155,6 +161,33 @@ function writeAt(compiler: Compiler, use: Expression, isContainer: boolean): Omi
   if (!is(call, "CallExpression") || call.expression === target) return undefined;
   const isAssigned = dottedName(compiler, call.expression) === "Object.assign" && call.arguments[0] === target;
   return isAssigned || (isContainer && path.length === 0) ? { node: call, target, path, form: "argument" } : undefined;
+}
+
+/** The changes that are made through a second name: `const part = whole.part`, or a loop's name for each element. */
+function writesThroughAlias(compiler: Compiler, use: Expression): Omit<Write, "variable">[] {
+  const { is } = compiler;
+  const path: string[] = [];
+  let held = outermostWrapper(compiler, use);
+  while (is(held.parent, "PropertyAccessExpression", "ElementAccessExpression") && held.parent.expression === held) {
+    path.push(keyOfAccess(compiler, held.parent));
+    held = outermostWrapper(compiler, held.parent);
+  }
+  const { parent } = held;
+  let alias: Node | undefined;
+  if (is(parent, "VariableDeclaration") && parent.initializer === held) alias = parent;
+  else if (is(parent, "ForOfStatement") && is(parent.initializer, "VariableDeclarationList")) {
+    [alias] = parent.initializer.declarations;
+    path.push("*");
+  } else if (is(parent, "CallExpression") && parent.expression === held && path.pop() === "forEach") {
+    const [callback] = parent.arguments;
+    alias = isFunction(compiler, callback) ? callback.parameters[0] : undefined;
+    path.push("*");
+  }
+  const writes = (alias ? usesOf(compiler, alias) : []).flatMap((other) => writeAt(compiler, other, false) ?? []);
+  if (writes.some((write) => write.form === "assignment" && write.path.length === 0)) return [];
+  return writes
+    .filter(({ form }) => form !== "declaration")
+    .map((write) => ({ ...write, path: [...path, ...write.path] }));
 }
 
 /** The assignment, or the head of a `for…of`, that writes to a target, which may sit in a pattern. */

@@ -13,6 +13,7 @@ export function describeCases(title, rule, files, { config = {}, uncompiled = []
     ]);
     const project = virtualProject(Object.fromEntries(marked), config);
     let mismatches;
+    let strays;
 
     it("compiles", () => {
       expect(project.compileErrors().filter((error) => !uncompiled.some((name) => error.startsWith(name)))).toEqual([]);
@@ -21,6 +22,13 @@ export function describeCases(title, rule, files, { config = {}, uncompiled = []
     it.each(Object.keys(project.texts()))("%s", (name) => {
       mismatches ??= ["recommended", "strict"].flatMap((preset) =>
         markerMismatches(project, { preset, only: [rule] }).map((mismatch) => `${mismatch} (${preset})`),
+      );
+      strays ??= project
+        .findings({ preset: "strict", only: [rule] })
+        .map(({ file, line, message }) => ({ file, message, text: project.texts()[file].split("\n")[line - 1] }))
+        .filter(({ text }) => !text.endsWith(`: ${rule}`));
+      expect(strays.filter(({ file }) => file === name).map(({ text, message }) => `${text} <- ${message}`)).toEqual(
+        [],
       );
       expect(mismatches.filter((mismatch) => mismatch.includes(` ${name}:`))).toEqual([]);
     });

@@ -225,7 +225,7 @@ const others = {
       Handlebars.compile(text)({ dirty }); // ?
       new RegExp(text); // ?
       document.createElement("script").src = "https://cdn.example.com/" + dirty;
-      setTimeout(callback, 1);
+      setTimeout(callback, 1); // ?
       ejs.render("<%= a %>", { a: dirty });
       eval(\`f(\${JSON.stringify(text)})\`);
       new RegExp(escapeStringRegexp(dirty) + _.escapeRegExp(dirty));

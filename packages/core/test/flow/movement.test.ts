@@ -249,7 +249,7 @@ const files = {
     fetch(API + "/" + dirty);
     fetch(API + "?q=" + dirty);
     fetch(Base.Api + dirty);
-    fetch(\`\${process.env.API}/users/\${dirty}\`);
+    fetch(\`\${process.env.API}/users/\${dirty}\`); // ?
     fetch([API, dirty].join("/"));
     fetch("/users/" + dirty);
     fetch("users/" + dirty);

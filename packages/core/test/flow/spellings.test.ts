@@ -160,6 +160,28 @@ const files = {
       document.write(...parts); // !
     }`,
 
+  "aliases.ts": `
+    const options = { inner: { bad: "a", good: "a" }, list: ["a"] };
+    const inner = options.inner;
+    const list = options.list;
+    open(options.inner.bad);
+    inner.bad = dirty;
+    list.push(dirty);
+    open(options.inner.bad); // !
+    open(options.inner.good);
+    open(options.list[1]); // !
+    const rows = [{ one: "a", two: "a", three: "a" }];
+    for (const row of rows) row.one = dirty;
+    rows.forEach((row) => { row.two = dirty; });
+    open(rows[0].one); // !
+    open(rows[0].two); // !
+    open(rows[0].three);
+    const kept = { file: dirty };
+    let moved = kept;
+    moved = { file: "a" };
+    moved.file = "b";
+    open(kept.file); // !`,
+
   "guards.ts": `
     import type { Request } from "express";
     export function f(req: Request) {
@@ -256,6 +278,11 @@ const untyped = `
     }
     export class Reports { readReport(file) { return open(file); } } // ?
     export const show = (reports) => reports.readReport(document.cookie); // !
+    function Old() {}
+    Old.prototype.read = function (file) { return this.load(file); };
+    Old.prototype.load = function (file) { return open(file); }; // ?
+    new Old().read(document.cookie); // !
+    export const other = (reader) => reader.read(document.cookie);
     export const find = (db, name) => db.query("a " + name); // !`;
 
 describeCases("other spellings", "no-raw-sink", {

@@ -49,13 +49,14 @@ export const SANITIZERS: readonly SanitizerEntry[] = [
   { kind: "regex", module: ["escape-string-regexp", "lodash/escapeRegExp", "lodash.escaperegexp"], name: "default" },
 ];
 
-/** Calls whose result has nothing of their input's text left in it. They escape nothing, so repeating one is no fault. */
+/** Calls and properties that have nothing of their input's text left in it. They escape nothing, so repeating one is no fault. */
 export const CONVERSIONS: readonly SanitizerEntry[] = [
   { kind: SINK_KINDS, module: "global", name: ["Number", "BigInt", "Boolean", "parseInt", "parseFloat"] },
   { kind: SINK_KINDS, module: ["global", "node:crypto"], on: ["crypto", "Crypto"], name: "randomUUID" },
   { kind: SINK_KINDS, module: "node:crypto", name: "randomUUID" },
   { kind: SINK_KINDS, module: "node:crypto", on: ["Hash", "Hmac"], name: "digest" },
   { kind: SINK_KINDS, module: "global", on: ["NumberFormat", "DateTimeFormat"], name: "format" },
+  { kind: SINK_KINDS, module: "global", on: "Location", name: ["origin", "protocol"] },
   { kind: SINK_KINDS, module: "typeorm", on: "QueryBuilder", name: ["alias", "getQuery", "getSql"] },
   { kind: SINK_KINDS, module: "uuid", name: ["v1", "v4", "v5", "v7"] },
   { kind: SINK_KINDS, module: "nanoid", name: "nanoid" },

@@ -7,6 +7,7 @@ export default defineConfig({
     // Tests build real programs, and the first typed case in a file pays for all the typings.
     testTimeout: 300_000,
     hookTimeout: 600_000,
+    maxWorkers: "100%",
     projects: [
       { extends: true, test: { name: "source", include: ["packages/*/test/**/*.test.ts"] } },
       { extends: true, test: { name: "packed", include: ["test/*.test.ts"], globalSetup: "test/support/setup.ts" } },

@@ -6,7 +6,7 @@ import { isParsing, isPrivateHelper } from "../validators/exemptions.ts";
 import { formatChecksIn } from "../validators/format-checks.ts";
 import { candidateBehind, prefetchCallees } from "../validators/owner-parsers.ts";
 import { elementwiseParseOf, parseCallOf, type ParseCall } from "../validators/parse-calls.ts";
-import { isDropped, mayLeaveRawUse, rawUsesAfter } from "../validators/raw-uses.ts";
+import { isDropped, isProbe, mayLeaveRawUse, rawUsesAfter } from "../validators/raw-uses.ts";
 import { repeatedBy } from "../validators/repeats.ts";
 import { validatorOf } from "../validators/validators.ts";
 import { elementwiseOf } from "../validators/values.ts";
@@ -26,7 +26,9 @@ export const useParsedValue: Rule = {
     };
 
     const calls = compiler.nodesOf(file, "CallExpression");
-    const suspects = calls.filter((call) => isDropped(compiler, call) || mayLeaveRawUse(compiler, call));
+    const suspects = calls.filter((call) =>
+      isDropped(compiler, call) ? !isProbe(compiler, call) : mayLeaveRawUse(compiler, call),
+    );
     prefetchCallees(
       compiler,
       suspects.map(({ expression }) => expression),

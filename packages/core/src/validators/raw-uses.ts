@@ -41,6 +41,16 @@ export function isDropped(compiler: Compiler, call: Expression): boolean {
   return is(loop, "CallExpression") && accessedName(compiler, loop.expression) === "forEach";
 }
 
+/** `try { parse(text); return true; } catch …` only asks whether the text parses, and passes nothing on. */
+export function isProbe(compiler: Compiler, call: Expression): boolean {
+  const { is } = compiler;
+  const statement = outcomeOf(compiler, call).parent;
+  const block = statement.parent;
+  if (!is(block, "Block") || !is(block.parent, "TryStatement") || !block.parent.catchClause) return false;
+  const next = block.statements.find(({ pos }) => pos >= statement.end);
+  return is(next, "ReturnStatement") && is(next.expression, "TrueKeyword", "FalseKeyword");
+}
+
 /** Whether a call's result is looked at, and one of its arguments is read again afterwards. It needs no checker. */
 export function mayLeaveRawUse(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
   const holder = outcomeOf(compiler, call).parent;
@@ -215,7 +225,7 @@ function isPassedOn(analysis: Analysis, use: Expression): boolean {
     return (
       !isParsedAgain &&
       !parserCalledBy(analysis, parent)?.parser.isUnchecked &&
-      name !== "test" &&
+      !/^(?:test|delete)$/.test(name) &&
       !/^(?:validity|approval|demand|question)$/.test(readName(name).claim) &&
       !/^has/.test(name)
     );

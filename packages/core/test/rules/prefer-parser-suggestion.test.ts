@@ -167,6 +167,8 @@ test("gives the message alone for other shapes, and where a caller would break",
     "apart.ts": `${guard("Town")}export function f(form: { town: string }) { if (!isValidTown(form.town)) return; let { town } = form; town = "b"; }`,
     "twice.ts": `${guard("Unit")}export function f(text: string) { if (isValidUnit(text)) return isValidUnit(text); }`,
     "enum.ts": `${guard("Role")}export function f(body: { role: any }): "admin" | 0 { return isValidRole(body.role) ? body.role : 0; }`,
+    "member.ts": `${guard("Band")}export function f(band: any) { return isValidBand(band) && band.founded; }`,
+    "compared.ts": `${guard("Seat")}export function f(text: string, row: string & { __brand: "Row" }) { return isValidSeat(text) && text === row; }`,
     "stub.ts": `export class Gate { isValidPass(text: string) { return text.length > 1; } }
       export const stub: Gate = { isValidPass: () => true };`,
     "implements.ts": `export class Door { isValidBadge(text: string) { return text.length > 1; } }

@@ -18,7 +18,7 @@ import { projectFilesMentioning } from "../mentions.ts";
 import { argumentFor, callAt, holderOf, usesOf } from "../references.ts";
 import { pathWhen, successPathOf } from "../success.ts";
 import type { Validator } from "../validators.ts";
-import { readsOf } from "../values.ts";
+import { accessOn, readsOf } from "../values.ts";
 import type { Base } from "./base.ts";
 import { survivesNarrowing } from "./narrowing.ts";
 
@@ -158,6 +158,8 @@ function takenApartAfter(compiler: Compiler, value: Expression, call: Call): Exp
 /** Whether a value that was `any` still fits where it is read, once it is known to be a string or a number. */
 function takesBase(compiler: Compiler, read: Expression, { text, isPrimitive }: Base): boolean {
   if (text !== "string" && text !== "number") return isPrimitive;
+  const access = accessOn(compiler, read);
+  if (access) return (accessedName(compiler, access) ?? "length") in (text === "string" ? String : Number).prototype;
   const wanted = compiler.contextualTypeOf(read);
   return !wanted || compiler.isAssignable(compiler.primitive(text), wanted);
 }

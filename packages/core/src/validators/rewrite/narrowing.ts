@@ -33,7 +33,7 @@ const TAKES_ELEMENT = vocabulary(
 
 /**
  * Whether code still compiles when these values get a narrower type. A narrower type fits wherever the wider one
- * did, so only casts and inference can hurt: after `let copy = email`, `copy = text` is an error.
+ * did, so only casts, comparisons and inference can hurt: after `let copy = email`, `copy = text` is an error.
  */
 export function survivesNarrowing(
   compiler: Compiler,
@@ -43,7 +43,8 @@ export function survivesNarrowing(
   const carriers = new Map(values.map((node) => [node, { node, isContainer: areContainers }]));
   for (const carrier of carriers.values()) {
     const { parent } = carrier.node;
-    if (isCast(compiler, parent) && !survivesCast(compiler, carrier, compiler.typeOf(parent), to)) return false;
+    const rival = isCast(compiler, parent) ? parent : comparedWith(compiler, carrier);
+    if (rival && !survivesCast(compiler, carrier, compiler.typeOf(rival), to)) return false;
     const next = follow(compiler, carrier);
     if (!next || carriers.size > MOST_CARRIERS) return false;
     for (const each of next) if (!carriers.has(each.node)) carriers.set(each.node, each);
@@ -51,7 +52,14 @@ export function survivesNarrowing(
   return true;
 }
 
-/** A string can be cast to any brand, but one brand not to another. */
+function comparedWith(compiler: Compiler, { node, isContainer }: Carrier): Expression | undefined {
+  const { parent } = node;
+  if (isContainer || !compiler.is(parent, "BinaryExpression") || !/^[!=]==?$/.test(compiler.operatorOf(parent)))
+    return undefined;
+  return parent.left === node ? parent.right : parent.left;
+}
+
+/** A string can be cast to any brand or compared with it, but one brand not with another. */
 function survivesCast(compiler: Compiler, { isContainer }: Carrier, target: Type, to: Type | undefined): boolean {
   return presentMembers(compiler, target).every((member) => {
     const kind = compiler.kindOfType(member);

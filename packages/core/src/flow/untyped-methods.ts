@@ -27,6 +27,8 @@ export function untypedMethodsBehind(compiler: Compiler, access: Expression): No
   const file = access.getSourceFile();
   if (!isJavaScript(file)) return [];
   const name = accessedName(compiler, access) ?? "";
+  const receiver = receiverOf(compiler, access);
+  if (compiler.is(receiver, "ThisKeyword") && !ownerOfThis(compiler, receiver)) return exportedAs(compiler, file, name);
   const files = new Set([file, ...projectImportsOf(compiler, file)]);
   const methods = [...files].flatMap((seen) => methodsByName(compiler, seen).get(name) ?? []);
   const maker = methods.length > 0 ? constructorOfReceiver(compiler, access) : undefined;
@@ -36,6 +38,17 @@ export function untypedMethodsBehind(compiler: Compiler, access: Expression): No
   // A method that calls its own name on another object is delegating.
   if (!only || other || !isTelling(name) || contains(only.node, access)) return [];
   return originOf(compiler, access)?.module.startsWith(".") === false ? [] : [only.node];
+}
+
+/** At the top of a CommonJS file `this` is `exports`, which only the classic engine knows. */
+function exportedAs(compiler: Compiler, file: SourceFile, name: string): Node[] {
+  return file.statements.flatMap((statement) => {
+    const assignment = compiler.is(statement, "ExpressionStatement") ? statement.expression : undefined;
+    if (!assignment || !isAssignment(compiler, assignment)) return [];
+    return dottedName(compiler, assignment.left)?.replace(/^module\./, "") === `exports.${name}`
+      ? [assignment.right]
+      : [];
+  });
 }
 
 /** A name of several words that the platform does not use. */

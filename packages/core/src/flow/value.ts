@@ -168,8 +168,17 @@ function gathered(root: Value): { pieces: Piece[]; text: Shape } {
   return { pieces, text };
 }
 
+/** Mere text, with nothing in it to follow. */
+function isBare({ depth, pieces, isBlurred }: Value): boolean {
+  return depth === 0 && pieces.size === 0 && !isBlurred;
+}
+
 /** Text that is made from all that a value holds. */
-export const flatten = oncePer((value: Value): Value => {
+export function flatten(value: Value): Value {
+  return isBare(value) ? value : flattened(value);
+}
+
+const flattened = oncePer((value: Value): Value => {
   const { pieces, text } = gathered(value);
   return made(pieces, text);
 });
@@ -218,6 +227,7 @@ const URL_PARTS = new Set(["href", "origin", "protocol", "host", "hostname", "po
 export function read(value: Value, key: string): Value {
   const known = value.fields.get(key);
   if (known) return known;
+  if (isBare(value)) return value.text === NO_TEXT ? NOTHING : value;
   // Most keys give the same, and values that are the same object cost nothing to join.
   const shared = key === "*" || key.startsWith("\0") || URL_PARTS.has(key) || hasWholeSlot(value) ? key : "";
   const reads = readsOf(value);

@@ -288,6 +288,9 @@ const untyped = `
 describeCases("other spellings", "no-raw-sink", {
   ...headed(files),
   "untyped.js": untyped,
+  "exported.cjs": `
+    exports.load = (file) => require("fs").readFileSync(file); // ?
+    exports.show = () => this.load(document.cookie); // !`,
 });
 
 describeCases("what an object shows", "no-secret-leak", {

@@ -56,3 +56,38 @@ export function typed(bag: { name: string }, run: () => void, { some }: { some: 
   run as (() => void) & { owner: Email }; // expect: no-forged-nominal
   if (Array.isArray(some)) sendMany(...some); // ok
 }
+
+export function forwarded(loose: any, email: Email) {
+  send.call(null, loose); // expect: no-forged-nominal
+  send.bind(null, loose); // expect: no-forged-nominal
+  send.call(loose, email); // ok
+}
+
+export async function listed(query: () => Promise<{ rows: any[] }>, users: User[]) {
+  const all = async <T>(): Promise<T[]> => (await query()).rows;
+  const blank = <T>(size: number): T[] => new Array(size);
+  const copy = <T>(items: T[]): T[] => [...(items as any[])];
+  await all<User>(); // expect: no-forged-nominal
+  blank<User>(2); // ok
+  copy<User>(users); // ok
+}
+
+function stored<T>(key: string, fallback: T): T {
+  const text = localStorage.getItem(key);
+  return text === null ? fallback : JSON.parse(text);
+}
+function lines<T>(texts: string[]): T[] {
+  const all: T[] = [];
+  for (const text of texts) all.push(JSON.parse(text));
+  return all;
+}
+const cloned = <T>(value: T): T => JSON.parse(JSON.stringify(value));
+
+export function decoded(user: User) {
+  stored<User>("user", user); // expect: no-forged-nominal
+  const last = stored("user", user); // expect: no-forged-nominal
+  const name = stored("name", user.name); // ok
+  lines<User>([]); // expect: no-forged-nominal
+  cloned<User>(user); // ok
+  return [last, name];
+}

@@ -81,7 +81,7 @@ export function nominalsLostByTypings(analysis: Analysis, expression: Expression
   return KEEPS_ELEMENTS.test(method) ? follow(receiverOf(compiler, value.expression)) : [];
 }
 
-function isAnyList(compiler: Compiler, type: Type): boolean {
+export function isAnyList(compiler: Compiler, type: Type): boolean {
   return presentMembers(compiler, type)
     .flatMap((member) => compiler.partsOf(member))
     .some(

@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { isCast, isJavaScript, receiverOf } from "../compiler/tree.ts";
+import { accessedName, isCast, isJavaScript, receiverOf } from "../compiler/tree.ts";
 import { apparent, isList } from "../compiler/types.ts";
 import { anyMayReach } from "./any-reach.ts";
 import { nominalsWithin } from "./contents.ts";
@@ -96,7 +96,20 @@ function expectedTypeOf(compiler: Compiler, value: Expression): Type | undefined
   const isField = is(parent, "BinaryExpression") && is(receiverOf(compiler, parent.left), "ThisKeyword");
   return isField && compiler.operatorOf(parent) === "="
     ? compiler.typeOf(parent.left)
-    : compiler.contextualTypeOf(value);
+    : (forwardedParameterOf(compiler, value) ?? compiler.contextualTypeOf(value));
+}
+
+/** In `send.call(null, loose)` the checker infers what is expected from the argument, and so expects `any`. */
+function forwardedParameterOf(compiler: Compiler, value: Expression): Type | undefined {
+  const call = value.parent;
+  if (!compiler.is(call, "CallExpression") || !/^(?:call|bind)$/.test(accessedName(compiler, call.expression) ?? ""))
+    return undefined;
+  const callee = receiverOf(compiler, call.expression);
+  const [signature, overload] = callee ? compiler.callSignaturesOf(compiler.typeOf(callee)) : [];
+  const parameter = signature && !overload && compiler.parametersOf(signature)[call.arguments.indexOf(value) - 1];
+  const [declaration] = parameter ? compiler.declarationsOf(parameter) : [];
+  const isSingle = compiler.is(declaration, "Parameter") && !declaration.dotDotDotToken;
+  return parameter && isSingle ? compiler.typeOfSymbol(parameter) : undefined;
 }
 
 /** Whether a loose part of a slot's value is worth judging in full. */

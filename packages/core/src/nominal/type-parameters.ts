@@ -14,8 +14,8 @@ import {
   unwrap,
   walk,
 } from "../compiler/tree.ts";
-import { contentsOf } from "./contents.ts";
-import { isEmptyValue } from "./provenance.ts";
+import { decodesInto, involves } from "./decoding.ts";
+import { isAnyList, isEmptyValue } from "./provenance.ts";
 
 export type TypeParameter = NodeOf<"TypeParameter">;
 
@@ -46,11 +46,15 @@ export const suppliersOf = memoized(
         .filter((other) => mentionsName(compiler, other.constraint, name))
         .map((other) => other.name.text),
     ];
+    // In `stored<T>(key, fallback: T)` the result is the fallback only when nothing is stored.
+    const isFallback = (type: Node): boolean =>
+      type.getText() === name && decodesInto(compiler, parameter.parent, name);
     return ({ parameters = [] }) =>
       parameters
         .filter((candidate) => candidate.name.getText() !== "this")
         .flatMap(({ type }, index) =>
           type &&
+          !isFallback(type) &&
           someNode(
             type,
             (node) => compiler.is(node, "Identifier") && names.includes(node.text) && isInput(compiler, node, type),
@@ -93,8 +97,9 @@ function launderedBy(compiler: Compiler, holder: Node, name: string, depth = 0):
         ),
       );
     }
-    const kind = compiler.kindOfType(compiler.awaitedOf(compiler.typeOf(value)));
-    if (kind === "any" || (kind === "never" && isCast(compiler, value)))
+    const type = compiler.awaitedOf(compiler.typeOf(value));
+    const kind = compiler.kindOfType(type);
+    if (kind === "any" || isAnyList(compiler, type) || (kind === "never" && isCast(compiler, value)))
       return !involves(compiler, compiler.typeOf(inner), name);
     return is(call, "CallExpression") && !call.typeArguments && passesOn(compiler, call, undefined, depth);
   };
@@ -112,7 +117,7 @@ function launderedBy(compiler: Compiler, holder: Node, name: string, depth = 0):
     return position !== -1 && passesOn(compiler, node, position, depth);
   };
 
-  const sources: (Type | undefined)[] = [];
+  const sources: (Type | undefined)[] = decodesInto(compiler, holder, name) ? [undefined] : [];
   walk(holder, (node) => {
     if (isUnchecked(node)) sources.push(undefined);
     if (!isCast(compiler, node) || !names(node.type) || isEmptyValue(compiler, node)) return;
@@ -132,31 +137,6 @@ function keepsParameter(
     compiler.is(cast.type, "IntersectionType") ||
     (compiler.is(cast.type, "TypeReference") && compiler.kindOfType(compiler.typeOf(cast.type)) === "intersection");
   return involves(compiler, operand, name) && !(isWrapped && compiler.kindOfType(operand) !== "intersection");
-}
-
-function involves(compiler: Compiler, type: Type, name: string): boolean {
-  const seen = new Set([type]);
-  for (const inner of seen) {
-    if (seen.size > 50) break;
-    const kind = compiler.kindOfType(inner);
-    if (
-      (kind === "type-parameter" || kind === "other") &&
-      compiler
-        .textOfType(inner)
-        .split(/[^\w$]+/)
-        .includes(name)
-    )
-      return true;
-    const signatures = compiler.callSignaturesOf(inner).map((signature) => compiler.returnTypeOf(signature));
-    const parts = [
-      ...compiler.partsOf(inner),
-      ...compiler.typeArgumentsOf(inner),
-      ...contentsOf(compiler, inner),
-      ...signatures,
-    ];
-    for (const part of parts) seen.add(part);
-  }
-  return false;
 }
 
 /** Whether a call hands a type parameter on to a function that makes values of it out of nothing. */

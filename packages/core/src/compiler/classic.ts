@@ -66,7 +66,11 @@ function createChecker(typescript: typeof ts, checker: ts.TypeChecker): Checker<
   });
 
   // The checker works an expression's type out afresh each time that it is asked.
-  const typeOf = kept((node: ts.Node) => checker.getTypeAtLocation(node));
+  const typeOf = kept((node: ts.Node): ts.Type => {
+    // The declaration behind `import * as name` is a whole file, on which `getTypeAtLocation` throws.
+    const module = typescript.isSourceFile(node) && checker.getSymbolAtLocation(node);
+    return module ? checker.getTypeOfSymbol(module) : checker.getTypeAtLocation(node);
+  });
 
   const answers: Checker<ts.Type, ts.Symbol, ts.Signature> = {
     typeOf,

@@ -199,7 +199,10 @@ export function isAssignment(syntax: Syntax, node: Node): node is NodeOf<"Binary
 
 export function someNode(root: Node, test: (node: Node) => boolean): boolean {
   let found = false;
-  walk(root, (node) => ((found ||= test(node)) ? "skip" : undefined));
+  walk(root, (node) => {
+    found ||= test(node);
+    return found ? "skip" : undefined;
+  });
   return found;
 }
 

@@ -1,7 +1,15 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
-import { apparent, isCallable, isList, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
+import {
+  apparent,
+  isCallable,
+  isList,
+  nameOfType,
+  originOfType,
+  presentMembers,
+  primitiveOf,
+} from "../compiler/types.ts";
 import { isMarkerKey } from "./brands.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { nominalsOf, withoutNominals } from "./nominals.ts";
@@ -32,7 +40,7 @@ export const dataPropertiesOf = memoized((compiler: Compiler, type: Type): reado
   });
 });
 
-/** The types of the data that a value holds, one step down. Functions hold none. */
+/** The types of the data that a value holds, one step down. Functions, classes and modules hold none. */
 export const contentsOf = memoized((compiler: Compiler, type: Type): readonly Type[] => {
   const kind = compiler.kindOfType(type);
   if (kind === "union") return compiler.partsOf(type);
@@ -41,7 +49,7 @@ export const contentsOf = memoized((compiler: Compiler, type: Type): readonly Ty
     return primitiveOf(compiler, type) ? [] : compiler.partsOf(type).flatMap((part) => contentsOf(compiler, part));
   if (kind !== "object") return [];
   if (isList(compiler, type)) return compiler.typeArgumentsOf(type);
-  if (isCallable(compiler, type)) return [];
+  if (isCallable(compiler, type) || isCode(compiler, type)) return [];
   if (isOpaqueContainer(compiler, type)) return compiler.typeArgumentsOf(type);
   const properties = dataPropertiesOf(compiler, type);
   // A schema stands for its output. The rest of it describes other schemas, often without end.
@@ -55,6 +63,13 @@ export const contentsOf = memoized((compiler: Compiler, type: Type): readonly Ty
     ...compiler.baseTypesOf(type).filter((base) => isOpaqueContainer(compiler, base)),
   ];
 });
+
+/** A module's namespace, whose name is its quoted path, or a class as a value. */
+function isCode(compiler: Compiler, type: Type): boolean {
+  if (compiler.objectFormOf(type) !== "anonymous") return false;
+  const name = nameOfType(compiler, type) ?? "__";
+  return name.startsWith('"') || (!name.startsWith("__") && compiler.propertyOf(type, "prototype") !== undefined);
+}
 
 /** Announces that `contentsOf` is about to be asked of these types. */
 export function prefetchContents(compiler: Compiler, types: readonly Type[]): void {

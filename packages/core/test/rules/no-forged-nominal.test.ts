@@ -124,6 +124,16 @@ test("the next step is a parser that gives the wanted type, neither less nor mor
   ]);
 });
 
+test("a module or a class as a value is no data, and may be called", () => {
+  const project = virtualProject({
+    "pin.ts": `export class Pin { private constructor(private text: string) {} }`,
+    "use.ts": `import * as pins from "./pin";
+      export const f = (loaded: unknown) => [loaded as typeof pins, loaded as typeof pins.Pin, loaded as pins.Pin];
+      export function g(text: string): pins.Pin { pins(text); return pins(text); }`,
+  });
+  expect(project.findings().map(({ text }) => text)).toEqual(["loaded as pins.Pin"]);
+});
+
 describe("the suggestion", () => {
   const OPTIONAL = `${TYPE}export const parseEmail = (text: string) => (text ? (text as Email) : undefined);`;
   const RESULT = `${TYPE}export const parseEmail = (text: string): { ok: true; value: Email } | { ok: false } => text ? { ok: true, value: text as Email } : { ok: false };`;

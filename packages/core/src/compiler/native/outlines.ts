@@ -43,6 +43,7 @@ export function createOutlines({ api, project: { checker }, sync: { TypeFlags } 
     let next = 0;
     for (const [index, type] of types.entries()) {
       const own = answers.slice(next, (next += requests[index]?.length ?? 0));
+      // parseonce-trust: these are the API's own answers, in the order of the requests
       const [symbol, target, typeArguments = []] = own as [Symbol?, Type?, Type[]?];
       const isObject = type.isObjectType();
       outlines.set(

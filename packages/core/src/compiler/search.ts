@@ -6,28 +6,41 @@ import type { SourceFile } from "./nodes.ts";
 const WORTH_SEARCHING =
   /[bB]rand|[oO]paque|Tagged|[nN]ominal|unique symbol|& \{\s*(?:readonly )?_|@(?:unchecked|secret|sink|untrusted)/;
 
-// Kept across programs, since an edit leaves the dependencies as they were.
-const verdicts = new Map<string, { length: number; isWorthSearching: boolean }>();
+interface Searched {
+  readonly text: string;
+  readonly isWorthSearching: boolean;
+  readonly mentions: Map<string, boolean>;
+}
 
-const searchedFiles = oncePer((compiler: Compiler): { fileName: string; text: string }[] =>
-  compiler.fileNames().flatMap((fileName) => {
+// The last program's answers are kept, so that an edit searches only the edited file again.
+let lastSearched: ReadonlyMap<string, Searched> = new Map();
+
+const searchedFiles = oncePer((compiler: Compiler): readonly (readonly [string, Searched])[] => {
+  const searched = new Map<string, Searched>();
+  for (const fileName of compiler.fileNames()) {
     const origin = compiler.originOf(fileName);
-    if (origin === "library" || fileName.endsWith(".json") || fileName.includes("/@types/node/")) return [];
+    if (origin === "library" || fileName.endsWith(".json") || fileName.includes("/@types/node/")) continue;
     const text = compiler.textOf(fileName);
-    if (origin === "project") return [{ fileName, text }];
-    let verdict = verdicts.get(fileName);
-    if (verdict?.length !== text.length) {
-      verdicts.set(fileName, (verdict = { length: text.length, isWorthSearching: WORTH_SEARCHING.test(text) }));
-    }
-    return verdict.isWorthSearching ? [{ fileName, text }] : [];
-  }),
-);
+    const known = lastSearched.get(fileName);
+    searched.set(
+      fileName,
+      known?.text === text
+        ? known
+        : { text, isWorthSearching: origin === "project" || WORTH_SEARCHING.test(text), mentions: new Map() },
+    );
+  }
+  lastSearched = searched;
+  return [...searched].filter(([, { isWorthSearching }]) => isWorthSearching);
+});
 
 /** The files whose text holds a word that has to do with nominal types, sorted by name. */
 export const filesMentioning = memoized((compiler: Compiler, word: string): readonly SourceFile[] =>
   searchedFiles(compiler)
-    .filter(({ text }) => text.includes(word))
-    .map(({ fileName }) => fileName)
+    .filter(([, { text, mentions }]) => {
+      if (!mentions.has(word)) mentions.set(word, text.includes(word));
+      return mentions.get(word);
+    })
+    .map(([fileName]) => fileName)
     .sort()
     .flatMap((fileName) => compiler.sourceFile(fileName) ?? []),
 );

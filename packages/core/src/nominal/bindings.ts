@@ -1,9 +1,9 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
-import type { Node, SourceFile } from "../compiler/nodes.ts";
+import type { Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { isReference } from "../compiler/scope.ts";
 import { filesMentioning, projectFiles } from "../compiler/search.ts";
-import { declaredName, receiverOf, walk } from "../compiler/tree.ts";
+import { declaredName, receiverOf, someNode } from "../compiler/tree.ts";
 import { unionMembers } from "../compiler/types.ts";
 import { brandsOf, isMarkerKey, isSymbolKey, type Brand } from "./brands.ts";
 import { inferredSchemasIn, schemaOutputOf } from "./schemas.ts";
@@ -42,8 +42,7 @@ export function bindingsOf(compiler: Compiler, brand: Brand): readonly Binding[]
       }
     }
   }
-  const bindings =
-    found.size > 0 ? [...found.values()] : derivedBindings(compiler).filter((other) => other.brand.id === brand.id);
+  const bindings = found.size > 0 ? [...found.values()] : derivedBindings(compiler, brand);
   bindingsById(compiler).set(brand.id, bindings);
   return bindings;
 }
@@ -76,22 +75,25 @@ function isAlone(compiler: Compiler, { type }: Branded): boolean {
 }
 
 /** A tag that is computed, as `Length16` is by `length(16)`, is spelled nowhere. The schemas that bring it in own it. */
-const derivedBindings = oncePer((compiler: Compiler): readonly Binding[] =>
-  projectFiles(compiler)
-    .flatMap((file) => inferredSchemasIn(compiler, file))
-    .flatMap(({ schema: declaration }) => {
-      const inherited: Branded[] = [];
-      if (declaration.initializer) {
-        walk(declaration.initializer, (node) => {
-          if (compiler.is(node, "Identifier") && isReference(compiler, node))
-            inherited.push(...brandsOfSchema(compiler, node));
-        });
-      }
-      return brandsOfSchema(compiler, declaration)
-        .filter(({ brand }) => !inherited.some((other) => other.brand.id === brand.id))
-        .map((branded) => ({ ...branded, declaration, isDeclared: false }));
-    }),
-);
+function derivedBindings(compiler: Compiler, { id, on, spellings }: Brand): Binding[] {
+  if (on === "member" || !spellings.some((spelling) => spelling.startsWith('"'))) return [];
+  const brandedBy = (node: Node): Branded[] => brandsOfSchema(compiler, node).filter(({ brand }) => brand.id === id);
+  const inherits = (node: Node): boolean =>
+    compiler.is(node, "Identifier") && isReference(compiler, node) && brandedBy(node).length > 0;
+  return namedSchemas(compiler).flatMap((declaration) => {
+    const own = brandedBy(declaration);
+    if (own.length === 0 || (declaration.initializer && someNode(declaration.initializer, inherits))) return [];
+    return own.map((branded) => ({ ...branded, declaration, isDeclared: false }));
+  });
+}
+
+const namedSchemas = oncePer((compiler: Compiler): readonly NodeOf<"VariableDeclaration">[] => {
+  const schemas = projectFiles(compiler).flatMap((file) =>
+    inferredSchemasIn(compiler, file).map(({ schema }) => schema),
+  );
+  compiler.prefetch("typeOf", schemas);
+  return schemas;
+});
 
 function brandsOfSchema(compiler: Compiler, schema: Node): Branded[] {
   const output = schemaOutputOf(compiler, compiler.typeOf(schema));

@@ -2,11 +2,11 @@ import type { Analysis } from "../analysis.ts";
 import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, argumentsOf, calleeOf, isFunction, mentionsName, receiverOf } from "../compiler/tree.ts";
+import { accessedName, argumentsOf, isFunction, mentionsName, receiverOf } from "../compiler/tree.ts";
 import { isList, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { brandsOf } from "./brands.ts";
 import { nominalsWithin } from "./contents.ts";
-import type { Instantiation } from "./instantiations.ts";
+import { genericOf, type Instantiation } from "./instantiations.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { includesNominal, withoutNominals } from "./nominals.ts";
 import { isHome } from "./ownership.ts";
@@ -70,7 +70,7 @@ export function pickedNominals(analysis: Analysis, node: Instantiation): Nominal
 function resolve(compiler: Compiler, node: Instantiation): Call | undefined {
   const isCall = !compiler.is(node, "ExpressionWithTypeArguments");
   const signature = isCall ? compiler.signatureOf(node) : compiler.callSignaturesOf(compiler.typeOf(node))[0];
-  const callee = isCall ? calleeOf(compiler, node) : node.expression;
+  const callee = genericOf(compiler, node);
   const declaration: Generic | undefined =
     signature && (compiler.declarationOfSignature(signature) ?? declarationsBehind(compiler, callee)[0]);
   if (!signature || !declaration) return undefined;

@@ -4,7 +4,7 @@ import type { CallNode, Expression, Node, NodeOf, SourceFile } from "../compiler
 import { declarationsBehind } from "../compiler/scope.ts";
 import { calleeOf, functionOf, unwrap } from "../compiler/tree.ts";
 import { isPlainType, prefetchCallees } from "./expectations.ts";
-import { laundered, suppliersOf, type Generic } from "./type-parameters.ts";
+import { laundered, suppliersOf, YIELDS_NOTHING, type Generic } from "./type-parameters.ts";
 
 /** A call, or `cast<Email>` without one. */
 export type Instantiation = CallNode | NodeOf<"ExpressionWithTypeArguments">;
@@ -45,11 +45,31 @@ export function instantiationsIn(
   }
   prefetchCallees(
     compiler,
-    [...inferring].map((call) => calleeOf(compiler, call)),
+    [...naming, ...inferring].map((node) => genericOf(compiler, node)),
   );
   const mayPick = (call: CallNode): boolean =>
     declarationsBehind(compiler, calleeOf(compiler, call)).some((declaration) => mayInvent(compiler, declaration));
-  return [...naming, ...[...inferring].filter(mayPick)];
+  return [...naming.filter((node) => mayForge(compiler, node)), ...[...inferring].filter(mayPick)];
+}
+
+export function genericOf(compiler: Compiler, node: Instantiation): Expression {
+  return compiler.is(node, "ExpressionWithTypeArguments") ? node.expression : calleeOf(compiler, node);
+}
+
+/** Most generics make no data, which their declaration shows for less than it costs to search their type arguments. */
+function mayForge(compiler: Compiler, node: Instantiation): boolean {
+  const callee = genericOf(compiler, node);
+  const declarations = declarationsBehind(compiler, callee);
+  const isWritten = (declaration: Node): boolean => !declaration.getSourceFile().isDeclarationFile;
+  if (declarations.length === 0) return true;
+  if (!declarations.some(isWritten))
+    return !compiler.is(node, "NewExpression") && !YIELDS_NOTHING.test(callee.getText());
+  const [declaration, other] = declarations;
+  const isRetyped = compiler.is(declaration, "VariableDeclaration", "PropertyDeclaration") && !!declaration.type;
+  const fn = declaration && !other && !isRetyped ? functionOf(compiler, declaration) : undefined;
+  return (
+    !fn?.body || !fn.typeParameters || fn.typeParameters.some((parameter) => laundered(compiler, parameter).length > 0)
+  );
 }
 
 /** Whether a callee has a type parameter that only its result uses, or one that its body makes a tag of. */

@@ -1,7 +1,6 @@
 import type { Expression } from "../../compiler/nodes.ts";
-import { calleeOf } from "../../compiler/tree.ts";
 import { pickedNominals } from "../../nominal/generics.ts";
-import { instantiationsIn } from "../../nominal/instantiations.ts";
+import { genericOf, instantiationsIn } from "../../nominal/instantiations.ts";
 import { useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
 import { forbidden, forgery, type RouteContext } from "./route.ts";
@@ -21,7 +20,7 @@ export function checkGenerics(context: RouteContext, expected: readonly Expressi
   for (const node of instantiations) {
     const nominal = forbidden(context, pickedNominals(analysis, node));
     if (!nominal) continue;
-    const callee = compiler.is(node, "ExpressionWithTypeArguments") ? node.expression : calleeOf(compiler, node);
+    const callee = genericOf(compiler, node);
     const claim = `${quote(callee)} hands back whatever type its caller picks, without a check`;
     context.report(
       forgery(

@@ -15,6 +15,8 @@ export interface NominalType {
   readonly type: Type;
   /** How the type is told from its base. Only a `brand` and a `class` make the compiler refuse raw values. */
   readonly form: "brand" | "class" | "structure" | "template";
+  /** For a `brand`, the id of its key and tag. */
+  readonly brandId?: string;
   /** Every declaration that binds the same tag, this one included. */
   readonly bindings: readonly Node[];
   /** Further owners, as globs with the folder that they are relative to. */

@@ -44,8 +44,16 @@ export function includesNominal(nominals: readonly NominalType[], nominal: Nomin
 /** Whether every value of a type has a nominal type. A template literal type leaves no trace but its pattern. */
 export function hasNominal(analysis: Analysis, type: Type, nominal: NominalType): boolean {
   const { compiler } = analysis;
-  if (nominal.form !== "template") return includesNominal(nominalsOf(analysis, type), nominal);
-  return primitiveOf(compiler, type) === "string" && compiler.isAssignable(type, nominal.type);
+  if (nominal.form === "template")
+    return primitiveOf(compiler, type) === "string" && compiler.isAssignable(type, nominal.type);
+  return !lacksBrand(compiler, type, nominal) && includesNominal(nominalsOf(analysis, type), nominal);
+}
+
+/** It spares the search for the owners of a type's other brands. */
+function lacksBrand(compiler: Compiler, type: Type, { brandId }: NominalType): boolean {
+  const isOpen = (part: Type): boolean => /^(?:union|type-parameter|other)$/.test(compiler.kindOfType(part));
+  if (brandId === undefined || isOpen(type) || compiler.partsOf(type).some(isOpen)) return false;
+  return !brandsOf(compiler, type).some(({ id }) => id === brandId);
 }
 
 export function withoutNominals(nominals: readonly NominalType[], removed: readonly NominalType[]): NominalType[] {
@@ -88,6 +96,7 @@ function nominalOfBrand(analysis: Analysis, brand: Brand, type: Type): NominalTy
       declaration,
       type: binding.type,
       form: "brand",
+      brandId: brand.id,
       bindings: groupsByKey(analysis).get(groupKey) ?? group,
     } as const;
     const tag = brand.spellings[0]?.slice(1) ?? "";

@@ -73,7 +73,7 @@ export async function tspcFindings(project, ...args) {
   );
 }
 
-export async function editorFindings(project, names) {
+async function editorFindings(project, names) {
   const server = tsserver(project);
   const findings = [];
   await server.request("updateOpen", { openFiles: names.map((name) => ({ file: project.path(name) })) });

@@ -3,7 +3,7 @@ import { join, relative, resolve, sep } from "node:path";
 import { foldersAbove } from "@parseonce/core";
 
 /** Paths are kept as the compiler spells them: absolute, with forward slashes. */
-export function slashed(path: string): string {
+function slashed(path: string): string {
   return path.replaceAll(sep, "/");
 }
 

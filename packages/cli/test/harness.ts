@@ -21,7 +21,7 @@ const scratch = realpathSync(mkdtempSync(join(tmpdir(), "parseonce-")));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** The smallest library keeps each of the many programs quick to load. */
-export const OPTIONS = { strict: true, lib: ["es5"], types: [], module: "preserve", moduleResolution: "bundler" };
+const OPTIONS = { strict: true, lib: ["es5"], types: [], module: "preserve", moduleResolution: "bundler" };
 export const tsconfig = (options = {}, rest = {}) => ({ compilerOptions: { ...OPTIONS, ...options }, ...rest });
 
 export const EMAIL = `export type Email = string & { readonly __brand: "Email" };

@@ -23,6 +23,23 @@ describe.each(ENGINES)("the %s engine", (engine) => {
   const on = ["--engine", engine];
   const both = ["apps/web/src/page.ts:2", "packages/domain/src/legacy.ts:2"];
 
+  test("without a config, each package of one program keeps its own root", async () => {
+    const app = project({
+      "tsconfig.json": tsconfig(),
+      "domain/package.json": {},
+      "domain/src/email.ts": EMAIL,
+      "domain/src/legacy.ts": FORGERY,
+      "web/package.json": {},
+      "web/page.ts": FORGERY.replace("./email", "../domain/src/email"),
+      "web/test/rival.ts": EMAIL,
+    });
+    const { findings } = await app.report(...on);
+    expect(findings.map(({ message, nominalType }) => [/only `(.*?)`/.exec(message)?.[1], nominalType])).toEqual([
+      ["src/email.ts", "domain/src/email.ts#Email"],
+      ["../domain/src/email.ts", "domain/src/email.ts#Email"],
+    ]);
+  });
+
   test("follows references from their sources, built or not, and checks each file once", async () => {
     const app = workspace();
     const unbuilt = await app.report(...on);

@@ -8,6 +8,7 @@ import type { EnabledRule } from "./config/presets.ts";
 import type { RuleName } from "./config/rule-names.ts";
 import { trustCommentsIn, vouchesFor, type TrustComment } from "./config/trust.ts";
 import type { Fault, Finding } from "./finding.ts";
+import { idOf } from "./nominal/describe.ts";
 import { rules } from "./rules/index.ts";
 import type { Report } from "./rules/rule.ts";
 
@@ -60,7 +61,7 @@ export function checkFile(analysis: Analysis, file: SourceFile, options: CheckOp
   for (const { name, options: ruleOptions } of options.rules.toSorted((a, b) => isLast(a) - isLast(b))) {
     options.throwIfCancelled?.();
     const report = (reported: Report): void => {
-      const finding = toFinding(name, fileName, reported);
+      const finding = toFinding(analysis, name, fileName, reported);
       const comment = comments.find((candidate) => vouchesFor(candidate, name, finding.start));
       if (comment) used.add(comment);
       else findings.push(finding);
@@ -77,13 +78,14 @@ export function checkFile(analysis: Analysis, file: SourceFile, options: CheckOp
   return { ...applyBaseline(analysis.compiler, file, findings.sort(byPlace)), faults };
 }
 
-function toFinding(rule: RuleName, fileName: string, report: Report): Finding {
-  const { at, related = [], suggestions = [], ...rest } = report;
+function toFinding(analysis: Analysis, rule: RuleName, fileName: string, report: Report): Finding {
+  const { at, nominalType, related = [], suggestions = [], ...rest } = report;
   return {
     rule,
     fileName,
     ...toSpan(at),
     ...rest,
+    ...(nominalType && { nominalType: idOf(analysis, nominalType) }),
     related: related.map((place) => ({
       fileName: place.at.getSourceFile().fileName,
       ...spanOf(place.at),

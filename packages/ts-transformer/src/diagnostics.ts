@@ -13,7 +13,7 @@ import type ts from "typescript";
 import { rulesFor, type Entry } from "./entry.ts";
 
 /** The code of whatever keeps parseonce from doing its job: a bad setting, or a fault of its own. */
-export const FAILURE_CODE = 770000;
+const FAILURE_CODE = 770000;
 
 export interface Context {
   readonly typescript: typeof ts;

@@ -6,7 +6,7 @@ import { folderAndAbove, relativePath } from "../paths.ts";
 import type { Project } from "../projects/projects.ts";
 import { appendTo } from "./json-edit.ts";
 
-export const PLUGIN_ENTRY = '{ "name": "parseonce", "transform": "parseonce", "transformProgram": true }';
+const PLUGIN_ENTRY = '{ "name": "parseonce", "transform": "parseonce", "transformProgram": true }';
 
 /** A step of the set-up. Without `bytes`, it is done already or left to the user. */
 export interface Change {

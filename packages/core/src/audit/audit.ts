@@ -9,7 +9,7 @@ import type { SinkKind } from "../config/sink-kinds.ts";
 import { trustCommentsIn } from "../config/trust.ts";
 import { inferredSafety, type InferredSafety } from "../evaluate/safety.ts";
 import type { Place } from "../finding.ts";
-import { isMarkedNominal } from "../nominal/describe.ts";
+import { idOf, isMarkedNominal } from "../nominal/describe.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { isTrusted, nominalsDeclaredIn } from "../nominal/ownership.ts";
 import { parsersOf } from "../nominal/parsers.ts";
@@ -44,7 +44,7 @@ export function auditFile(analysis: Analysis, file: SourceFile): FileAudit {
     uncheckedUses: uncheckedUsesIn(analysis, file).map(({ node, name, nominal }) => ({
       ...placeOf(node),
       name,
-      nominalType: nominal.id,
+      nominalType: idOf(analysis, nominal),
       isTrusted: isTrusted(analysis, file, nominal),
     })),
     trustComments: trustCommentsIn(analysis.compiler, file).map(({ start, end, rules, reason }) => ({
@@ -68,7 +68,9 @@ export function auditType(analysis: Analysis, id: string): AuditedType | undefin
     : filesMentioning(compiler, id.slice(separator + 1)).filter(
         (file) => packageOf(file.fileName) === id.slice(0, separator),
       );
-  const nominal = files.flatMap((file) => nominalsDeclaredIn(analysis, file)).find((each) => each.id === id);
+  const nominal = files
+    .flatMap((file) => nominalsDeclaredIn(analysis, file))
+    .find((each) => idOf(analysis, each) === id);
   return nominal && describe(analysis, nominal);
 }
 
@@ -79,9 +81,9 @@ export function declaringFileOf({ compiler, config }: Analysis, id: string): str
 }
 
 function describe(analysis: Analysis, nominal: NominalType): AuditedType {
-  const { id, name, declaration, parsedIn, safeFor, secret } = nominal;
+  const { name, declaration, parsedIn, safeFor, secret } = nominal;
   return {
-    id,
+    id: idOf(analysis, nominal),
     name,
     declaration: placeOf(nameNodeOf(analysis.compiler, declaration) ?? declaration),
     parsers: parsersOf(analysis, nominal).map(({ name, shape, isExported, isUnchecked }) => ({

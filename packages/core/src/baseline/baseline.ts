@@ -69,7 +69,7 @@ export const readBaseline = freshReader((path, bytes): Baseline => {
  * The nearest baseline above a file.
  * @throws InputError
  */
-export function baselineFor(fileName: string): Baseline | undefined {
+function baselineFor(fileName: string): Baseline | undefined {
   const path = nearestAbove(fileName, BASELINE_NAME);
   return path === undefined ? undefined : readBaseline(path);
 }

@@ -1,11 +1,17 @@
+export interface Sharing {
+  /** Owners with the same object here remember their facts together. */
+  readonly sharedFacts?: object | undefined;
+}
+
 /** Remembers `compute(owner)` for as long as the owner lives. */
 export function oncePer<Owner extends object, Value>(compute: (owner: Owner) => Value): (owner: Owner) => Value {
-  const values = new WeakMap<Owner, Value>();
+  const values = new WeakMap<object, Value>();
   return (owner) => {
-    const known = values.get(owner);
-    if (known !== undefined || values.has(owner)) return known as Value;
+    const key = (owner as Sharing).sharedFacts ?? owner;
+    const known = values.get(key);
+    if (known !== undefined || values.has(key)) return known as Value;
     const value = compute(owner);
-    values.set(owner, value);
+    values.set(key, value);
     return value;
   };
 }

@@ -143,11 +143,6 @@ export function nodeAt(file: SourceFile, position: number): Node {
   }
 }
 
-/** The zero-based line of a position. */
-export function lineOf(file: SourceFile, position: number): number {
-  return file.getLineAndCharacterOfPosition(position).line;
-}
-
 export function isJavaScript(file: SourceFile): boolean {
   return /\.[cm]?jsx?$/.test(file.fileName);
 }

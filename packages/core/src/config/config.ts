@@ -36,4 +36,6 @@ export interface Config {
   /** The folder that globs and the paths in messages are relative to. */
   readonly root: string;
   readonly data: ConfigData;
+  /** There is no `parseonce.json`. */
+  readonly isDefault?: boolean;
 }

@@ -29,7 +29,7 @@ import {
 } from "./value.ts";
 
 /** Some part of a text, of which we no longer know what stands in front. */
-export function partOf({ flow }: BuiltinCall, value: Value): Value {
+function partOf({ flow }: BuiltinCall, value: Value): Value {
   if (!flow.subject.isTenacious) return HARMLESS;
   return mapPieces(textFrom(value), (piece) => ({ ...losing(piece, OWN_URL), before: EMPTY_TEXT }));
 }

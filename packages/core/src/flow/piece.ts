@@ -70,11 +70,11 @@ export function pieceAt(origin: Piece["origin"], at: Node, details: Details = {}
   };
 }
 
-export function trailOf(at: Node, what: Step["what"]): Trail {
+function trailOf(at: Node, what: Step["what"]): Trail {
   return { steps: [{ at, what }], length: 1 };
 }
 
-export function joinTrails(...trails: readonly Trail[]): Trail {
+function joinTrails(...trails: readonly Trail[]): Trail {
   const steps: Step[] = [];
   let length = 0;
   for (const trail of trails) {

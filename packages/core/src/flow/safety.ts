@@ -25,7 +25,7 @@ export const safeByName = (kinds: readonly SinkKind[]): Safety => safeFor(kinds)
 /** An address on the application's own origin, or a query string that has been encoded. */
 export const OWN_URL: Safety = 1 << (3 * KINDS);
 
-export const ALWAYS_SAFE = safeFor(SINK_KINDS);
+const ALWAYS_SAFE = safeFor(SINK_KINDS);
 export const ALL_SAFETY: Safety = OWN_URL * 2 - 1;
 
 export function isAlwaysSafe(safety: Safety): boolean {

@@ -33,7 +33,6 @@ export function describeNominal(
   return {
     ...basis,
     name,
-    id: `${displayPath(config, file.fileName)}#${name}`,
     file,
     parsedIn: isOpen
       ? "anywhere"
@@ -46,6 +45,16 @@ export function describeNominal(
     ],
     secret: tags.some((tag) => tag.name === "secret") || settings.some(({ secret }) => secret),
   };
+}
+
+/** `src/email.ts#Email` or `package#Name`. */
+export function idOf({ config }: Analysis, { file, name }: NominalType): string {
+  return `${displayPath(config, file.fileName)}#${name}`;
+}
+
+/** Orders types in the same way on every engine and from every root. */
+export function sortKeyOf({ file, name }: NominalType): string {
+  return `${file.fileName}#${name}`;
 }
 
 /** Whether a tag or `parseonce.json` says that this declaration is a nominal type's home. */

@@ -5,8 +5,6 @@ import type { SinkKind } from "../config/sink-kinds.ts";
 /** One layer of a sealed type. `VerifiedEmail` has two: its own and `Email`. One object per analysis. */
 export interface NominalType {
   readonly name: string;
-  /** `src/email.ts#Email` or `package#Name`. */
-  readonly id: string;
   /** The alias, interface, class, property or schema variable that binds the tag. */
   readonly declaration: Node;
   /** The owner: the file of the declaration. */

@@ -8,7 +8,7 @@ import { declaredName, findAncestor } from "../compiler/tree.ts";
 import { apparent, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { bindingsOf, type Binding } from "./bindings.ts";
 import { brandsOf, isSymbolKey, type Brand } from "./brands.ts";
-import { describeNominal, isGenericType, isMarkedNominal } from "./describe.ts";
+import { describeNominal, isGenericType, isMarkedNominal, sortKeyOf } from "./describe.ts";
 import type { NominalType } from "./nominal-type.ts";
 
 /** The nominal types that every value of a type has at its top, leaving `undefined` and `null` aside. */
@@ -64,7 +64,8 @@ export function withoutNominals(nominals: readonly NominalType[], removed: reado
 export function fewest<T extends NominalType | { nominal: NominalType }>(
   lists: readonly (readonly T[])[],
 ): readonly T[] {
-  const nameOf = (item: NominalType | { nominal: NominalType }): string => ("nominal" in item ? item.nominal : item).id;
+  const nameOf = (item: NominalType | { nominal: NominalType }): string =>
+    sortKeyOf("nominal" in item ? item.nominal : item);
   const namesIn = (list: readonly T[]): string => list.map(nameOf).join();
   return lists.toSorted((a, b) => a.length - b.length || namesIn(a).localeCompare(namesIn(b), "en"))[0] ?? [];
 }
@@ -103,7 +104,7 @@ function nominalOfBrand(analysis: Analysis, brand: Brand, type: Type): NominalTy
     const nominal = describeNominal(analysis, basis, tag);
     // A generic helper's name says nothing about the tag that it was given.
     const isHelper = bindings.length === 0 && isGenericType(compiler, declaration, binding.type);
-    known.set(key, isHelper ? { ...nominal, name: tag, id: nominal.id.replace(/[^#]*$/, tag) } : nominal);
+    known.set(key, isHelper ? { ...nominal, name: tag } : nominal);
   }
   return known.get(key);
 }

@@ -16,7 +16,7 @@ const MOST_ALIASES = 5;
 const MOST_HOLDERS = 20;
 
 /** An expression, and the ones that it is a cast or a wider alias of. */
-export function viewsOf(compiler: Compiler, expression: Expression): Expression[] {
+function viewsOf(compiler: Compiler, expression: Expression): Expression[] {
   const views = [skipParentheses(compiler, expression)];
   for (const view of views) {
     if (views.length > MOST_ALIASES) break;

@@ -75,6 +75,6 @@ function reportRejection(
     at: written,
     message: `${describeConstant(compiler, written, constant)} is not a valid \`${nominal.name}\`: \`${parser.name}\` always rejects it. Correct the value, or the check that it fails.`,
     related: [failingCheck(compiler, at)],
-    nominalType: nominal.id,
+    nominalType: nominal,
   });
 }

@@ -47,7 +47,7 @@ export const noReparse: Rule = {
       report({
         at: call,
         message: `${subject} ${state} already, and ${quote(callee)} ${effect}. Use it as it is.`,
-        ...(nominal && { nominalType: nominal.id }),
+        ...(nominal && { nominalType: nominal }),
       });
     }
   },

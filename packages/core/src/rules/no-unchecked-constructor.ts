@@ -20,7 +20,7 @@ export const noUncheckedConstructor: Rule = {
         related: [
           { at: nameNodeOf(analysis.compiler, declaration) ?? declaration, message: "It is tagged `@unchecked` here." },
         ],
-        nominalType: nominal.id,
+        nominalType: nominal,
       });
     }
     if (options.strict) checkUntagged(context);
@@ -36,7 +36,7 @@ function checkUntagged({ analysis, compiler, file, report }: RuleContext): void 
     report({
       at: nameNodeOf(compiler, declaration) ?? declaration,
       message: `\`${parsed.parser.name}\` makes \`${parsed.nominal.name}\` of its argument without any check, and every file may call it. Add the check, or tag it \`@unchecked\`.`,
-      nominalType: parsed.nominal.id,
+      nominalType: parsed.nominal,
     });
   }
 }

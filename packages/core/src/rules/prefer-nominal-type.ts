@@ -41,7 +41,7 @@ export const preferNominalType: Rule = {
         at: parameter,
         message: `${problem} Declare it as \`${nominal.name}\`, from \`${displayPath(analysis.config, nominal.file.fileName)}\`.`,
         suggestions: suggestion ? [suggestion] : [],
-        nominalType: nominal.id,
+        nominalType: nominal,
       });
     }
   },

@@ -4,7 +4,8 @@ import type { Node, SourceFile } from "../compiler/nodes.ts";
 import type { RuleOptions } from "../config/config.ts";
 import type { RuleName } from "../config/rule-names.ts";
 import type { TrustComment } from "../config/trust.ts";
-import type { Finding, Suggestion } from "../finding.ts";
+import type { Suggestion } from "../finding.ts";
+import type { NominalType } from "../nominal/nominal-type.ts";
 
 export interface Report {
   readonly at: Node | Span;
@@ -12,7 +13,7 @@ export interface Report {
   readonly message: string;
   readonly related?: readonly { readonly at: Node; readonly message: string }[];
   readonly suggestions?: readonly Suggestion[];
-  readonly nominalType?: Finding["nominalType"];
+  readonly nominalType?: NominalType | undefined;
 }
 
 export interface RuleContext {

@@ -2,6 +2,7 @@ import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { presentMembers, primitiveOf } from "../compiler/types.ts";
 import { displayPath } from "../config/files.ts";
+import { sortKeyOf } from "../nominal/describe.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
 import { givesEveryLayer, publicParsersOf } from "../nominal/parsers.ts";
@@ -81,6 +82,7 @@ export function outermost(
   const height = (nominal: NominalType): number => nominalsOf(analysis, nominal.type).length;
   const layers = wanted ? nominalsOf(analysis, wanted) : [];
   return nominals.toSorted(
-    (a, b) => height(b) - height(a) || layers.indexOf(b) - layers.indexOf(a) || a.id.localeCompare(b.id, "en"),
+    (a, b) =>
+      height(b) - height(a) || layers.indexOf(b) - layers.indexOf(a) || sortKeyOf(a).localeCompare(sortKeyOf(b), "en"),
   )[0];
 }

@@ -48,7 +48,7 @@ const searches = oncePer<Compiler, Map<string, readonly string[]>>(() => new Map
 const MOST_SEARCHES = 32;
 
 /** The project's files that may hold a word, sorted by name. */
-export function fileNamesMentioning(compiler: Compiler, word: string): readonly string[] {
+function fileNamesMentioning(compiler: Compiler, word: string): readonly string[] {
   const found = searches(compiler);
   const known = found.get(word);
   if (known) return known;

@@ -6,6 +6,7 @@ import { accessedName, contains, findAncestor, isCast, isFunction, spanOf } from
 import { isAbsent, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { importEdits } from "../edits/imports.ts";
 import type { Suggestion } from "../finding.ts";
+import { sortKeyOf } from "../nominal/describe.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
 import { isFormatCheckName, isNamedRaw } from "./names.ts";
@@ -88,7 +89,7 @@ export function nominalAlwaysGiven(
   const depth = ({ type }: NominalType): number => nominalsOf(analysis, type).length;
   return common
     ?.filter((nominal) => fits(analysis, nominal, plain))
-    .toSorted((a, b) => depth(b) - depth(a) || (a.id < b.id ? -1 : 1))[0];
+    .toSorted((a, b) => depth(b) - depth(a) || (sortKeyOf(a) < sortKeyOf(b) ? -1 : 1))[0];
 }
 
 /** Whether a function parses, checks or casts its parameter: it is a boundary, and raw values belong there. */

@@ -79,7 +79,7 @@ function evaluateCall(machine: Machine, node: NodeOf<"CallExpression">, scope?: 
   return callMember(machine, holder, key, args(), node);
 }
 
-export function evaluateArguments(machine: Machine, nodes: readonly Expression[], scope?: Scope): Value[] {
+function evaluateArguments(machine: Machine, nodes: readonly Expression[], scope?: Scope): Value[] {
   const args = evaluateList(machine, nodes, scope);
   limit(args.length, BOUNDS.arguments);
   return args;

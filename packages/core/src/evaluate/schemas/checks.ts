@@ -22,7 +22,7 @@ export const ofType = (type: "string" | "bigint" | "boolean"): Operation => ({
 });
 
 /** zod 4 alone refuses the infinities. */
-export const ofTypeNumber = (dialect: Dialect): Operation => ({
+const ofTypeNumber = (dialect: Dialect): Operation => ({
   kind: "type",
   type: "number",
   test: (value) => typeof value === "number" && (dialect === "zod4" ? Number.isFinite(value) : !Number.isNaN(value)),

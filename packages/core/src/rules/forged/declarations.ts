@@ -23,7 +23,7 @@ export function checkRivals({ analysis, file, report }: RouteContext): void {
       at: nameOf(declaration),
       message: `${quote(nameOf(declaration))} declares the same brand as ${quote(nameOf(rival))} in ${other}, so either passes for the other. ${nextStep}`,
       related: [{ at: nameOf(rival), message: "The other declaration is here." }],
-      nominalType: nominal?.id,
+      nominalType: nominal,
     });
   }
 }

@@ -73,6 +73,6 @@ export function forgery(
     at,
     message: `${claim}, and ${onlyOwner(analysis, nominal)}. ${nextStep}`,
     related: [{ at: declared, message: `\`${nominal.name}\` is declared here.` }],
-    nominalType: nominal.id,
+    nominalType: nominal,
   };
 }

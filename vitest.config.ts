@@ -9,7 +9,8 @@ export default defineConfig({
     hookTimeout: 600_000,
     maxWorkers: "100%",
     projects: [
-      { extends: true, test: { name: "source", include: ["packages/*/test/**/*.test.ts"] } },
+      // Without isolation, files share the loaded compiler and the parsed typings.
+      { extends: true, test: { name: "source", isolate: false, include: ["packages/*/test/**/*.test.ts"] } },
       { extends: true, test: { name: "packed", include: ["test/*.test.ts"], globalSetup: "test/support/setup.ts" } },
     ],
   },

@@ -6,8 +6,6 @@ import { EMAIL, ENGINES, FORGED, FORGERY, IMPORT, project, run, SAVED, tsconfig 
 afterEach(() => vi.restoreAllMocks());
 
 describe("arguments", () => {
-  const app = project(FORGED);
-
   test.each([
     [["chek"], 'The nearest is "check"'],
     [["check", "--max-warning", "1"], "The nearest is --max-warnings"],
@@ -26,10 +24,15 @@ describe("arguments", () => {
     [["init", "src"], "takes no paths"],
     [[], "Usage: parseonce COMMAND"],
   ])("%j is refused", async (args, message) => {
-    expect(await app.run(...args)).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(message) });
+    expect(await project(FORGED).run(...args)).toEqual({
+      code: 2,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
   });
 
   test("help and version", async () => {
+    const app = project(FORGED);
     expect(await app.run("--version")).toEqual({ code: 0, stdout: `${version}\n`, stderr: "" });
     expect(await app.run("--help")).toMatchObject({ code: 0, stdout: expect.stringContaining("baseline") });
     expect(await app.run("check", "-h")).toMatchObject({ code: 0, stdout: expect.stringContaining("--max-warnings") });

@@ -11,14 +11,11 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { onTestFinished } from "vitest";
 import { main } from "../src/main.ts";
 
 export const REPOSITORY = fileURLToPath(new URL("../../..", import.meta.url));
 export const ENGINES = ["classic", "native"];
-
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), "parseonce-")));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** The smallest library keeps each of the many programs quick to load. */
 const OPTIONS = { strict: true, lib: ["es5"], types: [], module: "preserve", moduleResolution: "bundler" };
@@ -44,7 +41,9 @@ export async function run(cwd, args, { env = {}, isTTY = false, ...shell } = {})
 
 /** A project on disk, outside the repository. `installed` maps a package's name there to its name here. */
 export function project(files, { folder = "app", installed = BOTH } = {}) {
-  const root = join(mkdtempSync(join(scratch, "p")), folder);
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "parseonce-")));
+  onTestFinished(() => rmSync(scratch, { recursive: true, force: true }));
+  const root = join(scratch, folder);
   const path = (name) => join(root, name);
   const write = (changes) => {
     for (const [name, content] of Object.entries(changes)) {

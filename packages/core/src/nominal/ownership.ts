@@ -68,7 +68,10 @@ export function rivalriesIn(analysis: Analysis, file: SourceFile): Rivalry[] {
   for (const binding of bindingsIn(compiler, file, false)) {
     const { declaration } = binding;
     if (compiler.is(declaration, "VariableDeclaration") && file.isDeclarationFile) continue;
-    const rivals = bindingsOf(compiler, binding.brand).filter((other) => areRivals(analysis, binding, other));
+    const all = bindingsOf(compiler, binding.brand);
+    // Joining a shared marker to an object declares nothing.
+    if (binding.brand.on === "object" && all.some(({ isBare }) => isBare)) continue;
+    const rivals = all.filter((other) => areRivals(analysis, binding, other));
     const marked = rivals.find((other) => isMarkedNominal(analysis, other.declaration));
     const rival = marked ?? rivals[0];
     const isMarked = isMarkedNominal(analysis, declaration);

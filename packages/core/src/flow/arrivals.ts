@@ -1,5 +1,6 @@
 import type { Node } from "../compiler/nodes.ts";
 import { listOf } from "../config/catalogue-format.ts";
+import { classNeededBy, isOfOtherClass } from "./dispatch.ts";
 import type { Flow } from "./flow.ts";
 import { actualOf, argumentFor } from "./invocations.ts";
 import { isGlob, isInModule } from "./match.ts";
@@ -53,6 +54,8 @@ export function arrivalsThrough(flow: Flow, site: Node, inner: Arrival): Arrival
   if (!parameter.slot) return [];
   const invocation = invocationAt(flow.compiler, site);
   const at = argumentFor(flow.compiler, invocation, parameter.slot);
+  const needed = classNeededBy(flow.compiler, inner);
+  if (needed && isOfOtherClass(flow.compiler, at, needed)) return [];
   const actual = actualOf(flow, parameter, parameter.slot, invocation);
   if (sink.takesOnlyStrings && actual.fields.size > 0) return [];
   return piecesOf(flow, actual)

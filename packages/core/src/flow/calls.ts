@@ -159,7 +159,7 @@ function resultOfUnknown(flow: Flow, invocation: Invocation): Value {
 }
 
 /** A client library makes these on its service's host, and puts what it is given in the path or the query. */
-const SERVICE_URL = /(?:auth|authorize|authorization|signed|endSession)Ur[il]$/i;
+const SERVICE_URL = /(?:auth|authorize|authorization|signed|endSession|avatar)Ur[il]$|^presign/i;
 
 const KEYED = /^(?:get|has|query(?:Selector|SelectorAll)$|closest$|item$|namedItem$)/;
 /** These build on an address. Any other function may take it apart, and return what its query holds. */

@@ -4,6 +4,7 @@ import { contains, outermostWrapper } from "../compiler/tree.ts";
 import { arrivalsAt, arrivalsThrough, type Arrival } from "./arrivals.ts";
 import { functionsBehind, projectImportsOf } from "./callees.ts";
 import { namesReaching, possibleSinksIn } from "./candidates.ts";
+import { classNeededBy } from "./dispatch.ts";
 import type { Flow } from "./flow.ts";
 import { append } from "./lists.ts";
 import { comparePieces, keyOf, rooted } from "./piece.ts";
@@ -87,7 +88,9 @@ class Summaries {
     const summary = this.#summaries.get(fn) ?? this.#start(fn);
     const arrival = summary.size < MOST_PIECES ? found : { ...found, piece: rooted(found.piece) };
     const { entry, level, markup, takesOnlyStrings } = arrival.sink;
-    const key = `${entry.kind} ${level} ${markup} ${takesOnlyStrings} ${entry.isUrl} ${keyOf(arrival.piece)}`;
+    const needed = classNeededBy(this.#flow.compiler, arrival);
+    const route = needed ? `${needed.getSourceFile().fileName}:${needed.pos}` : "";
+    const key = `${entry.kind} ${level} ${markup} ${takesOnlyStrings} ${entry.isUrl} ${keyOf(arrival.piece)} ${route}`;
     const rival = summary.get(key);
     if (rival && comparePieces(rival.piece, arrival.piece) <= 0) return;
     summary.set(key, arrival);

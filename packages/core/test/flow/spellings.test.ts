@@ -293,6 +293,30 @@ describeCases("other spellings", "no-raw-sink", {
     exports.show = () => this.load(document.cookie); // !`,
 });
 
+describeCases("implementations and clients", "no-raw-sink", {
+  "agents.ts": `
+    interface Agent { send(): void }
+    class Hook implements Agent { constructor(readonly to: string) {} send() { fetch(this.to); } } // ?
+    class Chat implements Agent { constructor(readonly to: string) {} send() { fetch(this.to); } } // ?
+    class Mail implements Agent { constructor(readonly to: string) {} send() { console.log(this.to); } }
+    class LoudHook extends Hook {}
+    const deliver = (agent: Agent) => agent.send();
+    const notify = (agent: Agent) => deliver(agent);
+    notify(new Hook(document.cookie)); // !
+    notify(new Chat(document.cookie)); // !
+    notify(new LoudHook(document.cookie)); // !
+    notify(new Mail(document.cookie));
+    const mail = new Mail(document.cookie);
+    deliver(mail);
+    export {};`,
+  "node_modules/bucket/index.d.ts": `export function presignedGetObject(key: string): string;
+    export function decorate(text: string): string;`,
+  "bucket.ts": `
+    import { decorate, presignedGetObject } from "bucket";
+    fetch(presignedGetObject(document.cookie)); // ?
+    fetch(decorate(document.cookie)); // !`,
+});
+
 describeCases("what an object shows", "no-secret-leak", {
   "shown.ts": `
     import assert from "node:assert";

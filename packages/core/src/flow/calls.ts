@@ -164,7 +164,7 @@ const SERVICE_URL = /(?:auth|authorize|authorization|signed|endSession|avatar)Ur
 const KEYED = /^(?:get|has|query(?:Selector|SelectorAll)$|closest$|item$|namedItem$)/;
 /** These build on an address. Any other function may take it apart, and return what its query holds. */
 const LOCATES = /^(?:locate|urlJoin$|joinUrl$|joinURL$|normalizeUrl$)/;
-const FINDS = /^find(?:One|By|First|Unique|Many|All|And)/;
+const FINDS = /^find(?:One|By|First|Unique|Many|All|And)|^use(?:(?:Suspense)?(?:Infinite)?Query$|SWR)/;
 const FETCHES = /^(?:find|get|load|fetch|read|query|list|search|select|lookup)(?![a-z])/;
 
 /** What a call that we know nothing about may hand on of its inputs, in its result or to a callback. */

@@ -109,9 +109,12 @@ export function actualOf(flow: Flow, piece: Piece, slot: Slot, invocation: Invoc
   return mapPieces(piece.isWhole ? part : flatten(part), (actual) => passedThrough(actual, piece, at));
 }
 
-/** The argument that fills a slot. In a rest parameter, the path says which. */
+/** The argument that fills a slot. In a rest parameter or among JSX attributes, the path says which. */
 export function argumentFor(compiler: Compiler, invocation: Invocation, slot: Slot): Node {
-  return argumentNode(compiler, invocation, slot.index + ((isRest(compiler, slot) && Number(slot.path[0])) || 0));
+  const [key] = slot.path;
+  const argument = argumentNode(compiler, invocation, slot.index + ((isRest(compiler, slot) && Number(key)) || 0));
+  const attributes = compiler.is(argument, "JsxAttributes") && key !== undefined ? argument.properties : [];
+  return attributes.find(({ name }) => name?.getText() === key) ?? argument;
 }
 
 function isRest(compiler: Compiler, { owner, index }: Slot): boolean {

@@ -310,7 +310,16 @@ describeCases("implementations and clients", "no-raw-sink", {
     deliver(mail);
     export {};`,
   "node_modules/bucket/index.d.ts": `export function presignedGetObject(key: string): string;
-    export function decorate(text: string): string;`,
+    export function decorate(text: string): string;
+    export function useQuery(options: { queryKey: string[] }): { data: string };`,
+  "link.tsx": `
+    import { useQuery } from "bucket";
+    const Link = ({ to }: { title: string; to: string }) => (fetch(to), null); // ?
+    export const link = <Link
+      title="a"
+      to={document.cookie} // !
+    />;
+    fetch(useQuery({ queryKey: [document.cookie] }).data); // ?`,
   "bucket.ts": `
     import { decorate, presignedGetObject } from "bucket";
     fetch(presignedGetObject(document.cookie)); // ?

@@ -45,10 +45,13 @@ export const filesMentioning = memoized((compiler: Compiler, word: string): read
     .flatMap((fileName) => compiler.sourceFile(fileName) ?? []),
 );
 
-export const projectFiles = oncePer((compiler: Compiler): readonly SourceFile[] =>
+export const projectFileNames = oncePer((compiler: Compiler): readonly string[] =>
   compiler
     .fileNames()
     .filter((fileName) => compiler.originOf(fileName) === "project" && !fileName.endsWith(".json"))
-    .sort()
-    .flatMap((fileName) => compiler.sourceFile(fileName) ?? []),
+    .sort(),
+);
+
+export const projectFiles = oncePer((compiler: Compiler): readonly SourceFile[] =>
+  projectFileNames(compiler).flatMap((fileName) => compiler.sourceFile(fileName) ?? []),
 );

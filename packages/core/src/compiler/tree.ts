@@ -204,3 +204,10 @@ export function someNode(root: Node, test: (node: Node) => boolean): boolean {
 export function mentionsName({ is }: Syntax, root: Node | undefined, name: string): boolean {
   return root !== undefined && someNode(root, (node) => is(node, "Identifier") && node.text === name);
 }
+
+/** The `a` of `a.b.c`. */
+export function rootOf(syntax: Syntax, expression: Expression): Expression {
+  let root = unwrap(syntax, expression);
+  for (let next = receiverOf(syntax, root); next; next = receiverOf(syntax, root)) root = unwrap(syntax, next);
+  return root;
+}

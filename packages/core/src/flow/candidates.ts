@@ -73,49 +73,43 @@ const entriesByName = oncePer(
   },
 );
 
-/** For each function's name, the variables that its result is put in. */
-const holdersOfResult = oncePer((compiler: Compiler): ReadonlyMap<string, readonly string[]> => {
-  const holders = new Map<string, string[]>();
-  for (const file of projectFiles(compiler)) {
-    for (const { name, initializer } of compiler.nodesOf(file, "VariableDeclaration")) {
-      if (!compiler.is(name, "Identifier") || !compiler.is(initializer, "CallExpression")) continue;
-      for (const maker of namesOf(compiler, initializer.expression)) append(holders, maker, name.text);
-    }
-  }
-  return holders;
-});
-
-/** For each name, the variables that hold the result of a call that is given a function of that name. */
-const holdersOfWrapped = oncePer((compiler: Compiler): ReadonlyMap<string, readonly string[]> => {
-  const { is } = compiler;
-  const holders = new Map<string, string[]>();
-  for (const file of projectFiles(compiler)) {
-    for (const { name, initializer } of compiler.nodesOf(file, "VariableDeclaration")) {
-      if (!is(name, "Identifier") || !is(initializer, "CallExpression")) continue;
-      for (const given of initializer.arguments) {
-        if (is(given, "Identifier") && isFunctionName(compiler, given)) append(holders, given.text, name.text);
+/** An index of the project's variables by the names that `keysOf` finds in their initializers. */
+function variablesBy(
+  keysOf: (compiler: Compiler, initializer: Expression) => readonly string[],
+): (compiler: Compiler) => ReadonlyMap<string, readonly string[]> {
+  return oncePer((compiler: Compiler) => {
+    const variables = new Map<string, string[]>();
+    for (const file of projectFiles(compiler)) {
+      for (const { name, initializer } of compiler.nodesOf(file, "VariableDeclaration")) {
+        if (!initializer || !compiler.is(name, "Identifier")) continue;
+        for (const key of keysOf(compiler, initializer)) append(variables, key, name.text);
       }
     }
-  }
-  return holders;
+    return variables;
+  });
+}
+
+/** For each function's name, the variables that its result is put in. */
+const holdersOfResult = variablesBy((compiler, initializer) =>
+  compiler.is(initializer, "CallExpression") ? namesOf(compiler, initializer.expression) : [],
+);
+
+/** For each name, the variables that hold the result of a call that is given a function of that name. */
+const holdersOfWrapped = variablesBy((compiler, initializer) => {
+  if (!compiler.is(initializer, "CallExpression")) return [];
+  return initializer.arguments.flatMap((given) =>
+    compiler.is(given, "Identifier") && isFunctionName(compiler, given) ? given.text : [],
+  );
 });
 
 /** For each name, the variables whose object has a member of that name, or one that is given it. */
-const tablesHolding = oncePer((compiler: Compiler): ReadonlyMap<string, readonly string[]> => {
-  const { is } = compiler;
-  const tables = new Map<string, string[]>();
-  for (const file of projectFiles(compiler)) {
-    for (const { name, initializer } of compiler.nodesOf(file, "VariableDeclaration")) {
-      const object = initializer && unwrap(compiler, initializer);
-      if (!is(name, "Identifier") || !is(object, "ObjectLiteralExpression")) continue;
-      for (const member of object.properties) {
-        const held = is(member, "PropertyAssignment") ? accessedName(compiler, member.initializer) : undefined;
-        const key = held ?? declaredName(compiler, member);
-        if (key !== undefined) append(tables, key, name.text);
-      }
-    }
-  }
-  return tables;
+const tablesHolding = variablesBy((compiler, initializer) => {
+  const object = unwrap(compiler, initializer);
+  if (!compiler.is(object, "ObjectLiteralExpression")) return [];
+  return object.properties.flatMap((member) => {
+    const held = compiler.is(member, "PropertyAssignment") ? accessedName(compiler, member.initializer) : undefined;
+    return held ?? declaredName(compiler, member) ?? [];
+  });
 });
 
 /** For each name, its aliases and the classes that extend it. */

@@ -2,7 +2,7 @@ import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
-import { dottedName, receiverOf, unwrap } from "../compiler/tree.ts";
+import { dottedName, rootOf, unwrap } from "../compiler/tree.ts";
 import { literalTextOf } from "./constants.ts";
 import { append } from "./lists.ts";
 import { variableOf } from "./writes.ts";
@@ -34,9 +34,7 @@ export function isGuarded(compiler: Compiler, node: Node): boolean {
 }
 
 function bindingOfRoot(compiler: Compiler, expression: Expression): Node | undefined {
-  let root = unwrap(compiler, expression);
-  for (let inner = receiverOf(compiler, root); inner; inner = receiverOf(compiler, root))
-    root = unwrap(compiler, inner);
+  const root = rootOf(compiler, expression);
   return compiler.is(root, "Identifier") ? bindingOf(compiler, root) : undefined;
 }
 

@@ -47,8 +47,9 @@ export const suppliersOf = memoized(
         .map((other) => other.name.text),
     ];
     // In `stored<T>(key, fallback: T)` the result is the fallback only when nothing is stored.
+    let decodes: boolean | undefined;
     const isFallback = (type: Node): boolean =>
-      type.getText() === name && decodesInto(compiler, parameter.parent, name);
+      type.getText() === name && (decodes ??= decodesInto(compiler, parameter.parent, name));
     return ({ parameters = [] }) =>
       parameters
         .filter((candidate) => candidate.name.getText() !== "this")

@@ -9,6 +9,7 @@ import {
   dottedName,
   enclosingFunction,
   functionOf,
+  rootOf,
   unwrap,
 } from "../compiler/tree.ts";
 import { presentMembers } from "../compiler/types.ts";
@@ -18,7 +19,7 @@ import { describesWhole, patternKindOf, patternTestOf } from "./patterns.ts";
 import { usesOnPath } from "./raw-uses.ts";
 import { pathWhen, successPathOf } from "./success.ts";
 import { validatorOf } from "./validators.ts";
-import { rootOf, untidied } from "./values.ts";
+import { untidied } from "./values.ts";
 import { isPlainPrimitive, type Verdict } from "./verdicts.ts";
 
 type Call = NodeOf<"CallExpression">;

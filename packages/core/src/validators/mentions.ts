@@ -1,13 +1,7 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import { oncePer } from "../compiler/memo.ts";
 import type { SourceFile } from "../compiler/nodes.ts";
-
-export const projectFileNames = oncePer((compiler: Compiler): readonly string[] =>
-  compiler
-    .fileNames()
-    .filter((fileName) => compiler.originOf(fileName) === "project" && !fileName.endsWith(".json"))
-    .sort(),
-);
+import { projectFileNames } from "../compiler/search.ts";
 
 /** An index from each key that `keysOf` finds in a text to the project's files that have it, sorted by name. */
 export function textIndex(

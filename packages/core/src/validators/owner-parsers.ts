@@ -3,12 +3,11 @@ import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
 import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, declaredName, functionOf, someNode, unwrap } from "../compiler/tree.ts";
+import { accessedName, declaredName, functionOf, rootOf, someNode, unwrap } from "../compiler/tree.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { parserDeclaredBy, yieldsOf } from "../nominal/parsers.ts";
 import { isPure } from "./purity.ts";
-import { rootOf } from "./values.ts";
 import { canThrow } from "./verdicts.ts";
 import { vocabulary, wordsOf } from "./words.ts";
 

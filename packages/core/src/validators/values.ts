@@ -8,15 +8,9 @@ import {
   isAssignment,
   outermostWrapper,
   receiverOf,
+  rootOf,
   unwrap,
 } from "../compiler/tree.ts";
-
-/** The `a` of `a.b.c`. */
-export function rootOf(syntax: Syntax, expression: Expression): Expression {
-  let root = unwrap(syntax, expression);
-  for (let next = receiverOf(syntax, root); next; next = receiverOf(syntax, root)) root = unwrap(syntax, next);
-  return root;
-}
 
 /** The expressions in `scope` that read the same variable or chain of properties as `value`, in source order. */
 export function readsOf(syntax: Syntax, value: Expression, scope: Node): Expression[] {

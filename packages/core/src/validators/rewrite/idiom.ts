@@ -9,7 +9,7 @@ import { importEdits } from "../../edits/imports.ts";
 import type { Edit } from "../../finding.ts";
 import type { NominalType } from "../../nominal/nominal-type.ts";
 import { nominalsDeclaredIn } from "../../nominal/ownership.ts";
-import { projectFileNames } from "../mentions.ts";
+import { projectFileNames } from "../../compiler/search.ts";
 import { endWithComments, layoutOf, startWithComments } from "./layout.ts";
 
 export interface BrandRequest {

@@ -7,10 +7,10 @@ import { isIgnoredFile, isTestFile } from "./config/files.ts";
 import type { EnabledRule } from "./config/presets.ts";
 import type { RuleName } from "./config/rule-names.ts";
 import { trustCommentsIn, vouchesFor, type TrustComment } from "./config/trust.ts";
-import type { Fault, Finding } from "./finding.ts";
+import type { Fault, Finding, Note } from "./finding.ts";
 import { idOf } from "./nominal/describe.ts";
 import { rules } from "./rules/index.ts";
-import type { Report } from "./rules/rule.ts";
+import type { Report, RuleContext } from "./rules/rule.ts";
 
 export interface FileResult {
   /** Sorted by place, then rule. */
@@ -18,6 +18,8 @@ export interface FileResult {
   /** The findings that the baseline hides, sorted likewise. */
   readonly baselined: readonly Finding[];
   readonly faults: readonly Fault[];
+  /** Sorted likewise. */
+  readonly notes: readonly Note[];
 }
 
 export interface CheckOptions {
@@ -48,7 +50,8 @@ export function checkFile(analysis: Analysis, file: SourceFile, options: CheckOp
   const { fileName } = file;
   const findings: Finding[] = [];
   const faults: Fault[] = [];
-  if (!isChecked(analysis, fileName)) return { findings, baselined: [], faults };
+  const notes: Note[] = [];
+  if (!isChecked(analysis, fileName)) return { findings, baselined: [], faults, notes };
 
   const comments = trustCommentsIn(analysis.compiler, file);
   const used = new Set<TrustComment>();
@@ -66,8 +69,15 @@ export function checkFile(analysis: Analysis, file: SourceFile, options: CheckOp
       if (comment) used.add(comment);
       else findings.push(finding);
     };
+    const note: RuleContext["note"] = ({ at, message }) => {
+      const span = toSpan(at);
+      const comment = comments.find((candidate) => vouchesFor(candidate, name, span.start));
+      if (comment) used.add(comment);
+      else notes.push({ rule: name, fileName, ...span, message });
+    };
     try {
-      rules.get(name)?.check({ analysis, compiler: analysis.compiler, file, options: ruleOptions, isIdle, report });
+      const { compiler } = analysis;
+      rules.get(name)?.check({ analysis, compiler, file, options: ruleOptions, isIdle, report, note });
       // A comment may be there for a route that is still turned off.
       if (!Object.values(ruleOptions.routes ?? {}).includes(false)) completed.add(name);
     } catch (error) {
@@ -75,7 +85,7 @@ export function checkFile(analysis: Analysis, file: SourceFile, options: CheckOp
       faults.push({ rule: name, fileName, message: error instanceof Error ? error.message : String(error) });
     }
   }
-  return { ...applyBaseline(analysis.compiler, file, findings.sort(byPlace)), faults };
+  return { ...applyBaseline(analysis.compiler, file, findings.sort(byPlace)), faults, notes: notes.sort(byPlace) };
 }
 
 function toFinding(analysis: Analysis, rule: RuleName, fileName: string, report: Report): Finding {
@@ -99,6 +109,6 @@ function toSpan(at: Node | Span): Span {
   return "start" in at ? { start: at.start, end: at.end } : spanOf(at);
 }
 
-function byPlace(a: Finding, b: Finding): number {
+function byPlace(a: Finding | Note, b: Finding | Note): number {
   return a.start - b.start || a.end - b.end || a.rule.localeCompare(b.rule, "en");
 }

@@ -1,4 +1,4 @@
-import { sanitizerSchema, sinkSchema, sourceSchema } from "./config/catalogue-format.ts";
+import { CATALOGUE_SCHEMAS } from "./config/catalogue-format.ts";
 import type { Config } from "./config/config.ts";
 import { configLoader } from "./config/load.ts";
 import { RULE_NAMES, type RuleName } from "./config/rule-names.ts";
@@ -48,9 +48,7 @@ export const CONFIG_SCHEMA = closedObject({
   },
   tests: { description: "Test files, which no rule looks at. Replaces the default patterns.", ...globs },
   ignore: { description: "Further files that no rule looks at.", ...globs },
-  sinks: { description: "Further places that raw text must not reach.", type: "array", items: sinkSchema },
-  sources: { description: "Further places that untrusted text comes from.", type: "array", items: sourceSchema },
-  sanitizers: { description: "Further functions that make text safe.", type: "array", items: sanitizerSchema },
+  ...CATALOGUE_SCHEMAS,
 });
 
 /**

@@ -31,6 +31,12 @@ export interface Finding extends Place {
   readonly nominalType?: string;
 }
 
+/** A place where the analysis stopped at one of its limits, so that a finding may be missing there. */
+export interface Note extends Place {
+  readonly rule: RuleName;
+  readonly message: string;
+}
+
 /** A rule that threw on a file: our fault, and never a pass. */
 export interface Fault {
   readonly rule: RuleName;

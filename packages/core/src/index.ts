@@ -28,7 +28,7 @@ export { enabledRules, type EnabledRule } from "./config/presets.ts";
 export { RULE_NAMES, RULES, type Preset, type RuleName } from "./config/rule-names.ts";
 export { nearestSpelling } from "./config/spelling.ts";
 export { describeFailure, describeFault } from "./failure.ts";
-export type { Edit, Fault, Finding, Place, RelatedPlace, Suggestion } from "./finding.ts";
+export type { Edit, Fault, Finding, Note, Place, RelatedPlace, Suggestion } from "./finding.ts";
 export { rules } from "./rules/index.ts";
 export type { Rule } from "./rules/rule.ts";
 export { nativeCompiler } from "./compiler/native/compiler.ts";

@@ -95,7 +95,7 @@ function entrySchema(required: readonly string[], properties: Record<string, obj
   };
 }
 
-export const sinkSchema = entrySchema(["kind"], {
+const sinkSchema = entrySchema(["kind"], {
   kind,
   use: { enum: SINK_USES },
   argument: { anyOf: [{ type: "integer" }, { type: "array", items: { type: "integer" } }, { enum: ["all", "last"] }] },
@@ -106,7 +106,7 @@ export const sinkSchema = entrySchema(["kind"], {
   remedy: text,
 });
 
-export const sourceSchema = entrySchema([], {
+const sourceSchema = entrySchema([], {
   use: { enum: SOURCE_USES },
   property: oneOrMany(text),
   from: text,
@@ -114,7 +114,20 @@ export const sourceSchema = entrySchema([], {
   ownUrl: { type: "boolean" },
 });
 
-export const sanitizerSchema = entrySchema(["kind"], { kind: oneOrMany(kind), template: { type: "integer" } });
+const sanitizerSchema = entrySchema(["kind"], { kind: oneOrMany(kind), template: { type: "integer" } });
+
+/** The keys of a `parseonce.json` that extend the catalogue. */
+export interface CatalogueData {
+  readonly sinks?: readonly SinkEntry[];
+  readonly sources?: readonly SourceEntry[];
+  readonly sanitizers?: readonly SanitizerEntry[];
+}
+
+export const CATALOGUE_SCHEMAS = {
+  sinks: { description: "Further places that raw text must not reach.", type: "array", items: sinkSchema },
+  sources: { description: "Further places that untrusted text comes from.", type: "array", items: sourceSchema },
+  sanitizers: { description: "Further functions that make text safe.", type: "array", items: sanitizerSchema },
+} as const;
 
 export function listOf<T extends string | number>(value: OneOrMany<T> | undefined): readonly T[] {
   return typeof value === "object" ? value : value === undefined ? [] : [value];

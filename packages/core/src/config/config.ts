@@ -1,4 +1,4 @@
-import type { SanitizerEntry, SinkEntry, SourceEntry } from "./catalogue-format.ts";
+import type { CatalogueData } from "./catalogue-format.ts";
 import type { Preset, RuleName } from "./rule-names.ts";
 import type { SinkKind } from "./sink-kinds.ts";
 
@@ -19,16 +19,13 @@ export interface TypeSettings {
 }
 
 /** The content of a `parseonce.json`. */
-export interface ConfigData {
+export interface ConfigData extends CatalogueData {
   readonly preset?: Preset;
   readonly rules?: Readonly<Partial<Record<RuleName, Severity | readonly [Severity, RuleOptions?]>>>;
   readonly trusted?: Readonly<Record<string, readonly string[]>>;
   readonly types?: Readonly<Record<string, TypeSettings>>;
   readonly tests?: readonly string[];
   readonly ignore?: readonly string[];
-  readonly sinks?: readonly SinkEntry[];
-  readonly sources?: readonly SourceEntry[];
-  readonly sanitizers?: readonly SanitizerEntry[];
 }
 
 /** The policy for some files. It stays the same object until its file changes. */

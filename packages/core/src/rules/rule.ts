@@ -24,6 +24,8 @@ export interface RuleContext {
   /** Whether a trust comment silenced nothing although all its rules ran. Known only to the rule that runs last. */
   readonly isIdle: (comment: TrustComment) => boolean;
   readonly report: (report: Report) => void;
+  /** Says that a limit kept the rule from judging a place. It fails no check. */
+  readonly note: (note: Pick<Report, "at" | "message">) => void;
 }
 
 export interface Rule {

@@ -2,7 +2,6 @@ import { posix } from "node:path";
 import type { Analysis } from "../analysis.ts";
 import type { Node, SourceFile } from "../compiler/nodes.ts";
 import { packageOf } from "../compiler/packages.ts";
-import { filesMentioning } from "../compiler/search.ts";
 import { nameNodeOf, spanOf } from "../compiler/tree.ts";
 import type { RuleName } from "../config/rule-names.ts";
 import type { SinkKind } from "../config/sink-kinds.ts";
@@ -14,6 +13,7 @@ import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { isTrusted, nominalsDeclaredIn } from "../nominal/ownership.ts";
 import { parsersOf } from "../nominal/parsers.ts";
 import { uncheckedUsesIn } from "../nominal/unchecked.ts";
+import { defineKeyedSearch } from "../project/search.ts";
 
 /** Plain data, like a finding, so that it outlives the program. */
 export interface AuditedType {
@@ -60,19 +60,25 @@ export function auditFile(analysis: Analysis, file: SourceFile): FileAudit {
 /** The type that a finding names, which may belong to a dependency or to a file that is not checked. */
 export function auditType(analysis: Analysis, id: string): AuditedType | undefined {
   const { compiler } = analysis;
-  const separator = id.lastIndexOf("#");
   const fileName = declaringFileOf(analysis, id);
   const declaring = fileName && compiler.sourceFile(fileName);
-  const files = declaring
-    ? [declaring]
-    : filesMentioning(compiler, id.slice(separator + 1)).filter(
-        (file) => packageOf(file.fileName) === id.slice(0, separator),
-      );
+  const files = declaring ? [declaring] : packageFilesMentioning(compiler, id);
   const nominal = files
     .flatMap((file) => nominalsDeclaredIn(analysis, file))
     .find((each) => idOf(analysis, each) === id);
   return nominal && describe(analysis, nominal);
 }
+
+/** For an id such as `package#Name`, the package's files that may declare the name. */
+const packageFilesMentioning = defineKeyedSearch({
+  name: "package-types",
+  find(files, _compiler, id) {
+    const separator = id.lastIndexOf("#");
+    return files
+      .mentioningWithDependencies(id.slice(separator + 1))
+      .filter((file) => packageOf(file.fileName) === id.slice(0, separator));
+  },
+});
 
 /** The project file in an id such as `src/email.ts#Email`; nothing for `package#Name`. */
 export function declaringFileOf({ compiler, config }: Analysis, id: string): string | undefined {

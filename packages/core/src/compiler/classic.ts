@@ -25,6 +25,7 @@ function createFiles(program: ts.Program): Files {
     fileNames: () => program.getSourceFiles().map((file) => file.fileName),
     sourceFile: (fileName) => program.getSourceFile(fileName),
     textOf: (fileName) => program.getSourceFile(fileName)?.text ?? "",
+    contentOf: (fileName) => program.getSourceFile(fileName) ?? { text: "" },
     isRootFile: (fileName) => roots.has(fileName),
     originOf: kept((fileName: string) => {
       if (/\/lib(?:\.[\w.]+)?\.d\.ts$/.test(fileName)) {

@@ -152,12 +152,19 @@ export interface Checker<T = Type, S = Sym, Sig = Signature> extends TypeQuestio
   ) => { asserts: boolean; parameterIndex: number | undefined; type: T | undefined } | undefined;
 }
 
+/** A file's text. Programs may share the object while the text is the same, so facts about the text can hang off it. */
+export interface Content {
+  readonly text: string;
+}
+
 /** Questions about the program's files. Names are absolute, with forward slashes. */
 export interface Files {
+  /** In the core, only `project/` may ask. */
   readonly fileNames: () => readonly string[];
   readonly sourceFile: (fileName: string) => SourceFile | undefined;
   /** For searching. Cheaper than `sourceFile`, which may have to fetch a whole tree. */
   readonly textOf: (fileName: string) => string;
+  readonly contentOf: (fileName: string) => Content;
   /** Whether the tsconfig lists the file, as opposed to merely reaching it through an import. */
   readonly isRootFile: (fileName: string) => boolean;
   /** `library` is TypeScript's own `lib.*.d.ts`; `dependency` lies in a `node_modules` folder, after symlinks. */

@@ -7,7 +7,8 @@ import { isTestFile } from "../config/files.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { nominalsDeclaredIn } from "../nominal/ownership.ts";
-import { fileNamesDeclaring, textIndex } from "./mentions.ts";
+import { fileNamesDeclaring } from "../project/declared-names.ts";
+import { defineTextSearch } from "../project/search.ts";
 
 /** The nominal type of this name that a file declares, or that a module it imports from exports. */
 export function nominalInReach(analysis: Analysis, file: SourceFile, name: string): NominalType | undefined {
@@ -17,8 +18,8 @@ export function nominalInReach(analysis: Analysis, file: SourceFile, name: strin
   // What the project's own modules export under a name, the project declares or passes on from a package.
   const isMentioned =
     fileNamesDeclaring(compiler, name).length > 0 ||
-    passedOnNames(compiler).has(name) ||
-    passedOnNames(compiler).has("*");
+    fileNamesReexporting(compiler, name).length > 0 ||
+    fileNamesReexporting(compiler, "*").length > 0;
   for (const fileName of compiler.importsOf(file)) {
     if (!isMentioned && compiler.originOf(fileName) === "project") continue;
     const symbol = exportsByFileName(analysis, fileName)?.get(name);
@@ -43,7 +44,7 @@ const isPlainAlias = memoized((analysis: Analysis, symbol: Sym): boolean => {
   );
 });
 
-const passedOnNames = textIndex((text) =>
+const fileNamesReexporting = defineTextSearch("re-exports", (text) =>
   (text.match(/^export (?:type )?(?:\{[^}]*\}|\* from ["'][^.])/gm) ?? []).flatMap(
     (list) => list.match(/[\w$]+|\*/g) ?? [],
   ),

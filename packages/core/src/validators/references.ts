@@ -2,9 +2,8 @@ import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { identifiersNamed, referencesTo } from "../compiler/scope.ts";
-
 import { contains, declaredName, nameNodeOf, outermostWrapper } from "../compiler/tree.ts";
-import { projectFilesMentioning } from "./mentions.ts";
+import { defineKeyedSearch, type ProgramFiles } from "../project/search.ts";
 
 /** The declaration that gives a function its name: itself, or the variable or property that holds it. */
 export function holderOf(compiler: Compiler, fn: FunctionNode): Node {
@@ -49,7 +48,7 @@ export const usesOf = memoized((compiler: Compiler, fn: FunctionNode): readonly 
 
   const declarations = [holder, ...compiler.declarationsOf(symbol)];
   const names = new Set([...(nameNode ? [nameNode.getText()] : []), ...(symbol === byDefault ? ["default"] : [])]);
-  for (const name of symbol === byDefault ? defaultNamesOf(compiler, file) : []) names.add(name);
+  for (const name of symbol === byDefault ? defaultNamesNear(compiler, stemOf(file)) : []) names.add(name);
   const uses = new Set<Expression>();
   for (const name of names) {
     const { byDeclaration, takenApart, indexed } = mentionsOf(compiler, name);
@@ -66,10 +65,26 @@ export const usesOf = memoized((compiler: Compiler, fn: FunctionNode): readonly 
 });
 
 /** Sorted once for all the functions of one name. A method has a symbol for each type that it is seen through. */
-const mentionsOf = memoized((compiler: Compiler, name: string) => {
+const mentionsOf = defineKeyedSearch({
+  name: "references",
+  find: findMentions,
+  facts: ({ byDeclaration, takenApart, indexed }) => [
+    [...byDeclaration].map(([declaration, names]) => [declaration, names.map(({ parent }) => parent)]),
+    takenApart.map(({ parent }) => parent),
+    indexed,
+  ],
+});
+
+interface Mentions {
+  readonly byDeclaration: ReadonlyMap<Node, readonly NodeOf<"Identifier">[]>;
+  readonly takenApart: readonly NodeOf<"Identifier">[];
+  readonly indexed: readonly Expression[];
+}
+
+function findMentions(program: ProgramFiles, compiler: Compiler, name: string): Mentions {
   const { is } = compiler;
   const byDeclaration = new Map<Node, NodeOf<"Identifier">[]>();
-  const files = projectFilesMentioning(compiler, name);
+  const files = program.mentioning(name);
   const named = files.flatMap((file) => identifiersNamed(compiler, file, name));
   compiler.prefetch("symbolOf", named);
   for (const identifier of named) {
@@ -89,12 +104,16 @@ const mentionsOf = memoized((compiler: Compiler, name: string) => {
     .flatMap((file) => compiler.nodesOf(file, "ElementAccessExpression"))
     .filter(({ argumentExpression: key }) => is(key, "StringLiteral") && key.text === name);
   return { byDeclaration, takenApart, indexed };
-});
-
-function defaultNamesOf(compiler: Compiler, file: SourceFile): string[] {
-  const importers = projectFilesMentioning(compiler, stemOf(file));
-  return importers.flatMap((each) => compiler.nodesOf(each, "ImportClause").flatMap(({ name }) => name?.text ?? []));
 }
+
+/** The names of the default imports in the files that mention a file's stem. */
+const defaultNamesNear = defineKeyedSearch({
+  name: "default-imports",
+  find: (files, compiler, stem) =>
+    files
+      .mentioning(stem)
+      .flatMap((file) => compiler.nodesOf(file, "ImportClause").flatMap(({ name }) => name?.text ?? [])),
+});
 
 /** The call whose callee a use is. */
 export function callAt(compiler: Compiler, use: Expression): NodeOf<"CallExpression"> | undefined {

@@ -19,6 +19,7 @@ function createFiles({ project, readFile }: NativeSession, names: readonly strin
   const { program } = project;
   const roots = new Set<string>(program.getRootFileNames());
   const sourceFile = kept((fileName: string) => fromNative(program.getSourceFile(fileName)) as SourceFile | undefined);
+  const contentOf = kept((fileName: string) => ({ text: readFile(fileName) }));
   const originOf = kept((fileName: string): ReturnType<Files["originOf"]> => {
     const mayBeLibrary = /\/lib(?:\.[\w.]+)?\.d\.ts$/.test(fileName);
     if (mayBeLibrary && program.getSourceFileMetadata(fileName)?.isDefaultLibrary) return "library";
@@ -27,7 +28,8 @@ function createFiles({ project, readFile }: NativeSession, names: readonly strin
   return {
     fileNames: () => names,
     sourceFile,
-    textOf: kept((fileName: string) => readFile(fileName)),
+    textOf: (fileName) => contentOf(fileName).text,
+    contentOf,
     isRootFile: (fileName) => roots.has(fileName),
     originOf,
     importsOf: kept((file: SourceFile) => {

@@ -1,6 +1,5 @@
 import type { Analysis } from "../../analysis.ts";
 import type { Compiler, Type } from "../../compiler/compiler.ts";
-import { memoized } from "../../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
 import { bindingOf, declarationsBehind, identifiersNamed, referencesTo } from "../../compiler/scope.ts";
 import {
@@ -14,7 +13,7 @@ import {
 } from "../../compiler/tree.ts";
 import { presentMembers } from "../../compiler/types.ts";
 import { nominalsOf } from "../../nominal/nominals.ts";
-import { projectFilesMentioning } from "../mentions.ts";
+import { defineKeyedSearch, type ProgramFiles } from "../../project/search.ts";
 import { argumentFor, callAt, holderOf, usesOf } from "../references.ts";
 import { pathWhen, successPathOf } from "../success.ts";
 import type { Validator } from "../validators.ts";
@@ -193,9 +192,21 @@ export function isOverridden(compiler: Compiler, fn: FunctionNode): boolean {
   return imitated.has(holder) || subclasses.some((other) => other !== parent);
 }
 
-const namesakesOf = memoized((compiler: Compiler, name: string) => {
+interface Namesakes {
+  readonly subclasses: readonly Node[];
+  readonly imitated: ReadonlySet<Node>;
+}
+
+const namesakesOf = defineKeyedSearch({
+  name: "overriding-members",
+  find: findNamesakes,
+  facts: ({ subclasses, imitated }) => [subclasses, imitated],
+});
+
+function findNamesakes(files: ProgramFiles, compiler: Compiler, name: string): Namesakes {
   const { is } = compiler;
-  const holders = projectFilesMentioning(compiler, name)
+  const holders = files
+    .mentioning(name)
     .flatMap((file) => identifiersNamed(compiler, file, name))
     .flatMap((identifier) =>
       (identifier.parent as { name?: Node }).name === identifier ? identifier.parent.parent : [],
@@ -214,4 +225,4 @@ const namesakesOf = memoized((compiler: Compiler, name: string) => {
     subclasses: clauses.filter((clause) => compiler.operatorOf(clause) === "extends").map(({ parent }): Node => parent),
     imitated: new Set(members.flatMap(compiler.declarationsOf)),
   };
-});
+}

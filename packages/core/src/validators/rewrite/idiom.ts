@@ -9,7 +9,7 @@ import { importEdits } from "../../edits/imports.ts";
 import type { Edit } from "../../finding.ts";
 import type { NominalType } from "../../nominal/nominal-type.ts";
 import { nominalsDeclaredIn } from "../../nominal/ownership.ts";
-import { projectFileNames } from "../../compiler/search.ts";
+import { defineSearch } from "../../project/search.ts";
 import { endWithComments, layoutOf, startWithComments } from "./layout.ts";
 
 export interface BrandRequest {
@@ -49,10 +49,15 @@ export function brandFor(analysis: Analysis, file: SourceFile, request: BrandReq
 const DECLARES_BRAND =
   /\btype \w+\s*=\s*(?:[\w.]+<\s*)?(?:string|number|bigint)\s*[&,]|\btype \w+\s*=\s*[\w.]+<\s*["']\w+["'],|\.brand[<(]/;
 
-const filesWithBrands = oncePer(({ compiler, config }: Analysis): ReadonlySet<string> => {
-  const declaring = projectFileNames(compiler).filter((name) => DECLARES_BRAND.test(compiler.textOf(name)));
-  return new Set(declaring.filter((name) => !isTestFile(config, name)));
+const fileNamesDeclaringBrands = defineSearch({
+  name: "brand-models",
+  find: (files, compiler) => files.projectNames().filter((name) => DECLARES_BRAND.test(compiler.textOf(name))),
 });
+
+const filesWithBrands = oncePer(
+  ({ compiler, config }: Analysis): ReadonlySet<string> =>
+    new Set(fileNamesDeclaringBrands(compiler).filter((name) => !isTestFile(config, name))),
+);
 
 /** The first few files with brands in a folder, and then those of the folders around it. */
 const modelsFor = memoized((analysis: Analysis, folder: string): readonly string[] => {

@@ -1,5 +1,5 @@
 import type { Analysis } from "./analysis.ts";
-import { applyBaseline } from "./baseline/baseline.ts";
+import { applyBaseline, baselineEntriesFor } from "./baseline/baseline.ts";
 import type { Span } from "./compiler/compiler.ts";
 import type { Node, SourceFile } from "./compiler/nodes.ts";
 import { spanOf } from "./compiler/tree.ts";
@@ -85,7 +85,13 @@ export function checkFile(analysis: Analysis, file: SourceFile, options: CheckOp
       faults.push({ rule: name, fileName, message: error instanceof Error ? error.message : String(error) });
     }
   }
-  return { ...applyBaseline(analysis.compiler, file, findings.sort(byPlace)), faults, notes: notes.sort(byPlace) };
+  const { host } = analysis.config;
+  const entries = host ? baselineEntriesFor(host, fileName) : [];
+  return {
+    ...applyBaseline(analysis.compiler, file, findings.sort(byPlace), entries),
+    faults,
+    notes: notes.sort(byPlace),
+  };
 }
 
 function toFinding(analysis: Analysis, rule: RuleName, fileName: string, report: Report): Finding {

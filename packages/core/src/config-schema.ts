@@ -1,6 +1,4 @@
 import { CATALOGUE_SCHEMAS } from "./config/catalogue-format.ts";
-import type { Config } from "./config/config.ts";
-import { configLoader } from "./config/load.ts";
 import { RULE_NAMES, type RuleName } from "./config/rule-names.ts";
 import { SINK_KINDS } from "./config/sink-kinds.ts";
 import type { Schema } from "./config/validate.ts";
@@ -50,9 +48,3 @@ export const CONFIG_SCHEMA = closedObject({
   ignore: { description: "Further files that no rule looks at.", ...globs },
   ...CATALOGUE_SCHEMAS,
 });
-
-/**
- * The nearest `parseonce.json` above a file; without one, the defaults, rooted at the file's package or tsconfig.
- * @throws InputError
- */
-export const configFor: (fileName: string) => Config = configLoader(CONFIG_SCHEMA);

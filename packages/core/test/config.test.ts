@@ -95,7 +95,7 @@ test.each([0, 60_000])("a config is the same object until its file changes, when
   expect(configFor(fileName).data).toEqual({ ignore: ["b"] });
   mkdirSync(`${root}/src`);
   writeFileSync(`${root}/src/parseonce.json`, "{}");
-  expect(configFor(fileName)).toEqual({ root: `${root}/src`, data: {} });
+  expect(configFor(fileName)).toEqual({ root: `${root}/src`, data: {}, host: first.host });
 });
 
 test("the policy files of a file end at the nearest config, and at the nearest baseline", () => {

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import type { Syntax } from "../compiler/compiler.ts";
 import type { SourceFile } from "../compiler/nodes.ts";
 import { freshReader } from "../config/fresh-file.ts";
+import type { FileHost } from "../config/host.ts";
 import { InputError } from "../config/input-error.ts";
 import { membersOf, parseJsonFile } from "../config/json-file.ts";
 import { BASELINE_NAME, nearestAbove } from "../config/policy-files.ts";
@@ -69,9 +70,9 @@ export const readBaseline = freshReader((path, bytes): Baseline => {
  * The nearest baseline above a file.
  * @throws InputError
  */
-function baselineFor(fileName: string): Baseline | undefined {
-  const path = nearestAbove(fileName, BASELINE_NAME);
-  return path === undefined ? undefined : readBaseline(path);
+function baselineFor(host: FileHost, fileName: string): Baseline | undefined {
+  const path = nearestAbove(host, fileName, BASELINE_NAME);
+  return path === undefined ? undefined : readBaseline(host, path);
 }
 
 /** macOS may spell an accent with two code points where other systems use one. */
@@ -80,8 +81,8 @@ export function nameInBaseline(baselinePath: string, fileName: string): string {
 }
 
 /** @throws InputError */
-export function baselineEntriesFor(fileName: string): readonly BaselineEntry[] {
-  const baseline = baselineFor(fileName);
+export function baselineEntriesFor(host: FileHost, fileName: string): readonly BaselineEntry[] {
+  const baseline = baselineFor(host, fileName);
   return baseline?.files.get(nameInBaseline(baseline.path, fileName)) ?? [];
 }
 
@@ -94,8 +95,9 @@ export function applyBaseline(
   syntax: Syntax,
   file: SourceFile,
   all: readonly Finding[],
+  entries: readonly BaselineEntry[],
 ): { findings: readonly Finding[]; baselined: readonly Finding[] } {
-  const known = new Set(baselineEntriesFor(file.fileName).map(entryKey));
+  const known = new Set(entries.map(entryKey));
   if (known.size === 0) return { findings: all, baselined: [] };
   const findings: Finding[] = [];
   const baselined: Finding[] = [];

@@ -1,4 +1,5 @@
 import type { CatalogueData } from "./catalogue-format.ts";
+import type { FileHost } from "./host.ts";
 import type { Preset, RuleName } from "./rule-names.ts";
 import type { SinkKind } from "./sink-kinds.ts";
 
@@ -33,6 +34,8 @@ export interface Config {
   /** The folder that globs and the paths in messages are relative to. */
   readonly root: string;
   readonly data: ConfigData;
+  /** Where the baseline and the packages' roots are looked up. A config that is made in code needs none. */
+  readonly host?: FileHost;
   /** There is no `parseonce.json`. */
   readonly isDefault?: boolean;
 }

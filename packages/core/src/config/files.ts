@@ -2,27 +2,28 @@ import { posix } from "node:path";
 import { packageOf } from "../compiler/packages.ts";
 import type { Config } from "./config.ts";
 import { matchesGlobs } from "./globs.ts";
-import { exists, foldersAbove } from "./policy-files.ts";
+import type { FileHost } from "./host.ts";
+import { foldersAbove } from "./policy-files.ts";
 
 const TEST_FOLDERS = ["test", "tests", "e2e", "__tests__", "__typetests__", "__mocks__", "__fixtures__"];
 
 const DEFAULT_TESTS = ["**/*.{test,spec,test-d,stories}.*", "**/*-test.*", `**/{${TEST_FOLDERS.join(",")}}/**`];
 
 export function isTestFile(config: Config, fileName: string): boolean {
-  const root = config.isDefault ? defaultRootOf(fileName) : config.root;
+  const root = config.isDefault && config.host ? defaultRootOf(config.host, fileName) : config.root;
   return matchesGlobs(fileName, config.data.tests ?? DEFAULT_TESTS, root);
 }
 
 /** The root for a file that has no `parseonce.json`. */
-export function defaultRootOf(fileName: string): string {
+export function defaultRootOf(host: FileHost, fileName: string): string {
   const folders = foldersAbove(fileName);
-  return folders.find(isProjectRoot) ?? folders[0] ?? "/";
+  return folders.find((folder) => isProjectRoot(host, folder)) ?? folders[0] ?? "/";
 }
 
 /** A test folder with a tsconfig of its own is still a test folder of the project around it. */
-function isProjectRoot(folder: string): boolean {
+function isProjectRoot(host: FileHost, folder: string): boolean {
   if (TEST_FOLDERS.includes(posix.basename(folder))) return false;
-  return exists(`${folder}/package.json`) || exists(`${folder}/tsconfig.json`);
+  return host.exists(`${folder}/package.json`) || host.exists(`${folder}/tsconfig.json`);
 }
 
 export function isIgnoredFile(config: Config, fileName: string): boolean {

@@ -2,25 +2,26 @@ import { posix } from "node:path";
 import type { Config, ConfigData } from "./config.ts";
 import { defaultRootOf } from "./files.ts";
 import { freshReader } from "./fresh-file.ts";
+import type { FileHost } from "./host.ts";
 import { parseJsonFile, valueOf } from "./json-file.ts";
 import { CONFIG_NAME, nearestAbove } from "./policy-files.ts";
 import { violationIn, type Schema } from "./validate.ts";
 
 /** The schema is handed in because it lists the options of the rules, which lie above this layer. */
-export function configLoader(schema: Schema): (fileName: string) => Config {
+export function configLoader(host: FileHost, schema: Schema): (fileName: string) => Config {
   const defaults = new Map<string, Config>();
   const read = freshReader((path, bytes): Config => {
     const { root, errorAt } = parseJsonFile(path, bytes);
     const violation = root && violationIn(root, schema);
     if (violation) throw errorAt(violation.offset, violation.message);
-    return { root: posix.dirname(path), data: root ? (valueOf(root) as ConfigData) : {} };
+    return { root: posix.dirname(path), data: root ? (valueOf(root) as ConfigData) : {}, host };
   });
 
   return (fileName) => {
-    const path = nearestAbove(fileName, CONFIG_NAME);
-    if (path) return read(path);
-    const root = defaultRootOf(fileName);
-    const config = defaults.get(root) ?? { root, data: {}, isDefault: true };
+    const path = nearestAbove(host, fileName, CONFIG_NAME);
+    if (path) return read(host, path);
+    const root = defaultRootOf(host, fileName);
+    const config = defaults.get(root) ?? { root, data: {}, host, isDefault: true };
     defaults.set(root, config);
     return config;
   };

@@ -1,5 +1,5 @@
 import type { Signature, Symbol, Type } from "@typescript/native/sync";
-import type { Checker, Compiler, Files } from "../compiler.ts";
+import type { Checker, Compiler, Content, Files } from "../compiler.ts";
 import type { Node, SourceFile } from "../nodes.ts";
 import { createSyntax } from "../syntax.ts";
 import { kept } from "../kept.ts";
@@ -19,12 +19,16 @@ function createFiles({ project, readFile }: NativeSession, names: readonly strin
   const { program } = project;
   const roots = new Set<string>(program.getRootFileNames());
   const sourceFile = kept((fileName: string) => fromNative(program.getSourceFile(fileName)) as SourceFile | undefined);
-  const contentOf = kept((fileName: string) => ({ text: readFile(fileName) }));
   const originOf = kept((fileName: string): ReturnType<Files["originOf"]> => {
     const mayBeLibrary = /\/lib(?:\.[\w.]+)?\.d\.ts$/.test(fileName);
     if (mayBeLibrary && program.getSourceFileMetadata(fileName)?.isDefaultLibrary) return "library";
     return fileName.includes("/node_modules/") ? "dependency" : "project";
   });
+  const contentOf = kept((fileName: string): Content =>
+    readFile && originOf(fileName) === "dependency"
+      ? { text: readFile(fileName) }
+      : (sourceFile(fileName) ?? { text: "" }),
+  );
   return {
     fileNames: () => names,
     sourceFile,

@@ -10,8 +10,11 @@ export interface NativeSession {
   readonly ast: SyntaxModule;
   readonly api: Sync.API;
   readonly project: Sync.Project;
-  /** A file's text from the disk, for searching without fetching its tree. */
-  readonly readFile: (fileName: string) => string;
+  /**
+   * The text of a file in `node_modules`, so that a search need not fetch the trees of all typings. It must be the text
+   * that the compiler was given. The project's own text always comes from the compiler.
+   */
+  readonly readFile?: (fileName: string) => string;
 }
 
 type NativeNode = Parameters<Sync.Checker["getResolvedSignature"]>[0];

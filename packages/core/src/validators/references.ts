@@ -1,9 +1,9 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { identifiersNamed, referencesTo } from "../compiler/scope.ts";
+import { referencesTo } from "../compiler/scope.ts";
 import { contains, declaredName, nameNodeOf, outermostWrapper } from "../compiler/tree.ts";
-import { defineKeyedSearch, type ProgramFiles } from "../project/search.ts";
+import { defineReferenceSearch } from "../project/references.ts";
 
 /** The declaration that gives a function its name: itself, or the variable or property that holds it. */
 export function holderOf(compiler: Compiler, fn: FunctionNode): Node {
@@ -36,83 +36,17 @@ export function privateUsesOf(compiler: Compiler, fn: FunctionNode): readonly Ex
     .filter((access) => access.name.text === name && contains(holder.parent, access));
 }
 
+const referencesInProject = defineReferenceSearch("references", () => true);
+
 /** Every use of a function in the program, under whichever name it is imported. Only suggestions need this. */
 export const usesOf = memoized((compiler: Compiler, fn: FunctionNode): readonly Expression[] => {
-  const { is } = compiler;
   const known = privateUsesOf(compiler, fn);
   if (known) return known;
-  const [file, holder, nameNode] = [fn.getSourceFile(), holderOf(compiler, fn), nameNodeOf(compiler, fn)];
-  const byDefault = compiler.exportsOf(file).get("default");
-  const symbol = nameNode ? compiler.symbolOf(nameNode) : isAnonymousDefault(compiler, fn) ? byDefault : undefined;
-  if (!symbol) return [];
-
-  const declarations = [holder, ...compiler.declarationsOf(symbol)];
-  const names = new Set([...(nameNode ? [nameNode.getText()] : []), ...(symbol === byDefault ? ["default"] : [])]);
-  for (const name of symbol === byDefault ? defaultNamesNear(compiler, stemOf(file)) : []) names.add(name);
-  const uses = new Set<Expression>();
-  for (const name of names) {
-    const { byDeclaration, takenApart, indexed } = mentionsOf(compiler, name);
-    for (const access of indexed) uses.add(access);
-    for (const identifier of [...takenApart, ...declarations.flatMap((each) => byDeclaration.get(each) ?? [])]) {
-      const { parent } = identifier;
-      if (identifier === nameNode) continue;
-      if (is(parent, "ImportSpecifier", "ExportSpecifier")) names.add(parent.name.text);
-      else if (is(parent, "PropertyAccessExpression") && parent.name === identifier) uses.add(parent);
-      else if (!is(parent, "ImportClause", "ExportAssignment")) uses.add(identifier);
-    }
-  }
-  return [...uses];
-});
-
-/** Sorted once for all the functions of one name. A method has a symbol for each type that it is seen through. */
-const mentionsOf = defineKeyedSearch({
-  name: "references",
-  find: findMentions,
-  facts: ({ byDeclaration, takenApart, indexed }) => [
-    [...byDeclaration].map(([declaration, names]) => [declaration, names.map(({ parent }) => parent)]),
-    takenApart.map(({ parent }) => parent),
-    indexed,
-  ],
-});
-
-interface Mentions {
-  readonly byDeclaration: ReadonlyMap<Node, readonly NodeOf<"Identifier">[]>;
-  readonly takenApart: readonly NodeOf<"Identifier">[];
-  readonly indexed: readonly Expression[];
-}
-
-function findMentions(program: ProgramFiles, compiler: Compiler, name: string): Mentions {
-  const { is } = compiler;
-  const byDeclaration = new Map<Node, NodeOf<"Identifier">[]>();
-  const files = program.mentioning(name);
-  const named = files.flatMap((file) => identifiersNamed(compiler, file, name));
-  compiler.prefetch("symbolOf", named);
-  for (const identifier of named) {
-    const symbol = compiler.symbolOf(identifier);
-    if (!symbol || compiler.originOf(compiler.fileNameOf(symbol) ?? "") !== "project") continue;
-    for (const declaration of compiler.declarationsOf(symbol)) {
-      const others = byDeclaration.get(declaration);
-      if (others) others.push(identifier);
-      else byDeclaration.set(declaration, [identifier]);
-    }
-  }
-  // `const { check } = rules` declares a symbol of its own.
-  const takenApart = named.filter(
-    ({ parent }) => is(parent, "BindingElement") && is(parent.parent, "ObjectBindingPattern"),
-  );
-  const indexed = files
-    .flatMap((file) => compiler.nodesOf(file, "ElementAccessExpression"))
-    .filter(({ argumentExpression: key }) => is(key, "StringLiteral") && key.text === name);
-  return { byDeclaration, takenApart, indexed };
-}
-
-/** The names of the default imports in the files that mention a file's stem. */
-const defaultNamesNear = defineKeyedSearch({
-  name: "default-imports",
-  find: (files, compiler, stem) =>
-    files
-      .mentioning(stem)
-      .flatMap((file) => compiler.nodesOf(file, "ImportClause").flatMap(({ name }) => name?.text ?? [])),
+  const name = nameNodeOf(compiler, fn);
+  const symbol = isAnonymousDefault(compiler, fn)
+    ? compiler.exportsOf(fn.getSourceFile()).get("default")
+    : name && compiler.symbolOf(name);
+  return symbol ? referencesInProject(compiler, symbol) : [];
 });
 
 /** The call whose callee a use is. */

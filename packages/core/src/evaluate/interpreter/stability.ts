@@ -1,13 +1,11 @@
-import type { Compiler, Syntax } from "../../compiler/compiler.ts";
+import type { Compiler, Sym, Syntax } from "../../compiler/compiler.ts";
 import { memoized } from "../../compiler/memo.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
 import { bindingOf, identifiersNamed, isReference, referencesTo } from "../../compiler/scope.ts";
-import { filesMentioning } from "../../compiler/search.ts";
 import { accessedName, declaredName, dottedName, isCast, someNode, unwrap } from "../../compiler/tree.ts";
+import { defineReferenceSearch } from "../../project/references.ts";
 import { Closure, Fields, isCallable, itemsOf, type Value } from "../values.ts";
 import { classify, isWritten, READONLY_TYPE } from "./uses.ts";
-
-const MOST_NESTING = 6;
 
 /**
  * Whether a name still has the value that it was given, whenever it is read. `const` promises that only for the
@@ -19,9 +17,9 @@ export function isStable(compiler: Compiler, declaration: Node, value: Value, ho
   const isField = is(declaration, "PropertyDeclaration");
   if (isField && !hasModifier(declaration, "readonly") && !isCallable(value) && isShared(compiler, declaration))
     return false;
-  const depth = nestingOf(value, 0);
+  const depth = nestingOf(value);
   if (depth === 0) return true;
-  if (depth > MOST_NESTING) return false;
+  if (depth === Infinity) return false;
 
   const { initializer } = declaration as { initializer?: Expression };
   // A second name for a container says nothing about what is done through the first.
@@ -36,8 +34,8 @@ export function isStable(compiler: Compiler, declaration: Node, value: Value, ho
   const isKept =
     isDeclaredReadonly(compiler, declaration, depth) || (isToolbox(compiler, value) && !uses.includes("escape"));
   if (!isKept) return !isShared(compiler, declaration) && uses.every((use) => use === "read");
-  const others = isShared(compiler, declaration) ? usesElsewhere(compiler, declaration) : [];
-  return others.every((use) => classify(compiler, use, depth) !== "write");
+  const others = isShared(compiler, declaration) ? possibleWritesTo(compiler, declaration) : [];
+  return !others.some((use) => writesThrough(compiler, use, depth));
 }
 
 /** An object that serves as a namespace: functions only, and none that assigns to `this`. */
@@ -54,16 +52,18 @@ export const isReassigned = memoized(
     syntax.variableKindOf(declaration) !== "const" && usesOf(syntax, declaration).some((use) => isWritten(syntax, use)),
 );
 
-/** How many containers deep a value is. Functions, patterns and schemas count as primitives. */
-function nestingOf(value: Value, above: number): number {
-  const items = itemsOf(value);
-  if (!items) return 0;
-  let deepest = 0;
-  for (const item of new Set(items)) {
-    if (above + deepest > MOST_NESTING) break;
-    deepest = Math.max(deepest, nestingOf(item, above + 1));
+/** How many containers deep a value is: `Infinity` if one holds itself. Functions, patterns and schemas count as none. */
+function nestingOf(value: Value): number {
+  const seen = new Set<Value>();
+  let level = [value];
+  // A path with more steps than there are containers has gone round a cycle.
+  for (let depth = 0; depth <= seen.size; depth++) {
+    const containers = [...new Set(level)].filter((item) => itemsOf(item) !== undefined);
+    if (containers.length === 0) return depth;
+    for (const container of containers) seen.add(container);
+    level = containers.flatMap((container) => itemsOf(container) ?? []);
   }
-  return deepest + 1;
+  return Infinity;
 }
 
 const usesOf = memoized((syntax: Syntax, declaration: Node): readonly Expression[] => {
@@ -74,18 +74,28 @@ const usesOf = memoized((syntax: Syntax, declaration: Node): readonly Expression
     .filter((access) => accessedName(syntax, access) === name);
 });
 
-/** Found by name, also under the name that an import gives it. A namesake only makes us more cautious. */
-const usesElsewhere = memoized((compiler: Compiler, declaration: Node): readonly Expression[] => {
-  const name = declaredName(compiler, declaration) ?? "";
-  return filesMentioning(compiler, name)
-    .filter((file) => compiler.originOf(file.fileName) === "project")
-    .flatMap((file) => identifiersNamed(compiler, file, name))
-    .flatMap((identifier): readonly Expression[] => {
-      const { parent } = identifier;
-      if (compiler.is(parent, "ImportSpecifier")) return referencesTo(compiler, parent);
-      return compiler.is(parent, "PropertyAccessExpression") && parent.name === identifier ? [parent] : [];
-    });
+/** `const { LIST } = lists` changes nothing itself, but gives the container another name. */
+function writesThrough(syntax: Syntax, use: Expression, depth: number): boolean {
+  const uses = syntax.is(use.parent, "BindingElement") ? referencesTo(syntax, use.parent) : [use];
+  return uses.some((each) => classify(syntax, each, depth) === "write");
+}
+
+const writesInProject = defineReferenceSearch("writes", (compiler, use) => writesThrough(compiler, use, Infinity));
+
+/** The uses in any file that would change the container if it were deep enough. */
+const possibleWritesTo = memoized((compiler: Compiler, declaration: Node): readonly Expression[] => {
+  const { name } = declaration as { name?: Node };
+  const symbol = name && compiler.symbolOf(name);
+  const symbols = symbol ? [symbol, ...inheritedMembersOf(compiler, declaration)] : [];
+  return symbols.flatMap((each) => writesInProject(compiler, each));
 });
+
+/** A field can be changed through a class or an interface that declares it too. */
+function inheritedMembersOf(compiler: Compiler, field: Node): Sym[] {
+  if (!compiler.is(field, "PropertyDeclaration")) return [];
+  const bases = (field.parent.heritageClauses ?? []).flatMap(({ types }) => types.map(compiler.typeOf));
+  return bases.flatMap((base) => compiler.propertyOf(base, declaredName(compiler, field) ?? "") ?? []);
+}
 
 /** Whether other files can reach a declaration. */
 export function isShared(syntax: Syntax, declaration: Node): boolean {

@@ -1,6 +1,8 @@
 import type { Compiler } from "./compiler/compiler.ts";
-import { memoized, oncePer, type Sharing } from "./compiler/memo.ts";
+import { memoized, type Sharing } from "./compiler/memo.ts";
 import type { Config } from "./config/config.ts";
+import { NO_ROOT } from "./config/files.ts";
+import type { FileHost } from "./config/host.ts";
 
 /** One version of a program under one configuration. Facts that depend on both are remembered against it. */
 export interface Analysis extends Sharing {
@@ -8,11 +10,17 @@ export interface Analysis extends Sharing {
   readonly config: Config;
 }
 
-// The packages of a monorepo without a parseonce.json differ only in their root. No remembered fact may depend on it.
-const factsUnderDefaults = oncePer<Compiler, object>(() => ({}));
+/**
+ * The packages of a workspace without a `parseonce.json` differ only in their root, so they share their facts. Those are
+ * worked out under this analysis, which knows no package's root and so cannot favour the one that asks first.
+ */
+const analysisUnderDefaults = memoized((compiler: Compiler, host: FileHost | undefined): Analysis => ({
+  compiler,
+  config: { root: NO_ROOT, data: {}, host, isDefault: true },
+}));
 
 export const analysisOf = memoized((compiler: Compiler, config: Config): Analysis => ({
   compiler,
   config,
-  sharedFacts: config.isDefault ? factsUnderDefaults(compiler) : undefined,
+  sharedFacts: config.isDefault ? analysisUnderDefaults(compiler, config.host) : undefined,
 }));

@@ -1,17 +1,21 @@
 export interface Sharing {
-  /** Owners with the same object here remember their facts together. */
-  readonly sharedFacts?: object | undefined;
+  /** An owner that stands in for this one: it is handed to `compute`, and the facts are remembered against it. */
+  readonly sharedFacts?: this | undefined;
+}
+
+function standInFor<Owner extends object>(owner: Owner): Owner {
+  return (owner as Owner & Sharing).sharedFacts ?? owner;
 }
 
 /** Remembers `compute(owner)` for as long as the owner lives. */
 export function oncePer<Owner extends object, Value>(compute: (owner: Owner) => Value): (owner: Owner) => Value {
   const values = new WeakMap<object, Value>();
-  return (owner) => {
-    const key = (owner as Sharing).sharedFacts ?? owner;
-    const known = values.get(key);
-    if (known !== undefined || values.has(key)) return known as Value;
+  return (asking) => {
+    const owner = standInFor(asking);
+    const known = values.get(owner);
+    if (known !== undefined || values.has(owner)) return known as Value;
     const value = compute(owner);
-    values.set(key, value);
+    values.set(owner, value);
     return value;
   };
 }
@@ -25,7 +29,7 @@ export function memoized<Owner extends object, Key, Value>(
     const values = valuesOf(owner);
     const known = values.get(key);
     if (known !== undefined || values.has(key)) return known as Value;
-    const value = compute(owner, key);
+    const value = compute(standInFor(owner), key);
     values.set(key, value);
     return value;
   };

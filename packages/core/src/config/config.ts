@@ -31,7 +31,7 @@ export interface ConfigData extends CatalogueData {
 
 /** The policy for some files. It stays the same object until its file changes. */
 export interface Config {
-  /** The folder that globs and the paths in messages are relative to. */
+  /** The folder that the paths in messages are relative to. To match a file against globs, use `matchesFromRoot`. */
   readonly root: string;
   readonly data: ConfigData;
   /** Where the baseline and the packages' roots are looked up. A config that is made in code needs none. */

@@ -9,9 +9,20 @@ const TEST_FOLDERS = ["test", "tests", "e2e", "__tests__", "__typetests__", "__m
 
 const DEFAULT_TESTS = ["**/*.{test,spec,test-d,stories}.*", "**/*-test.*", `**/{${TEST_FOLDERS.join(",")}}/**`];
 
+/** The root of the settings that several packages share. Each file then has its own. */
+export const NO_ROOT = "/";
+
+/** Whether a file matches globs that count from the root: the config's folder, or without one the file's own package. */
+export function matchesFromRoot(config: Config, fileName: string, globs: readonly string[]): boolean {
+  return globs.length > 0 && matchesGlobs(fileName, globs, rootOf(config, fileName));
+}
+
+function rootOf({ root, host, isDefault }: Config, fileName: string): string {
+  return isDefault && host ? defaultRootOf(host, fileName) : root;
+}
+
 export function isTestFile(config: Config, fileName: string): boolean {
-  const root = config.isDefault && config.host ? defaultRootOf(config.host, fileName) : config.root;
-  return matchesGlobs(fileName, config.data.tests ?? DEFAULT_TESTS, root);
+  return matchesFromRoot(config, fileName, config.data.tests ?? DEFAULT_TESTS);
 }
 
 /** The root for a file that has no `parseonce.json`. */
@@ -27,10 +38,12 @@ function isProjectRoot(host: FileHost, folder: string): boolean {
 }
 
 export function isIgnoredFile(config: Config, fileName: string): boolean {
-  return matchesGlobs(fileName, config.data.ignore ?? [], config.root);
+  return matchesFromRoot(config, fileName, config.data.ignore ?? []);
 }
 
 /** How a message names a file: by its package, or from the root, so that it reads the same in every host. */
 export function displayPath(config: Config, fileName: string): string {
-  return packageOf(fileName) ?? posix.relative(config.root, fileName);
+  return (
+    packageOf(fileName) ?? posix.relative(config.root === NO_ROOT ? rootOf(config, fileName) : config.root, fileName)
+  );
 }

@@ -74,10 +74,63 @@ export interface SanitizerEntry extends Target {
   readonly kind: OneOrMany<SinkKind>;
   /** The argument that is a template, and so is not escaped. */
   readonly template?: number;
+  /** What turns escaping off in a template, such as `{{{`. A space stands for any amount of white space, or none. */
+  readonly unescaped?: OneOrMany<string>;
+  /** It encodes as `encodeURIComponent` does: safe in a URL except as its host, and in a double-quoted attribute. */
+  readonly percentEncodes?: boolean;
+}
+
+export const CALL_INPUTS = ["receiver", "arguments"] as const;
+export const CALL_OUTPUTS = ["result", "callback"] as const;
+
+/** What a call makes of the inputs that it passes. */
+export const CALL_FORMS = [
+  // Raw text that may hold any part of them. A call that has no entry does this with all its inputs.
+  "text",
+  // The value itself, with its properties still apart.
+  "copy",
+  // A longer address, which stays on the application's own origin if the input is on it.
+  "address",
+  // An address on the library's own service, with the inputs in its path or query.
+  "service-url",
+  // As a template tag, a statement or markup that keeps its values apart from its text.
+  "bound",
+  // Something that can do no harm, such as a column's name.
+  "harmless",
+  // What the function that it is given returns.
+  "returned",
+  // A function that takes the same arguments as the one that it is given.
+  "wrapper",
+  // A pair of a value and its setter.
+  "state",
+  // All that a stream holds.
+  "contents",
+  // Text, once the call, pipe or decorator has held the value to its declared type.
+  "checked",
+] as const;
+
+export type CallInput = (typeof CALL_INPUTS)[number] | number;
+export type CallOutput = (typeof CALL_OUTPUTS)[number];
+export type CallForm = (typeof CALL_FORMS)[number];
+
+/**
+ * What flows through a call. A `name` may end in `*`, and an entry without `on` covers the module's methods as well as
+ * its exports. An `untyped` of `*` counts only in a file that imports the module, directly or through other files.
+ */
+export interface CallEntry extends Target {
+  /** The inputs that get through, with arguments counted from 0. By default the receiver and all arguments. */
+  readonly passes?: OneOrMany<CallInput> | "none";
+  /** Where they go: by default both to the result and to the parameters of a callback. */
+  readonly to?: CallOutput;
+  /** `text` by default. */
+  readonly as?: CallForm;
+  /** For a module that generates its client into any folder: the classes and result types that it generates. */
+  readonly generated?: OneOrMany<string>;
 }
 
 const oneOrMany = (item: object): object => ({ anyOf: [item, { type: "array", items: item }] });
 const text = { type: "string" };
+const word = { type: "string", minLength: 1 };
 const kind = { enum: SINK_KINDS };
 
 function entrySchema(required: readonly string[], properties: Record<string, object>): object {
@@ -114,19 +167,41 @@ const sourceSchema = entrySchema([], {
   ownUrl: { type: "boolean" },
 });
 
-const sanitizerSchema = entrySchema(["kind"], { kind: oneOrMany(kind), template: { type: "integer" } });
+const sanitizerSchema = entrySchema(["kind"], {
+  kind: oneOrMany(kind),
+  template: { type: "integer" },
+  unescaped: oneOrMany(word),
+  percentEncodes: { type: "boolean" },
+});
+
+const position = { type: "integer", minimum: 0 };
+
+const callSchema = entrySchema([], {
+  passes: {
+    anyOf: [
+      { enum: [...CALL_INPUTS, "none"] },
+      position,
+      { type: "array", items: { anyOf: [{ enum: CALL_INPUTS }, position] } },
+    ],
+  },
+  to: { enum: CALL_OUTPUTS },
+  as: { enum: CALL_FORMS },
+  generated: oneOrMany(word),
+});
 
 /** The keys of a `parseonce.json` that extend the catalogue. */
 export interface CatalogueData {
   readonly sinks?: readonly SinkEntry[];
   readonly sources?: readonly SourceEntry[];
   readonly sanitizers?: readonly SanitizerEntry[];
+  readonly calls?: readonly CallEntry[];
 }
 
 export const CATALOGUE_SCHEMAS = {
   sinks: { description: "Further places that raw text must not reach.", type: "array", items: sinkSchema },
   sources: { description: "Further places that untrusted text comes from.", type: "array", items: sourceSchema },
   sanitizers: { description: "Further functions that make text safe.", type: "array", items: sanitizerSchema },
+  calls: { description: "What flows through calls of libraries.", type: "array", items: callSchema },
 } as const;
 
 export function listOf<T extends string | number>(value: OneOrMany<T> | undefined): readonly T[] {

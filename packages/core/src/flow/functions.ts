@@ -1,13 +1,11 @@
-import type { Node } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
 import type { BuiltinCall, Model, Models } from "./builtins.ts";
 import { callbackResult } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
-import { valueOf } from "./expressions.ts";
 import { writtenArguments, writtenValue } from "./invocations.ts";
 import { withComputedKey } from "./literals.ts";
 import { losing, pieceAt } from "./piece.ts";
 import { ALL_SAFETY, OWN_URL, safeFor } from "./safety.ts";
+import { givenTo } from "./setters.ts";
 import { EMPTY_TEXT, followedBy, shapeOf } from "./text.ts";
 import {
   arrayOf,
@@ -18,19 +16,16 @@ import {
   HARMLESS,
   holding,
   join,
-  joinAll,
   KEYS,
   made,
   mapPieces,
   NOTHING,
   objectOf,
   read,
-  RESULT,
   spliced,
   tupleOf,
   type Value,
 } from "./value.ts";
-import { usesOf } from "./writes.ts";
 
 const same: Model = ({ argument }) => argument(0);
 const text: Model = ({ given }) => textFrom(given());
@@ -66,36 +61,7 @@ function resolved({ flow, invocation }: BuiltinCall): Value | undefined {
   const resolve = flow.compiler.is(executor, "ArrowFunction", "FunctionExpression")
     ? executor.parameters[0]
     : undefined;
-  return resolve && givenTo({ flow, invocation }, resolve);
-}
-
-/** All that a local function, such as `resolve` or a state's setter, is called with. */
-function givenTo({ flow, invocation }: Pick<BuiltinCall, "flow" | "invocation">, declaration: Node): Value {
-  const { compiler } = flow;
-  const values = usesOf(compiler, declaration).map((use) => {
-    const { parent } = use;
-    if (parent === declaration || compiler.is(parent, "ArrayLiteralExpression")) return NOTHING;
-    if (!compiler.is(parent, "CallExpression") || parent.expression !== use)
-      return flow.subject.unknown(invocation.node);
-    const [given] = parent.arguments;
-    if (!given) return NOTHING;
-    return compiler.is(given, "ArrowFunction") ? read(valueOf(flow, given), RESULT) : valueOf(flow, given);
-  });
-  return joinAll(values);
-}
-
-function state(call: BuiltinCall): Value | undefined {
-  const { compiler } = call.flow;
-  const holder = call.invocation.node.parent;
-  if (!compiler.is(holder, "VariableDeclaration") || !compiler.is(holder.name, "ArrayBindingPattern")) return undefined;
-  const [, setter] = holder.name.elements;
-  const binding =
-    compiler.is(setter, "BindingElement") && compiler.is(setter.name, "Identifier")
-      ? bindingOf(compiler, setter.name)
-      : undefined;
-  const [first] = writtenArguments(call.invocation);
-  const initial = compiler.is(first, "ArrowFunction") ? read(call.argument(0), RESULT) : call.argument(0);
-  return tupleOf(join(initial, binding ? givenTo(call, binding) : NOTHING), HARMLESS);
+  return resolve && givenTo(flow, invocation, resolve);
 }
 
 /** The platform's functions, by their global name or as `module.name`. */
@@ -139,6 +105,4 @@ export const FUNCTIONS: Models = {
     return withComputedKey(objectOf([]), read(entry, "0"), read(entry, "1"));
   },
   Promise: resolved,
-  "react.useMemo": ({ flow, invocation }) => callbackResult(flow, invocation, 0),
-  "react.useState": state,
 };

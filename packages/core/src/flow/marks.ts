@@ -5,7 +5,7 @@ import { filesMentioning } from "../compiler/search.ts";
 import { isSinkKind, type SinkKind } from "../config/sink-kinds.ts";
 import { tagsOf } from "../config/tags.ts";
 import { settingsFor } from "../nominal/describe.ts";
-import { lineageOf } from "./match.ts";
+import { lineageOf } from "./lineage.ts";
 
 interface Marks {
   readonly safeFor: readonly SinkKind[];

@@ -1,28 +1,28 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
 import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
-import { accessedName, declaredName, dottedName, isFunction, receiverOf, unwrap } from "../compiler/tree.ts";
-import { apparent, propertyTypeOf } from "../compiler/types.ts";
+import { accessedName, declaredName, receiverOf, unwrap } from "../compiler/tree.ts";
+import { propertyTypeOf } from "../compiler/types.ts";
 import { listOf, type Target } from "../config/catalogue-format.ts";
-import { matchesGlobs } from "../config/globs.ts";
 import type { Index, Listed } from "./catalogue/index.ts";
-import { writtenAs } from "./constants.ts";
+import { lineageOf } from "./lineage.ts";
+import { isGlob, isInModule, namesModule } from "./modules.ts";
 import { aliasedNames } from "./names.ts";
 import {
-  canonicalModule,
   declarationsOfReference,
   INSTANCE,
   isExport,
-  isPartOf,
-  modulesOf,
   nameOfOrigin,
   originBehind,
   originOf,
   wrappedFunctionOf,
   type Origin,
 } from "./origins.ts";
+import { isUntyped, untypedNamesOf } from "./untyped-receivers.ts";
+
+export { isGlob, isInModule, namesModule };
 
 /** The entries for the function or property that an expression names. The checker is asked only about listed names. */
 export function entriesFor<Entry extends Target>(
@@ -46,7 +46,7 @@ export function entriesFor<Entry extends Target>(
   return [...matches];
 }
 
-function isMatch(
+export function isMatch(
   analysis: Analysis,
   entry: Listed<Target>,
   name: string,
@@ -102,7 +102,7 @@ export function isMemberOf(analysis: Analysis, entry: Listed<Target>, receiver: 
   // A pattern with no annotation gets a type of its own shape, whose properties are `any`.
   const isBare = compiler.is(receiver.parent, "Parameter") && !receiver.parent.type;
   const known = types.map((type) => (isBare ? (propertyTypeOf(compiler, type, name) ?? type) : type));
-  if (!known.every((type) => ["any", "error"].includes(compiler.kindOfType(type)))) return false;
+  if (!known.every((type) => isUntyped(compiler, type))) return false;
   const origin = originBehind(compiler, inner);
   if (origin && comesFromOwner(entry, origin)) return true;
   const untyped = listOf(entry.untyped);
@@ -153,48 +153,6 @@ function hasMember(analysis: Analysis, entry: Listed<Target>, type: Type, name: 
   });
 }
 
-interface Lineage {
-  /** The classes, interfaces and aliases that a value of the type may be an instance of. */
-  readonly symbols: readonly Sym[];
-  /** The type itself, taken apart into the members of its unions and intersections, and their bases. */
-  readonly members: readonly Type[];
-}
-
-export const lineageOf = memoized((compiler: Compiler, root: Type): Lineage => {
-  const symbols = new Set<Sym | undefined>();
-  const members: Type[] = [];
-  const types = new Set([apparent(compiler, root)]);
-  for (const type of types) {
-    const kind = compiler.kindOfType(type);
-    if (kind !== "object" && kind !== "union" && kind !== "intersection") continue;
-    symbols.add(compiler.aliasOf(type)?.symbol);
-    if (kind === "object") {
-      symbols.add(compiler.symbolOfType(type));
-      members.push(type);
-    }
-    const next = kind === "object" ? compiler.baseTypesOf(type) : compiler.partsOf(type);
-    for (const other of next) types.add(apparent(compiler, other));
-  }
-  return { symbols: [...symbols].filter((symbol) => symbol !== undefined), members };
-});
-
-export function isInModule({ compiler, config }: Analysis, entry: Pick<Target, "module">, fileName: string): boolean {
-  const modules = listOf(entry.module);
-  return (
-    modules.includes("*") ||
-    modulesOf(compiler, fileName).some((module) => namesModule(entry, module)) ||
-    matchesGlobs(fileName, modules.filter(isGlob), config.root)
-  );
-}
-
-export function namesModule(entry: Pick<Target, "module">, module: string): boolean {
-  return listOf(entry.module).some((listed) => !isGlob(listed) && isPartOf(module, canonicalModule(listed)));
-}
-
-export function isGlob(module: string): boolean {
-  return /^\.\.?\//.test(module);
-}
-
 /** `pool.query` for a constant that holds `pool.query.bind(pool)` or `promisify(pool.query)`. */
 export function memberBehind(compiler: Compiler, expression: Expression): Expression {
   const target = unwrap(compiler, expression);
@@ -203,41 +161,4 @@ export function memberBehind(compiler: Compiler, expression: Expression): Expres
     held = unwrap(compiler, inner);
   }
   return receiverOf(compiler, held) ? held : target;
-}
-
-export function decoratorsOf({ is }: Compiler, node: Node): NodeOf<"CallExpression">[] {
-  const { modifiers = [] } = node as { modifiers?: readonly Node[] };
-  return modifiers.flatMap((modifier) =>
-    is(modifier, "Decorator") && is(modifier.expression, "CallExpression") ? [modifier.expression] : [],
-  );
-}
-
-const DECORATED_ROLES = new Map(Object.entries({ Req: "req", Request: "req", Res: "res", Response: "res" }));
-const ROUTE_METHODS = new Set("get post put patch delete all use createServer".split(" "));
-
-/** What an untyped receiver is called: its parameter's name, and `req` or `res` by its place or its decorator. */
-function untypedNamesOf(compiler: Compiler, receiver: Node): string[] {
-  const { is } = compiler;
-  let root: Node = writtenAs(compiler, receiver as Expression);
-  // `res.status(404)` is still the response.
-  while (is(root, "CallExpression")) root = receiverOf(compiler, root.expression) ?? root.expression;
-  const written = dottedName(compiler, root as Expression);
-  if (written && /^(?:this|req\.app)\./.test(written)) return [written];
-  root = receiverOf(compiler, root) ?? root;
-  const parameter = is(root, "Identifier") ? bindingOf(compiler, root) : root.parent;
-  if (!is(parameter, "Parameter") || !isFunction(compiler, parameter.parent)) return [];
-  const { parameters, parent: call } = parameter.parent;
-  const index = parameters.indexOf(parameter);
-  const isRoute =
-    is(call, "CallExpression") &&
-    ROUTE_METHODS.has(accessedName(compiler, call.expression) ?? "") &&
-    (parameters.length === 2 || parameters.length === 3) &&
-    !/^(?:e|err|error|ctx)$/.test(parameters[0]?.name.getText() ?? "");
-  const isMiddleware = parameters.length === 3 && parameters[2]?.name.getText() === "next";
-  const isHandler = isRoute || isMiddleware || /^(?:res|response|reply)$/.test(parameters[1]?.name.getText() ?? "");
-  const role =
-    isHandler && !written?.includes(".") && (isRoute || isMiddleware || !written) ? ["req", "res"][index] : undefined;
-  const decorated = written?.includes(".") ? [] : decoratorsOf(compiler, parameter);
-  const roles = decorated.map(({ expression }) => DECORATED_ROLES.get(accessedName(compiler, expression) ?? ""));
-  return [written, role, ...roles].filter((name) => name !== undefined);
 }

@@ -1,33 +1,68 @@
 import type { Analysis } from "../analysis.ts";
-import type { CallNode } from "../compiler/nodes.ts";
+import type { CallNode, Expression } from "../compiler/nodes.ts";
 import { calleeOf } from "../compiler/tree.ts";
-import { listOf } from "../config/catalogue-format.ts";
-import { SINK_KINDS, type SinkKind } from "../config/sink-kinds.ts";
-import { sanitizerIndex } from "./catalogue/index.ts";
+import { listOf, type SanitizerEntry } from "../config/catalogue-format.ts";
+import type { SinkKind } from "../config/sink-kinds.ts";
+import { resultOfBuiltin } from "./builtins.ts";
+import { madeSafe, textFrom } from "./calls.ts";
+import { configuredSanitizerIndex, conversionIndex, sanitizerIndex } from "./catalogue/index.ts";
+import { COMMON_UNESCAPED } from "./catalogue/sanitizers.ts";
+import { literalTextOf, writtenAs } from "./constants.ts";
+import type { Flow } from "./flow.ts";
+import { allArguments, argumentValue, writtenArguments, type Invocation } from "./invocations.ts";
 import { entriesFor } from "./match.ts";
+import { INSTANCE } from "./origins.ts";
+import type { Safety } from "./piece.ts";
+import { ENCODED, safeFor, safeInQuotes } from "./safety.ts";
+import { HARMLESS, join, NOTHING, type Value } from "./value.ts";
+
+export { kindsNamedBy } from "./escaper-names.ts";
 
 /** The kinds of sink for which a call escapes its whole input, by the catalogue and `parseonce.json`. */
 export function sanitizedKindsOf(analysis: Analysis, call: CallNode): readonly SinkKind[] {
-  const entries = entriesFor(analysis, sanitizerIndex(analysis), calleeOf(analysis.compiler, call));
+  const entries = sanitizersFor(analysis, calleeOf(analysis.compiler, call));
   return [...new Set(entries.flatMap(({ kind, template }) => (template === undefined ? listOf(kind) : [])))];
 }
 
-const VERB = / (?:escape|escaped|sanitize|sanitise|sanitized|quote|quoted|encode|purify|clean|safe|secure|esc) /;
-const DENIAL = / (?:un|is|has|not|unsafe|assert|check) /;
+export function sanitizersFor(analysis: Analysis, callee: Expression): SanitizerEntry[] {
+  return [configuredSanitizerIndex(analysis), sanitizerIndex].flatMap((index) => entriesFor(analysis, index, callee));
+}
 
-const NOUNS: Record<SinkKind, RegExp> = {
-  sql: / (?:sql|sqlite|mysql|pg|ident|identifier) /,
-  shell: / (?:shell|sh|bash|cmd|command) /,
-  html: / (?:html|xml|xss|svg|markup|attr|attribute) /,
-  code: / (?:js|javascript) /,
-  path: / (?:path|filename|filepath|file name) /,
-  url: / (?:url|uri|href|link|redirect) /,
-  regex: / (?:regex|regexp|reg exp?) /,
-};
+/** The result of a call that `parseonce.json`, or else the catalogue, lists as a sanitizer or a conversion. */
+export function resultOfSanitizer(
+  flow: Flow,
+  invocation: Invocation,
+  listing: "configured" | "built-in",
+): Value | undefined {
+  const { analysis } = flow;
+  const { callee } = invocation;
+  if (listing === "built-in" && entriesFor(analysis, conversionIndex, callee).length > 0) return HARMLESS;
+  const index = listing === "built-in" ? sanitizerIndex : configuredSanitizerIndex(analysis);
+  const [first] = entriesFor(analysis, index, callee);
+  if (!first || rendersUnescaped(flow, invocation, first)) return undefined;
+  const safety = sanitizersFor(analysis, callee).reduce((all, entry) => all | safetyGivenBy(entry), 0);
+  const template = first.template === undefined ? NOTHING : argumentValue(flow, invocation, first.template);
+  // The platform's model also knows how the text starts, as that JSON does not start with a tag.
+  const modelled = listing === "built-in" ? resultOfBuiltin(flow, invocation) : undefined;
+  return join(template, madeSafe(modelled ?? textFrom(allArguments(flow, invocation)), safety));
+}
 
-/** The kinds that a name such as `escapeHtml` or `shellQuote` says that its function is for. */
-export function kindsNamedBy(name: string): SinkKind[] {
-  const spaced = name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[_$]+/g, " ");
-  const words = ` ${spaced.toLowerCase()} `;
-  return VERB.test(words) && !DENIAL.test(words) ? SINK_KINDS.filter((kind) => NOUNS[kind].test(words)) : [];
+export function safetyGivenBy({ kind, percentEncodes }: SanitizerEntry): Safety {
+  if (!percentEncodes) return safeFor(listOf(kind));
+  // It leaves no `"` or `<`, so its result can stand in an attribute such as `href`.
+  return ENCODED | safeInQuotes(["html"]) | safeFor(listOf(kind).filter((other) => other !== "url"));
+}
+
+function rendersUnescaped({ compiler }: Flow, invocation: Invocation, entry: SanitizerEntry): boolean {
+  const { kind, name, template, unescaped = listOf(kind).includes("html") ? COMMON_UNESCAPED : [] } = entry;
+  const maker = name === INSTANCE ? writtenAs(compiler, invocation.callee) : undefined;
+  const written = compiler.is(maker, "CallExpression")
+    ? maker.arguments[0]
+    : writtenArguments(invocation)[template ?? -1];
+  const text = literalTextOf(compiler, written);
+  if (text === undefined) return false;
+  const unspaced = text.replace(/\s+/g, "");
+  return listOf(unescaped).some((marker) =>
+    marker.includes(" ") ? unspaced.includes(marker.replaceAll(" ", "")) : text.includes(marker),
+  );
 }

@@ -5,11 +5,13 @@ import { sourceIndex } from "./catalogue/index.ts";
 import { literalTextOf, optionOf, writtenAs } from "./constants.ts";
 import type { Flow } from "./flow.ts";
 import { parametersOf } from "./invocations.ts";
-import { decoratorsOf, entriesFor, isInModule, isMemberOf } from "./match.ts";
+import { entriesFor, isMemberOf } from "./match.ts";
+import { isInModule } from "./modules.ts";
 import { callableNamesOf } from "./names.ts";
 import { originOf } from "./origins.ts";
 import { pieceAt } from "./piece.ts";
 import { OWN_URL } from "./safety.ts";
+import { decoratorsOf } from "./untyped-receivers.ts";
 import { HARMLESS, holding, update, type Value } from "./value.ts";
 import { parameterValue } from "./variables.ts";
 

@@ -2,11 +2,11 @@ import { format } from "prettier";
 import { expect, it } from "vitest";
 import { listOf } from "../../src/config/catalogue-format.ts";
 import { SINK_KINDS } from "../../src/config/sink-kinds.ts";
+import * as calls from "../../src/flow/catalogue/calls.ts";
 import { SINKS } from "../../src/flow/catalogue/index.ts";
 import { LEAKS } from "../../src/flow/catalogue/leaks.ts";
 import { CONVERSIONS, SANITIZERS } from "../../src/flow/catalogue/sanitizers.ts";
 import { SOURCES } from "../../src/flow/catalogue/sources.ts";
-import { STORES } from "../../src/flow/catalogue/stores.ts";
 import { levelOf } from "../../src/flow/sinks.ts";
 
 const code = (names) =>
@@ -23,9 +23,16 @@ function namesOf(entry) {
     entry.use && `use ${code(entry.use)}`,
     entry.argument !== undefined && `argument ${listOf(entry.argument).join(" and ")}`,
     entry.property && `property ${code(entry.property)}`,
+    entry.generated && `or generated with ${code(entry.generated)}`,
+    entry.unescaped && `unless the template has ${code(entry.unescaped).replaceAll("|", "\\|")}`,
     entry.when && `when ${code(entry.when)}`,
   ].filter(Boolean);
   return `${code(plain)}${details.length > 0 ? ` (${details.join("; ")})` : ""}`;
+}
+
+function passageOf({ passes = ["receiver", "arguments"], to, as }) {
+  const inputs = listOf(passes).map((input) => (typeof input === "number" ? `argument ${input}` : input));
+  return [inputs.join(" and "), to && `to a ${to}`, as && `as ${code(as)}`].filter(Boolean).join(", ");
 }
 
 function table(entries, title, cell) {
@@ -36,7 +43,7 @@ function table(entries, title, cell) {
 it("docs/catalogue.md lists the catalogue", async () => {
   const page = [
     "# Catalogue",
-    "The built-in sinks, sources and sanitizers. [Sinks](sinks.md#extending-the-catalogue) explains the terms.",
+    "The built-in sinks, sources, sanitizers and calls. [Sinks](sinks.md#extending-the-catalogue) explains the terms.",
     "This page is generated: `npx vitest run catalogue-page --update` writes it again.",
     ...SINK_KINDS.flatMap((kind) => [
       `## \`${kind}\` sinks`,
@@ -50,8 +57,15 @@ it("docs/catalogue.md lists the catalogue", async () => {
     table(SOURCES, "From", ({ from }) => from),
     "## Sanitizers",
     table([...SANITIZERS, ...CONVERSIONS], "For", ({ kind }) => (kind === SINK_KINDS ? "every kind" : code(kind))),
-    "## Stores",
-    `What these return is raw, and is not the text that it was looked up by: ${code([...new Set(STORES)])}.`,
+    "## What flows through calls",
+    "A call that is not listed here, and whose body is not in sight, passes all that it is given.",
+    ...Object.entries({
+      Stores: calls.LOOKUPS,
+      "Keyed getters": calls.KEYED_GETTERS,
+      Addresses: calls.ADDRESSES,
+      "Template tags": calls.TAGS,
+      "Other calls": calls.OTHER_CALLS,
+    }).flatMap(([title, entries]) => [`### ${title}`, table(entries, "Passes", passageOf)]),
     "## Where secrets leak",
     table(LEAKS, "As", ({ kind }) => kind),
   ].join("\n\n");

@@ -41,10 +41,10 @@ const files = {
     fetch(location.href.replace("http:", "https:"));
     fetch(location.href.replace("/go/", "")); // !
     declare const hooks: { locateFile(name: string, base: string): string; parameter(url: string): string };
-    fetch(hooks.locateFile("a.wasm", location.href)); // ?
+    fetch(hooks.locateFile("a.wasm", location.href)); // !
     fetch(hooks.parameter(location.href)); // !
     declare const client: { generateAuthUrl(options: { state: string }): string };
-    fetch(client.generateAuthUrl({ state: dirty })); // ?
+    fetch(client.generateAuthUrl({ state: dirty })); // !
     const url = new URL("https://example.com");
     url.hostname = dirty;
     fetch(url.href); // !
@@ -319,10 +319,10 @@ describeCases("implementations and clients", "no-raw-sink", {
       title="a"
       to={document.cookie} // !
     />;
-    fetch(useQuery({ queryKey: [document.cookie] }).data); // ?`,
+    fetch(useQuery({ queryKey: [document.cookie] }).data); // !`,
   "bucket.ts": `
     import { decorate, presignedGetObject } from "bucket";
-    fetch(presignedGetObject(document.cookie)); // ?
+    fetch(presignedGetObject(document.cookie)); // !
     fetch(decorate(document.cookie)); // !`,
 });
 

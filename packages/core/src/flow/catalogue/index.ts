@@ -3,12 +3,14 @@ import { oncePer } from "../../compiler/memo.ts";
 import type { Node } from "../../compiler/nodes.ts";
 import {
   listOf,
+  type CallEntry,
   type SanitizerEntry,
   type SinkEntry,
   type SourceEntry,
   type Target,
 } from "../../config/catalogue-format.ts";
 import { DOM_SINKS, NAVIGATION_SINKS } from "./browser.ts";
+import { CALLS } from "./calls.ts";
 import { CODE_SINKS, REGEX_SINKS } from "./code.ts";
 import { LEAKS } from "./leaks.ts";
 import { CONVERSIONS, SANITIZERS } from "./sanitizers.ts";
@@ -43,10 +45,17 @@ export const sourceIndex = oncePer((analysis: Analysis): Index<SourceEntry> =>
   indexOf([...(analysis.config.data.sources ?? []), ...taggedSources(analysis.compiler), ...SOURCES]),
 );
 
-export const sanitizerIndex = oncePer((analysis: Analysis): Index<SanitizerEntry> =>
-  indexOf([...(analysis.config.data.sanitizers ?? []), ...SANITIZERS]),
+// What `parseonce.json` says of a function holds even where its body is in sight, so these two are kept apart.
+export const configuredSanitizerIndex = oncePer((analysis: Analysis): Index<SanitizerEntry> =>
+  indexOf(analysis.config.data.sanitizers ?? []),
 );
 
+export const configuredCallIndex = oncePer((analysis: Analysis): Index<CallEntry> =>
+  indexOf(analysis.config.data.calls ?? []),
+);
+
+export const sanitizerIndex = indexOf(SANITIZERS);
+export const callIndex = indexOf(CALLS);
 export const conversionIndex = indexOf(CONVERSIONS);
 export const leakIndex = indexOf(LEAKS);
 

@@ -3,7 +3,16 @@ import { SINK_KINDS } from "../../config/sink-kinds.ts";
 import { UNTYPED_CLIENTS } from "./sql.ts";
 
 const MYSQL = ["mysql2", "mysql", "mariadb", "sqlstring", "sql-escaper"];
-const LODASH = ["lodash", "lodash-es", "es-toolkit", "underscore"];
+export const LODASH = ["lodash", "lodash-es", "es-toolkit", "underscore"];
+
+const EJS = { kind: "html", module: "ejs", unescaped: ["<%-"] } as const;
+const PUG = { kind: "html", module: "pug", unescaped: ["!{", "!="] } as const;
+const MUSTACHE = { kind: "html", module: "mustache", unescaped: ["{{{", "{{ &"] } as const;
+const NUNJUCKS = { kind: "html", module: "nunjucks", unescaped: ["| safe"] } as const;
+const HANDLEBARS = { kind: "html", module: "handlebars", unescaped: ["{{{", "{{&", "{{~{", "{{~&"] } as const;
+
+/** For an entry of HTML that names no markers of its own. */
+export const COMMON_UNESCAPED = [EJS, PUG, MUSTACHE, NUNJUCKS, HANDLEBARS].flatMap(({ unescaped }) => [...unescaped]);
 
 export const SANITIZERS: readonly SanitizerEntry[] = [
   { kind: "sql", module: "pg", name: ["escapeIdentifier", "escapeLiteral"] },
@@ -30,9 +39,9 @@ export const SANITIZERS: readonly SanitizerEntry[] = [
   { kind: "html", module: ["he", "html-entities"], name: "encode" },
   { kind: "html", module: "handlebars", name: "escapeExpression" },
   // These escape the data that they render, unless the template says otherwise.
-  { kind: "html", module: ["ejs", "pug", "mustache", "nunjucks"], name: ["render", "renderString"], template: 0 },
-  { kind: "html", module: ["ejs", "pug"], name: "renderFile", template: 0 },
-  { kind: "html", module: ["handlebars", "ejs", "pug"], on: ["compile", "compileFile"], name: "()" },
+  ...[EJS, PUG].map((engine) => ({ ...engine, name: ["render", "renderFile"], template: 0 })),
+  ...[MUSTACHE, NUNJUCKS].map((engine) => ({ ...engine, name: ["render", "renderString"], template: 0 })),
+  ...[HANDLEBARS, EJS, PUG].map((engine) => ({ ...engine, on: ["compile", "compileFile"], name: "()" })),
   { kind: "html", module: "badge-maker", name: "makeBadge" },
   { kind: "html", module: "hono", name: "html" },
   { kind: "html", module: "react-dom", name: ["renderToString", "renderToStaticMarkup"] },
@@ -40,7 +49,7 @@ export const SANITIZERS: readonly SanitizerEntry[] = [
   { kind: "code", module: "global", on: "JSON", name: "stringify" },
   { kind: "path", module: "node:path", name: ["basename", "extname"] },
   { kind: "path", module: ["sanitize-filename", "filenamify"], name: "default" },
-  { kind: "url", module: "global", name: "encodeURIComponent" },
+  { kind: "url", module: "global", name: "encodeURIComponent", percentEncodes: true },
   { kind: "url", module: "global", on: "URL", name: "createObjectURL" },
   { kind: "url", module: ["node:querystring", "qs"], name: ["escape", "stringify"] },
   { kind: "url", module: "@braintree/sanitize-url", name: "sanitizeUrl" },

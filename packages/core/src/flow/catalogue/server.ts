@@ -35,10 +35,11 @@ export const SHELL_SINKS: readonly SinkEntry[] = [
 
 const withSync = (names: string): string[] => names.split(" ").flatMap((name) => [name, `${name}Sync`]);
 const FS = ["node:fs", "fs-extra", "graceful-fs"];
-const RESPONSE = { module: EXPRESS, on: "Response", untyped: ["res", "response"] };
+const UNTYPED_RESPONSES = ["res", "response", "@Res", "@Response"];
+const RESPONSE = { module: EXPRESS, on: "Response", untyped: UNTYPED_RESPONSES };
 const REPLY = { module: "fastify", on: "FastifyReply", untyped: "reply" };
 const KOA_RESPONSE = { module: "koa", on: "ContextDelegatedResponse", untyped: "ctx" };
-const NODE_RESPONSE = { module: "node:http", on: "ServerResponse", untyped: ["res", "response"] };
+const NODE_RESPONSE = { module: "node:http", on: "ServerResponse", untyped: UNTYPED_RESPONSES };
 
 export const PATH_SINKS: readonly SinkEntry[] = [
   {

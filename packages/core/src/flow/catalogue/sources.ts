@@ -1,7 +1,7 @@
 import type { SourceEntry } from "../../config/catalogue-format.ts";
 import { EXPRESS } from "./server.ts";
 
-const untyped = ["req", "request"];
+const untyped = ["req", "request", "@Req", "@Request"];
 const EXPRESS_REQUEST = { module: EXPRESS, on: "Request", untyped };
 const INCOMING = { module: ["node:http", "node:http2"], on: ["IncomingMessage", "Http2ServerRequest"], untyped };
 const FASTIFY = { module: "fastify", on: "FastifyRequest" };

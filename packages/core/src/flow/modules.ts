@@ -1,6 +1,6 @@
 import type { Analysis } from "../analysis.ts";
 import { listOf, type Target } from "../config/catalogue-format.ts";
-import { matchesGlobs } from "../config/globs.ts";
+import { matchesFromRoot } from "../config/files.ts";
 import { canonicalModule, isPartOf, modulesOf } from "./origins.ts";
 
 export function isInModule({ compiler, config }: Analysis, entry: Pick<Target, "module">, fileName: string): boolean {
@@ -8,7 +8,7 @@ export function isInModule({ compiler, config }: Analysis, entry: Pick<Target, "
   return (
     modules.includes("*") ||
     modulesOf(compiler, fileName).some((module) => namesModule(entry, module)) ||
-    matchesGlobs(fileName, modules.filter(isGlob), config.root)
+    matchesFromRoot(config, fileName, modules.filter(isGlob))
   );
 }
 

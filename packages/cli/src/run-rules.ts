@@ -11,6 +11,8 @@ import {
 } from "@parseonce/core";
 import { relativePath } from "./paths.ts";
 import type { VisitedFile } from "./projects/visit-files.ts";
+import { detached, locate } from "./report/location.ts";
+import type { PlacedNote } from "./report/notes.ts";
 import { say, type Shell } from "./shell.ts";
 
 export interface FileFault {
@@ -25,6 +27,7 @@ export interface Outcome {
   /** The file's entries that match no finding, although the search for one was complete. */
   readonly fixed: readonly BaselineEntry[];
   readonly faults: readonly FileFault[];
+  readonly notes: readonly PlacedNote[];
 }
 
 /** Checks a file and holds the result against its baseline. */
@@ -48,6 +51,11 @@ export function runRules({ analysis, file, parses }: VisitedFile, rules: CheckOp
       file: relativePath(cwd, fault.fileName),
       rule: fault.rule,
       message: describeFault(fault),
+    })),
+    notes: result.notes.map((note) => ({
+      ...locate(analysis.compiler, note, cwd),
+      rule: note.rule,
+      message: detached(note.message),
     })),
   };
 }

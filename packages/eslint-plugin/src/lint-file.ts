@@ -16,6 +16,7 @@ import {
 import type { ParserServices, TSESTree } from "@typescript-eslint/utils";
 import type { Rule } from "eslint";
 import type ts from "typescript";
+import { showNotes } from "./notes.ts";
 import { typescriptOf } from "./typescript-of.ts";
 
 type Contexts = ReadonlyMap<RuleName, Rule.RuleContext>;
@@ -60,13 +61,14 @@ function reportFindings(contexts: Contexts, program: ts.Program, file: ts.Source
   const typescript = typescriptOf(file);
   const compiler = classicCompiler(typescript, withReferencedSources(typescript, program));
   const rules = [...contexts].map(([name, context]) => ({ name, options: (context.options[0] ?? {}) as RuleOptions }));
-  const { findings, faults } = checkFile(analysisOf(compiler, configFor(file.fileName)), file, { rules });
+  const { findings, faults, notes } = checkFile(analysisOf(compiler, configFor(file.fileName)), file, { rules });
 
   // ESLint's offsets never count a byte order mark. The compiler's do when its text has one.
   const shift = file.text.startsWith("\uFEFF") ? 1 : 0;
   for (const [name, context] of contexts) {
     for (const finding of findings) if (finding.rule === name) reportFinding(context, finding, shift);
   }
+  showNotes(file, notes);
   return faults;
 }
 

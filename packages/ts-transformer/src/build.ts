@@ -48,13 +48,13 @@ export function guardBuild(
 
 interface Run {
   readonly errorsOf: (file: ts.SourceFile) => readonly ts.Diagnostic[];
-  /** The fingerprint of the inputs, once every file has been found to have neither errors nor warnings. */
+  /** The fingerprint of the inputs, once every file has been found to have no errors, warnings or notes. */
   readonly passedFingerprint: () => string | undefined;
 }
 
 function startRun(typescript: typeof ts, built: ts.Program, entry: Entry, watchers: Watchers | undefined): Run {
   const program = withReferencedSources(typescript, built);
-  const context: Context = { typescript, program, entry };
+  const context: Context = { typescript, program, entry, noteCategory: typescript.DiagnosticCategory.Message };
   const { originOf } = classicCompiler(typescript, program);
   const projectFiles = program.getSourceFiles().filter((file) => originOf(file.fileName) === "project");
   // The others belong to referenced projects, which answer for them.
@@ -72,7 +72,7 @@ function startRun(typescript: typeof ts, built: ts.Program, entry: Entry, watche
     errorsOf(file) {
       if (unchecked.delete(file)) {
         const diagnostics = diagnosticsOf(context, file);
-        if (diagnostics.length > 0) errors.set(file, withWarningsPrinted(context, diagnostics));
+        if (diagnostics.length > 0) errors.set(file, errorsAfterPrintingOthers(context, diagnostics));
       }
       return errors.get(file) ?? [];
     },
@@ -99,9 +99,12 @@ function atItsPlace(typescript: typeof ts, { fileName, line, column, message }: 
   return { ...failure(typescript, message), file, start, length: start < text.length ? 1 : 0 };
 }
 
-/** The compiler fails on a diagnostic of any category, so warnings must not reach it. */
-function withWarningsPrinted({ typescript, program }: Context, diagnostics: readonly ts.Diagnostic[]): ts.Diagnostic[] {
-  const isWarning = ({ category }: ts.Diagnostic): boolean => category === typescript.DiagnosticCategory.Warning;
+/** The compiler fails on a diagnostic of any category, so warnings and notes must not reach it. */
+function errorsAfterPrintingOthers(
+  { typescript, program }: Context,
+  diagnostics: readonly ts.Diagnostic[],
+): ts.Diagnostic[] {
+  const isError = ({ category }: ts.Diagnostic): boolean => category === typescript.DiagnosticCategory.Error;
   const { sys, formatDiagnostics, formatDiagnosticsWithColorAndContext } = typescript;
   const pretty = program.getCompilerOptions().pretty ?? (sys.writeOutputIsTTY?.() && !process.env.NO_COLOR);
   const host: ts.FormatDiagnosticsHost = {
@@ -109,10 +112,10 @@ function withWarningsPrinted({ typescript, program }: Context, diagnostics: read
     getCanonicalFileName: (fileName) => fileName,
     getNewLine: () => sys.newLine,
   };
-  for (const warning of diagnostics.filter(isWarning)) {
+  for (const other of diagnostics.filter((diagnostic) => !isError(diagnostic))) {
     sys.write(
-      pretty ? formatDiagnosticsWithColorAndContext([warning], host) + sys.newLine : formatDiagnostics([warning], host),
+      pretty ? formatDiagnosticsWithColorAndContext([other], host) + sys.newLine : formatDiagnostics([other], host),
     );
   }
-  return diagnostics.filter((diagnostic) => !isWarning(diagnostic));
+  return diagnostics.filter(isError);
 }

@@ -20,6 +20,8 @@ export interface Context {
   /** With referenced projects read from their sources. */
   readonly program: ts.Program;
   readonly entry: Entry;
+  /** How a note is shown, which must not count as an error. */
+  readonly noteCategory: ts.DiagnosticCategory;
 }
 
 export interface Diagnosis {
@@ -33,12 +35,13 @@ export function diagnose(context: Context, file: ts.SourceFile, token?: ts.HostC
   const config = configFor(file.fileName);
   const rules = rulesFor(entry, config);
   const analysis = analysisOf(classicCompiler(typescript, program), config);
-  const { findings, faults } = checkFile(analysis, file, { rules, ...cancellation(typescript, token) });
+  const { findings, faults, notes } = checkFile(analysis, file, { rules, ...cancellation(typescript, token) });
   const { Error, Warning } = typescript.DiagnosticCategory;
   const categories = new Map(rules.map(({ name, severity }) => [name, severity === "warn" ? Warning : Error]));
   const diagnostics = [
     ...findings.map((finding) => toDiagnostic(context, finding, categories.get(finding.rule) ?? Error)),
     ...faults.map((fault) => failure(typescript, describeFault(fault), file)),
+    ...notes.map((note) => toDiagnostic(context, { ...note, related: [] }, context.noteCategory)),
   ];
   return { findings, diagnostics };
 }
@@ -68,7 +71,7 @@ function cancellation(typescript: typeof ts, token: ts.HostCancellationToken | u
 
 function toDiagnostic(
   { typescript, program }: Context,
-  finding: Finding,
+  finding: Omit<Finding, "suggestions">,
   category: ts.DiagnosticCategory,
 ): ts.Diagnostic {
   const { code } = RULES[finding.rule];

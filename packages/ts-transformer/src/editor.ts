@@ -55,7 +55,8 @@ function decorate(typescript: typeof ts, info: ts.server.PluginCreateInfo): ts.L
     if (mistake) return failed(mistake);
     try {
       policyFiles.add(policyFilesFor(file.fileName));
-      return diagnose({ typescript, program, entry }, file, info.languageServiceHost.getCancellationToken?.());
+      const context = { typescript, program, entry, noteCategory: typescript.DiagnosticCategory.Suggestion };
+      return diagnose(context, file, info.languageServiceHost.getCancellationToken?.());
     } catch (error) {
       if (error instanceof typescript.OperationCanceledException) throw error;
       return failed(describeFailure(error));

@@ -13,6 +13,7 @@ import { compareText, relativePath } from "../paths.ts";
 import { visitFiles } from "../projects/visit-files.ts";
 import { auditTables, type AuditReport, type TypeRow } from "../report/audit-tables.ts";
 import { byLocation, locate, splitTypeId, typeIdFrom } from "../report/location.ts";
+import { noteLines, type PlacedNote } from "../report/notes.ts";
 import { printableJson } from "../report/printable.ts";
 import { runRules, sayGaps } from "../run-rules.ts";
 import type { Shell } from "../shell.ts";
@@ -30,6 +31,7 @@ export async function audit(args: Arguments, shell: Shell): Promise<ExitCode> {
 async function createReport(args: Arguments, shell: Shell): Promise<AuditReport> {
   const { cwd } = shell;
   const types = new Map<string, TypeRow>();
+  const placedNotes: PlacedNote[] = [];
   const lists: Omit<AuditReport, "types" | "notes"> = {
     uncheckedUses: [],
     trustComments: [],
@@ -44,7 +46,7 @@ async function createReport(args: Arguments, shell: Shell): Promise<AuditReport>
     return row;
   }
 
-  const { notes } = await visitFiles(args, shell, (visited) => {
+  const { notes: runNotes } = await visitFiles(args, shell, (visited) => {
     const { analysis, file } = visited;
     const { compiler } = analysis;
     const audited = auditFile(analysis, file);
@@ -57,7 +59,7 @@ async function createReport(args: Arguments, shell: Shell): Promise<AuditReport>
       lists.trustComments.push({ ...locate(compiler, place, cwd), rules, reason });
     }
 
-    const { findings, fixed, faults } = runRules(visited, auditedRules(analysis), cwd);
+    const { findings, fixed, faults, notes } = runRules(visited, auditedRules(analysis), cwd);
     for (const { finding, entry, isBaselined } of findings) {
       const isForgery = finding.rule === "no-forged-nominal" && finding.nominalType;
       const row = isForgery ? rowOf(analysis, finding.nominalType) : undefined;
@@ -68,6 +70,7 @@ async function createReport(args: Arguments, shell: Shell): Promise<AuditReport>
     for (const entry of fixed)
       lists.baselineEntries.push({ file: relativePath(cwd, file.fileName), ...entry, isFixed: true });
     lists.faults.push(...faults);
+    placedNotes.push(...notes);
   });
   return {
     types: [...types.values()].sort((a, b) => b.forgeries - a.forgeries || compareText(a.id, b.id)),
@@ -75,7 +78,7 @@ async function createReport(args: Arguments, shell: Shell): Promise<AuditReport>
     trustComments: lists.trustComments.sort(byLocation),
     baselineEntries: lists.baselineEntries.sort((a, b) => compareText(a.file, b.file)),
     faults: lists.faults,
-    notes,
+    notes: noteLines(runNotes, placedNotes),
   };
 }
 

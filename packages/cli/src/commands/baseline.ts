@@ -22,6 +22,7 @@ import { existingPath, relativePath } from "../paths.ts";
 import { visitFiles } from "../projects/visit-files.ts";
 import { Refusal } from "../refusal.ts";
 import { detached } from "../report/location.ts";
+import { noteLines, type PlacedNote } from "../report/notes.ts";
 import { counted } from "../report/wording.ts";
 import { runRules, sayGaps, type FileFault } from "../run-rules.ts";
 import { say, type Shell } from "../shell.ts";
@@ -32,6 +33,7 @@ type Entries = Baseline["files"];
 export async function baseline(args: Selection & Pick<Arguments, "prune">, shell: Shell): Promise<ExitCode> {
   const found = new Map<string, BaselineEntry[]>();
   const faults: FileFault[] = [];
+  const placedNotes: PlacedNote[] = [];
   const { tsconfigs, notes } = await visitFiles(args, shell, (visited) => {
     const { analysis, file } = visited;
     const outcome = runRules(visited, enabledRules(analysis.config.data), shell.cwd);
@@ -41,8 +43,9 @@ export async function baseline(args: Selection & Pick<Arguments, "prune">, shell
     const fresh = args.prune ? [] : outcome.findings.filter(({ isBaselined }) => !isBaselined);
     found.set(file.fileName, [...kept, ...fresh.map(({ entry }) => ({ ...entry, note: detached(entry.note) }))]);
     faults.push(...outcome.faults);
+    placedNotes.push(...outcome.notes);
   });
-  sayGaps(shell, notes, faults);
+  sayGaps(shell, noteLines(notes, placedNotes), faults);
   if (faults.length > 0) throw new Refusal("No baseline was written, since the findings are incomplete.");
 
   const targets = [...baselinePaths(found, tsconfigs)].filter(([path]) => !args.prune || existsSync(path));

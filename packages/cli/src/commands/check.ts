@@ -6,6 +6,7 @@ import { visitFiles } from "../projects/visit-files.ts";
 import { github } from "../report/github.ts";
 import { json } from "../report/json.ts";
 import { byLocation } from "../report/location.ts";
+import { noteLines, type PlacedNote } from "../report/notes.ts";
 import { pretty } from "../report/pretty.ts";
 import { reported, type Report, type ReportedFinding } from "../report/report.ts";
 import { sarif } from "../report/sarif.ts";
@@ -19,7 +20,7 @@ export async function check(args: Arguments, shell: Shell): Promise<ExitCode> {
   const format = FORMATS[oneOf("format", args.format ?? "pretty", keysOf(FORMATS))];
   const report = await createReport(args, shell);
   shell.stdout.write(format(report, shell));
-  sayGaps(shell, report.notes, report.faults);
+  sayGaps(shell, noteLines(report.notes, report.placedNotes), report.faults);
 
   const { errors, warnings } = report.summary;
   const hasTooMany = warnings > args.maxWarnings;
@@ -33,6 +34,7 @@ async function createReport(args: Arguments, shell: Shell): Promise<Report> {
   const { cwd } = shell;
   const findings: ReportedFinding[] = [];
   const faults: FileFault[] = [];
+  const placedNotes: PlacedNote[] = [];
   let [baselined, fixed] = [0, 0];
   const { checked, notes } = await visitFiles(args, shell, (visited) => {
     const { analysis, file } = visited;
@@ -45,12 +47,14 @@ async function createReport(args: Arguments, shell: Shell): Promise<Report> {
     }
     fixed += outcome.fixed.length;
     faults.push(...outcome.faults);
+    placedNotes.push(...outcome.notes);
   });
   const errors = findings.filter(({ severity }) => severity === "error").length;
   return {
     findings: findings.sort(byLocation),
     faults: faults.sort((a, b) => compareText(a.file, b.file)),
     notes,
+    placedNotes: placedNotes.sort(byLocation),
     summary: { files: checked.size, errors, warnings: findings.length - errors, baselined, fixed },
   };
 }

@@ -22,7 +22,10 @@ export function github(report: Report, { cwd }: Shell): string {
   const faults = report.faults.map(({ file, message }) =>
     command("error", { file: fromRoot(file), title: "parseonce" }, [message]),
   );
-  return `${[...findings, ...faults, verdict(report)].join("\n")}\n`;
+  const notes = report.placedNotes.map(({ file, line, rule, message }) =>
+    command("notice", { file: fromRoot(file), line, title: `parseonce/${rule}` }, [message]),
+  );
+  return `${[...findings, ...faults, ...notes, verdict(report)].join("\n")}\n`;
 }
 
 type Properties = Record<string, string | number>;

@@ -8,6 +8,7 @@ import {
 } from "@parseonce/core";
 import type { FileFault } from "../run-rules.ts";
 import { detached, locate, rangeOf, typeIdFrom, type Location, type Range } from "./location.ts";
+import type { PlacedNote } from "./notes.ts";
 
 export interface ReportedFinding extends Location {
   readonly rule: RuleName;
@@ -27,6 +28,7 @@ export interface Report {
   readonly findings: readonly ReportedFinding[];
   readonly faults: readonly FileFault[];
   readonly notes: readonly string[];
+  readonly placedNotes: readonly PlacedNote[];
   readonly summary: {
     readonly files: number;
     readonly errors: number;

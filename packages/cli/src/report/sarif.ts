@@ -13,7 +13,7 @@ const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schem
 
 type ArtifactOf = (file: string) => Sarif.ArtifactLocation;
 
-export function sarif({ findings, faults, notes }: Report, { cwd }: Shell): string {
+export function sarif({ findings, faults, notes, placedNotes }: Report, { cwd }: Shell): string {
   const root = repositoryRoot(cwd);
   const artifactOf: ArtifactOf = (file) => ({
     uri: relativePath(root, resolve(cwd, file)).split("/").map(encodeURIComponent).join("/"),
@@ -25,6 +25,10 @@ export function sarif({ findings, faults, notes }: Report, { cwd }: Shell): stri
       return { level: "error", message: plain(message), associatedRule: { id: rule }, locations };
     }),
     ...notes.map((note): Sarif.Notification => ({ level: "warning", message: plain(note) })),
+    ...placedNotes.map(({ file, rule, message, ...range }): Sarif.Notification => {
+      const locations = [{ physicalLocation: { artifactLocation: artifactOf(file), region: regionOf(range) } }];
+      return { level: "warning", message: plain(message), associatedRule: { id: rule }, locations };
+    }),
   ];
   const run: Sarif.Run = {
     tool: { driver: { name: "parseonce", semanticVersion: version, rules: RULE_NAMES.map(descriptorOf) } },

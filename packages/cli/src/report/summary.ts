@@ -11,12 +11,14 @@ const MOST_TYPES = 10;
 const MANY = 5;
 
 /** The last line of a report. */
-export function verdict({ summary: { files, errors, warnings, baselined, fixed }, faults }: Report): string {
+export function verdict({ summary, faults, placedNotes }: Report): string {
+  const { files, errors, warnings, baselined, fixed } = summary;
   const counts = [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")].filter(Boolean);
   const nothing = baselined > 0 ? "No new findings" : "No findings";
   return [
     `${counts.join(" and ") || nothing} in ${counted(files, "file")}.`,
     faults.length > 0 && `The check is incomplete: parseonce had ${counted(faults.length, "fault")}.`,
+    placedNotes.length > 0 && `A limit left ${counted(placedNotes.length, "place")} unchecked; see the notes.`,
     baselined > 0 && `The baseline hides ${baselined}.`,
     fixed > 0 && `Run \`parseonce baseline --prune\` to drop ${counted(fixed, "fixed entry", "fixed entries")}.`,
   ]

@@ -10,7 +10,7 @@ export interface Target {
   readonly on?: OneOrMany<string>;
   /** `default` is the default export. */
   readonly name: OneOrMany<string>;
-  /** What a receiver without a type must be called to count as one of `on`; `*` for anything. */
+  /** What a receiver without a type must be called to count as one of `on`: `@Req` by its decorator, `*` anything. */
   readonly untyped?: OneOrMany<string>;
 }
 
@@ -42,6 +42,8 @@ export interface SinkEntry<Kind extends string = SinkKind> extends Target {
   readonly argument?: OneOrMany<number> | "all" | "last";
   /** Where the text is when the argument is an object. */
   readonly property?: OneOrMany<string>;
+  /** For a `property`, a key that its object must have too. */
+  readonly beside?: string;
   /** The least that `recommended` reports. By default `spliced` for sql and shell, `raw` for html and code. */
   readonly reports?: SinkLevel;
   readonly when?: SinkCondition;
@@ -68,6 +70,12 @@ export interface SourceEntry extends Target {
   readonly validated?: boolean;
   /** An address on the application's own origin, harmless as a URL until it is taken apart. */
   readonly ownUrl?: boolean;
+  /** The option of a route, such as `schema.body`, with which the library checks the value against its type. */
+  readonly validatedBy?: OneOrMany<string>;
+  /** For a `decorator` that takes pipes: the method through which each pipe passes the value. */
+  readonly pipeMethod?: string;
+  /** It is an object even where its type is `any`, so a sink that takes only strings leaves it alone. */
+  readonly isObject?: boolean;
 }
 
 export interface SanitizerEntry extends Target {
@@ -153,6 +161,7 @@ const sinkSchema = entrySchema(["kind"], {
   use: { enum: SINK_USES },
   argument: { anyOf: [{ type: "integer" }, { type: "array", items: { type: "integer" } }, { enum: ["all", "last"] }] },
   property: oneOrMany(text),
+  beside: word,
   reports: { enum: SINK_LEVELS },
   when: { enum: SINK_CONDITIONS },
   isUrl: { type: "boolean" },
@@ -165,6 +174,9 @@ const sourceSchema = entrySchema([], {
   from: text,
   validated: { type: "boolean" },
   ownUrl: { type: "boolean" },
+  validatedBy: oneOrMany(word),
+  pipeMethod: word,
+  isObject: { type: "boolean" },
 });
 
 const sanitizerSchema = entrySchema(["kind"], {

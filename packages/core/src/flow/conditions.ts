@@ -1,7 +1,5 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
-import { accessedName } from "../compiler/tree.ts";
 import { apparent, presentMembers, primitiveOf } from "../compiler/types.ts";
 import type { SinkCondition } from "../config/catalogue-format.ts";
 import { literalTextOf, optionOf, spellingsOf, writtenAs } from "./constants.ts";
@@ -11,10 +9,12 @@ import type { Flow } from "./flow.ts";
 import { writtenArguments, type Invocation } from "./invocations.ts";
 import type { Piece } from "./piece.ts";
 import type { Sink } from "./sinks.ts";
+import { isObjectSource } from "./sources.ts";
+import { isUntypedOrUnknown } from "./untyped-receivers.ts";
 import { elementsOf, mapPieces, NOTHING, spliced, type Value } from "./value.ts";
 
 /** An argument or an assigned value that is a sink if its entry's condition holds. */
-export interface Opening {
+export interface SinkCandidate {
   readonly sink: Sink;
   readonly site: Node;
   readonly at: Node;
@@ -23,12 +23,12 @@ export interface Opening {
   readonly index?: number;
 }
 
-type Condition = (flow: Flow, opening: Opening) => Opening | undefined;
+type Condition = (flow: Flow, candidate: SinkCandidate) => SinkCandidate | undefined;
 
-/** The opening as its entry's condition leaves it, or nothing when the condition does not hold. */
-export function conditioned(flow: Flow, opening: Opening): Opening | undefined {
-  const { when } = opening.sink.entry;
-  return when === undefined ? opening : CONDITIONS[when](flow, opening);
+/** The candidate as its entry's condition leaves it, or nothing when the condition does not hold. */
+export function conditioned(flow: Flow, candidate: SinkCandidate): SinkCandidate | undefined {
+  const { when } = candidate.sink.entry;
+  return when === undefined ? candidate : CONDITIONS[when](flow, candidate);
 }
 
 /** Whether the arguments, as they are written, leave it possible that a condition holds. It needs no checker. */
@@ -40,56 +40,50 @@ export function mayHold(compiler: Compiler, when: SinkCondition | undefined, giv
   );
 }
 
-const argumentsOf = ({ invocation }: Opening): readonly Expression[] =>
+const argumentsOf = ({ invocation }: SinkCandidate): readonly Expression[] =>
   invocation ? writtenArguments(invocation) : [];
 
 /** Without a type it may as well be a function or an element, so only text that was built or sent counts. */
-function ifString({ compiler }: Flow, opening: Opening): Opening | undefined {
-  if (compiler.is(writtenAs(compiler, opening.at as Expression), "ObjectLiteralExpression")) return undefined;
-  const members = presentMembers(compiler, apparent(compiler, compiler.typeOf(opening.at)));
-  if (members.some((member) => primitiveOf(compiler, member) === "string")) return opening;
-  if (!members.some((member) => ["any", "error", "unknown"].includes(compiler.kindOfType(member)))) return undefined;
-  if (isPartOfRequest(compiler, opening.at as Expression)) return undefined;
-  const { sink } = opening;
+function ifString(flow: Flow, candidate: SinkCandidate): SinkCandidate | undefined {
+  const { compiler } = flow;
+  if (compiler.is(writtenAs(compiler, candidate.at as Expression), "ObjectLiteralExpression")) return undefined;
+  const members = presentMembers(compiler, apparent(compiler, compiler.typeOf(candidate.at)));
+  if (members.some((member) => primitiveOf(compiler, member) === "string")) return candidate;
+  if (!members.some((member) => isUntypedOrUnknown(compiler, member))) return undefined;
+  if (isObjectSource(flow, candidate.at as Expression)) return undefined;
+  const { sink } = candidate;
   const unlessObject = (value: Value): Value => (value.fields.size > 0 ? NOTHING : value);
   return {
-    ...opening,
+    ...candidate,
     sink: { ...sink, level: sink.level === "raw" ? "spliced" : sink.level, takesOnlyStrings: true },
-    value: () => unlessObject(opening.value()),
+    value: () => unlessObject(candidate.value()),
   };
 }
 
-/** `req.body` and its like are objects, though their type is `any`. */
-function isPartOfRequest(compiler: Compiler, expression: Expression): boolean {
-  const written = writtenAs(compiler, expression);
-  const isTakenOut = !compiler.is(written, "Identifier") || compiler.is(bindingOf(compiler, written), "BindingElement");
-  return isTakenOut && /^(?:body|query|params|headers)$/.test(accessedName(compiler, written) ?? "");
-}
-
 function ifHtml(undeclared: "html" | "not" | Sink["markup"]): Condition {
-  return (flow, opening) => {
-    const declared = contentTypeAt(flow.compiler, opening.site);
-    if (declared !== undefined) return declared === "html" ? ifString(flow, opening) : undefined;
+  return (flow, candidate) => {
+    const declared = contentTypeAt(flow.compiler, candidate.site);
+    if (declared !== undefined) return declared === "html" ? ifString(flow, candidate) : undefined;
     if (undeclared === "not") return undefined;
     return ifString(
       flow,
-      undeclared === "html" ? opening : { ...opening, sink: { ...opening.sink, markup: undeclared } },
+      undeclared === "html" ? candidate : { ...candidate, sink: { ...candidate.sink, markup: undeclared } },
     );
   };
 }
 
-function ifShellOption(flow: Flow, opening: Opening): Opening | undefined {
+function ifShellOption(flow: Flow, candidate: SinkCandidate): SinkCandidate | undefined {
   const { compiler } = flow;
-  const tag = opening.invocation && writtenAs(compiler, opening.invocation.callee);
-  const isTag = compiler.is(opening.site, "TaggedTemplateExpression");
-  const options = [...argumentsOf(opening), ...(compiler.is(tag, "CallExpression") ? tag.arguments : [])];
+  const tag = candidate.invocation && writtenAs(compiler, candidate.invocation.callee);
+  const isTag = compiler.is(candidate.site, "TaggedTemplateExpression");
+  const options = [...argumentsOf(candidate), ...(compiler.is(tag, "CallExpression") ? tag.arguments : [])];
   const shell = options.map((given) => optionOf(compiler, given, "shell")).find(Boolean);
   if (!shell || ["false", "undefined"].includes(writtenAs(compiler, shell).getText())) return undefined;
-  if (opening.index === 0) return opening;
-  if (optionOf(compiler, opening.at as Expression, "shell")) return undefined;
+  if (candidate.index === 0) return candidate;
+  if (optionOf(compiler, candidate.at as Expression, "shell")) return undefined;
   // The shell gets the program and its arguments joined with spaces.
-  const words = (): Value => (isTag ? opening.value() : elementsOf(opening.value()));
-  return { ...opening, value: () => mapPieces(words(), (piece) => spliced(piece, opening.at)) };
+  const words = (): Value => (isTag ? candidate.value() : elementsOf(candidate.value()));
+  return { ...candidate, value: () => mapPieces(words(), (piece) => spliced(piece, candidate.at)) };
 }
 
 /** The programs that run text, each with the option that the text follows. */
@@ -103,25 +97,25 @@ const INTERPRETERS: readonly (readonly [program: RegExp, option: RegExp])[] = [
 ];
 
 /** In `sh -c SCRIPT ARGUMENT…` only the script is read by the shell, which may itself follow `sudo` or `docker exec`. */
-function ifShellProgram(flow: Flow, opening: Opening): Opening | undefined {
+function ifShellProgram(flow: Flow, candidate: SinkCandidate): SinkCandidate | undefined {
   const { compiler } = flow;
-  const { site } = opening;
+  const { site } = candidate;
   if (compiler.is(site, "TaggedTemplateExpression")) {
     const head = compiler.is(site.template, "TemplateExpression") ? site.template.head.text : "";
     const words = head.trim().split(/\s+/);
-    return scriptAmong(words.map((word) => [word])) === words.length ? opening : undefined;
+    return scriptAmong(words.map((word) => [word])) === words.length ? candidate : undefined;
   }
-  const program = argumentsOf(opening).slice(0, 1);
-  const list = writtenAs(compiler, opening.at as Expression);
+  const program = argumentsOf(candidate).slice(0, 1);
+  const list = writtenAs(compiler, candidate.at as Expression);
   const isWritten = compiler.is(list, "ArrayLiteralExpression");
   const words = [...program, ...(isWritten ? list.elements : [])];
   const spellings = words.map((word) => spellingsOf(compiler, word));
   if (!isWritten) {
     const isShell = spellings.flat().some((spelling) => INTERPRETERS[0]?.[0].test(spelling));
-    return isShell ? { ...opening, value: () => elementsOf(opening.value()) } : undefined;
+    return isShell ? { ...candidate, value: () => elementsOf(candidate.value()) } : undefined;
   }
   const script = words[scriptAmong(spellings) ?? -1];
-  return script && { ...opening, value: () => valueOf(flow, script) };
+  return script && { ...candidate, value: () => valueOf(flow, script) };
 }
 
 /** The position of the word that is run, given how each word may be spelled. */
@@ -137,15 +131,15 @@ function scriptAmong(words: readonly (readonly string[])[]): number | undefined 
 }
 
 /** A `root` keeps the path inside it, and is then the path that matters. */
-function ifNoRoot(flow: Flow, opening: Opening): Opening | undefined {
+function ifNoRoot(flow: Flow, candidate: SinkCandidate): SinkCandidate | undefined {
   const { compiler } = flow;
-  const options = argumentsOf(opening).slice(1);
+  const options = argumentsOf(candidate).slice(1);
   const [root] = options.flatMap((given) => optionOf(compiler, given, "root") ?? []);
-  if (!root) return options.some((given) => hasRoot(compiler, given)) ? undefined : opening;
+  if (!root) return options.some((given) => hasRoot(compiler, given)) ? undefined : candidate;
   // Under `strict` too, a configured root is the remedy.
   const isChosen = (piece: Piece): boolean => piece.origin === "untrusted";
   return {
-    ...opening,
+    ...candidate,
     at: root,
     value: () => mapPieces(valueOf(flow, root), (piece) => (isChosen(piece) ? piece : undefined)),
   };
@@ -157,12 +151,12 @@ function hasRoot(compiler: Compiler, options: Expression): boolean {
 }
 
 /** `setHeader("Location", url)` and `writeHead(302, { Location: url })`. */
-function ifLocationHeader(flow: Flow, opening: Opening): Opening | undefined {
+function ifLocationHeader(flow: Flow, candidate: SinkCandidate): SinkCandidate | undefined {
   const { compiler } = flow;
-  if (opening.index === 1 && literalTextOf(compiler, argumentsOf(opening)[0])?.toLowerCase() === "location")
-    return opening;
-  const location = optionOf(compiler, opening.at as Expression, "location");
-  return location && { ...opening, value: () => valueOf(flow, location) };
+  if (candidate.index === 1 && literalTextOf(compiler, argumentsOf(candidate)[0])?.toLowerCase() === "location")
+    return candidate;
+  const location = optionOf(compiler, candidate.at as Expression, "location");
+  return location && { ...candidate, value: () => valueOf(flow, location) };
 }
 
 const CONDITIONS: Record<SinkCondition, Condition> = {

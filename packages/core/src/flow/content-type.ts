@@ -19,7 +19,6 @@ export function contentTypeAt(compiler: Compiler, site: Node): Declared["type"] 
   const { is } = compiler;
   // `new Response(text, { headers })`, `c.body(text, 200, headers)` and a Lambda's `{ statusCode, headers, body }`.
   const isProperty = is(site, "PropertyAssignment", "ShorthandPropertyAssignment");
-  if (isProperty && !optionOf(compiler, site.parent, "statuscode")) return undefined;
   const beside = isProperty
     ? [site.parent]
     : is(site, "CallExpression", "NewExpression")

@@ -1,10 +1,10 @@
 import type { Analysis } from "../analysis.ts";
 import type { Sym, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
-import { filesMentioning } from "../compiler/search.ts";
 import { isSinkKind, type SinkKind } from "../config/sink-kinds.ts";
 import { tagsOf } from "../config/tags.ts";
 import { settingsFor } from "../nominal/describe.ts";
+import { defineKeyedSearch } from "../project/search.ts";
 import { lineageOf } from "./lineage.ts";
 
 interface Marks {
@@ -24,16 +24,20 @@ export function markedSecret(analysis: Analysis, type: Type): string | undefined
   return symbol && analysis.compiler.nameOf(symbol);
 }
 
+/** A project that never uses a tag pays nothing for it. */
+const isTagInUse = defineKeyedSearch({
+  name: "tag-in-use",
+  find: (files, _compiler, tag): boolean => files.mentioningWithDependencies(tag).length > 0,
+});
+
 export const hasSecrets = oncePer(
   ({ compiler, config }: Analysis): boolean =>
-    Object.values(config.data.types ?? {}).some(({ secret }) => secret) ||
-    filesMentioning(compiler, "@secret").length > 0,
+    Object.values(config.data.types ?? {}).some(({ secret }) => secret) || isTagInUse(compiler, "@secret"),
 );
 
 const hasSafeFor = oncePer(
   ({ compiler, config }: Analysis): boolean =>
-    Object.values(config.data.types ?? {}).some(({ safeFor }) => safeFor) ||
-    filesMentioning(compiler, "@safeFor").length > 0,
+    Object.values(config.data.types ?? {}).some(({ safeFor }) => safeFor) || isTagInUse(compiler, "@safeFor"),
 );
 
 const marksOf = memoized(({ compiler, config }: Analysis, symbol: Sym): Marks => {

@@ -1,21 +1,34 @@
+import type { Analysis } from "../analysis.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
-import { enclosingFunction, isAssignment, isFunction, returnedExpressions, textOfName } from "../compiler/tree.ts";
+import {
+  enclosingFunction,
+  findAncestor,
+  isAssignment,
+  isFunction,
+  returnedExpressions,
+  textOfName,
+} from "../compiler/tree.ts";
 import { presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { listOf, type SinkEntry, type SinkLevel } from "../config/catalogue-format.ts";
 import { libraryBaseOf } from "./callees.ts";
-import { conditioned, type Opening } from "./conditions.ts";
+import type { Listed } from "./catalogue/index.ts";
+import { conditioned, type SinkCandidate } from "./conditions.ts";
+import { optionOf } from "./constants.ts";
 import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
+import { isInReach } from "./imports-in-reach.ts";
 import { argumentNode, argumentValue, writtenArguments, writtenValue, type Invocation } from "./invocations.ts";
 import { entriesFor, isMemberOf } from "./match.ts";
-import { INSTANCE } from "./origins.ts";
+import { isGlob, isInModule } from "./modules.ts";
+import { declarationsOfReference, INSTANCE } from "./origins.ts";
 import { safetyOfType } from "./safety.ts";
-import { attributeSetBy, invocationAt, usesModule } from "./sites.ts";
+import { attributeSetBy, invocationAt } from "./sites.ts";
+import { isUntypedOrUnknown } from "./untyped-receivers.ts";
 import { joinAll, mapPieces, read, RESULT, spliced, type Value } from "./value.ts";
 
 /** One place where text is run, rendered, opened or sent. */
 export interface Sink {
-  readonly entry: SinkEntry<string>;
+  readonly entry: Listed<SinkEntry<string>>;
   /** The function or property, as it is written there. */
   readonly at: Node;
   readonly level: SinkLevel;
@@ -26,7 +39,7 @@ export interface Sink {
 }
 
 /** What a sink is given. */
-export interface Inlet {
+export interface SinkInput {
   readonly sink: Sink;
   readonly at: Node;
   readonly value: Value;
@@ -35,16 +48,18 @@ export interface Inlet {
 const LEVELS: Readonly<Record<string, SinkLevel>> = { sql: "spliced", shell: "spliced", html: "raw", code: "raw" };
 
 /** The catalogue's sinks at a call, an assignment, a property or a callback. */
-export function inletsAt(flow: Flow, site: Node): Inlet[] {
-  return openingsAt(flow, site)
-    .flatMap((opening) => conditioned(flow, opening) ?? [])
+export function sinkInputsAt(flow: Flow, site: Node): SinkInput[] {
+  return candidatesAt(flow, site)
+    .flatMap((candidate) => conditioned(flow, candidate) ?? [])
     .map(({ sink, at, value }) => ({ sink, at, value: textOf(flow, sink, at, value()) }));
 }
 
-function openingsAt(flow: Flow, site: Node): Opening[] {
+export { sinkInputsAt as inletsAt };
+
+function candidatesAt(flow: Flow, site: Node): SinkCandidate[] {
   const { analysis, compiler } = flow;
   const index = flow.subject.sinks(analysis);
-  const opening = (entry: SinkEntry<string>, named: Node, at: Expression): Opening => ({
+  const candidate = (entry: SinkEntry<string>, named: Node, at: Expression): SinkCandidate => ({
     sink: sinkOf(entry, named),
     site,
     at,
@@ -53,14 +68,14 @@ function openingsAt(flow: Flow, site: Node): Opening[] {
 
   if (isAssignment(compiler, site)) {
     const entries = entriesFor(analysis, index, site.left, ({ use }) => use === "assignment");
-    return entries.map((entry) => opening(entry, site.left, site.right));
+    return entries.map((entry) => candidate(entry, site.left, site.right));
   }
   if (compiler.is(site, "PropertyAssignment", "ShorthandPropertyAssignment", "JsxAttribute")) {
     const entries =
       index.get(textOfName(compiler, site.name) ?? "")?.filter((entry) => isPropertyOf(flow, entry, site)) ?? [];
     const written = compiler.is(site, "ShorthandPropertyAssignment") ? site.name : site.initializer;
     const held = compiler.is(written, "JsxExpression") ? written.expression : written;
-    return held ? entries.map((entry) => opening(entry, site.name, held)) : [];
+    return held ? entries.map((entry) => candidate(entry, site.name, held)) : [];
   }
   const invocation = invocationAt(compiler, site);
   const attribute = attributeSetBy(compiler, site);
@@ -68,7 +83,7 @@ function openingsAt(flow: Flow, site: Node): Opening[] {
     const { element, name, value } = attribute;
     const entries = index.get(name)?.filter((entry) => entry.use === "assignment" && entry.on !== undefined) ?? [];
     const matches = entries.filter((entry) => isMemberOf(analysis, entry, element, name));
-    if (matches.length > 0) return matches.map((entry) => opening(entry, invocation.callee, value));
+    if (matches.length > 0) return matches.map((entry) => candidate(entry, invocation.callee, value));
   }
   const callee = libraryBaseOf(compiler, invocation) ?? tagMakerOf(flow, invocation) ?? invocation.callee;
   const entries = entriesFor(analysis, index, callee, ({ use = "call" }) => use === "call" || use === "return");
@@ -76,7 +91,7 @@ function openingsAt(flow: Flow, site: Node): Opening[] {
     if (entry.use !== "return") return argumentsFor(flow, sinkOf(entry, invocation.callee), invocation);
     const fn = compiler.is(site.parent, "Decorator") ? site.parent.parent : enclosingFunction(compiler, site);
     return isFunction(compiler, fn)
-      ? returnedExpressions(compiler, fn).map((at) => ({ ...opening(entry, callee, at), site: at }))
+      ? returnedExpressions(compiler, fn).map((at) => ({ ...candidate(entry, callee, at), site: at }))
       : [];
   });
 }
@@ -96,29 +111,56 @@ function tagMakerOf({ compiler }: Flow, { node, callee }: Invocation): Expressio
     : undefined;
 }
 
-function isPropertyOf(
-  { compiler }: Flow,
-  entry: SinkEntry<string>,
-  site: NodeOf<"PropertyAssignment" | "ShorthandPropertyAssignment" | "JsxAttribute">,
-): boolean {
+type Property = NodeOf<"PropertyAssignment" | "ShorthandPropertyAssignment" | "JsxAttribute">;
+
+function isPropertyOf({ analysis, compiler }: Flow, entry: SinkEntry<string>, site: Property): boolean {
   if (entry.use !== "property") return false;
-  if (entry.on === undefined) return usesModule(compiler, entry);
-  const tag = compiler.is(site, "JsxAttribute") ? site.parent.parent.tagName : undefined;
-  return compiler.is(tag, "Identifier") && listOf(entry.on).includes(tag.text);
+  if (entry.on !== undefined) {
+    const tag = compiler.is(site, "JsxAttribute") ? site.parent.parent.tagName : undefined;
+    return compiler.is(tag, "Identifier") && listOf(entry.on).includes(tag.text);
+  }
+  if (entry.beside !== undefined && !optionOf(compiler, site.parent, entry.beside.toLowerCase())) return false;
+  return (
+    entry.untyped !== undefined ||
+    listOf(entry.module).some(isGlob) ||
+    isInReach(compiler, entry, site.getSourceFile()) ||
+    isMeantForModule(analysis, entry, site)
+  );
 }
 
-function argumentsFor(flow: Flow, sink: Sink, invocation: Invocation): Opening[] {
+/** A library can come through another package or a global. Then it declares the property, or the call that takes it. */
+function isMeantForModule(analysis: Analysis, entry: SinkEntry<string>, site: Property): boolean {
+  const { compiler } = analysis;
+  const expected = compiler.contextualTypeOf(site.parent);
+  const properties = (expected ? presentMembers(compiler, expected) : []).flatMap(
+    (type) => compiler.propertyOf(type, textOfName(compiler, site.name) ?? "") ?? [],
+  );
+  const call = findAncestor(site, (node) => compiler.is(node, "CallExpression"));
+  const fileNames = [
+    ...properties.flatMap((property) => compiler.fileNameOf(property) ?? []),
+    ...(call ? declarationsOfReference(compiler, call.expression) : []).map((node) => node.getSourceFile().fileName),
+  ];
+  return fileNames.some((fileName) => isInModule(analysis, entry, fileName));
+}
+
+/** Whether an entry takes the argument, or the parameter, at a position. */
+export function takesArgument({ argument = 0, firstArgument = 0 }: Listed<SinkEntry<string>>, index: number): boolean {
+  return typeof argument === "string" ? index >= firstArgument : listOf(argument).includes(index);
+}
+
+function argumentsFor(flow: Flow, sink: Sink, invocation: Invocation): SinkCandidate[] {
   const { compiler } = flow;
-  const { argument = 0, when } = sink.entry;
+  const { argument = 0, firstArgument = 0, when } = sink.entry;
   const count = invocation.arguments === "supplied" ? 1 : invocation.arguments.length;
   const all = Array.from({ length: count }, (_, index) => index);
   const isTag = compiler.is(invocation.node, "TaggedTemplateExpression");
   // What `sql.raw(text)` marks inside a template becomes a part of that template's statement.
   const isFragment = compiler.is(invocation.node.parent, "TemplateSpan");
-  const hasSpread = writtenArguments(invocation).some((given) => compiler.is(given, "SpreadElement"));
+  const given = writtenArguments(invocation);
+  const hasSpread = given.some((node) => compiler.is(node, "SpreadElement"));
   const indexes =
     argument === "all" || when === "location-header" || (isTag && when === "shell-option")
-      ? all
+      ? all.filter((index) => index >= firstArgument || compiler.is(given[index], "SpreadElement"))
       : argument === "last"
         ? all.slice(-1)
         : listOf(argument).filter((index) => index < count || hasSpread);
@@ -139,7 +181,7 @@ function argumentsFor(flow: Flow, sink: Sink, invocation: Invocation): Opening[]
 function textOf({ analysis, compiler }: Flow, { entry }: Sink, at: Node, value: Value): Value {
   if (entry.property === undefined) return value;
   const members = presentMembers(compiler, compiler.typeOf(at));
-  const isUntyped = members.some((member) => ["any", "error", "unknown"].includes(compiler.kindOfType(member)));
+  const isUntyped = members.some((member) => isUntypedOrUnknown(compiler, member));
   const objects = members.filter((member) => primitiveOf(compiler, member) === undefined);
   if (objects.length === 0) return value;
   const properties = listOf(entry.property).map((name) => {

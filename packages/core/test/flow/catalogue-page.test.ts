@@ -23,8 +23,10 @@ function namesOf(entry) {
     entry.use && `use ${code(entry.use)}`,
     entry.argument !== undefined && `argument ${listOf(entry.argument).join(" and ")}`,
     entry.property && `property ${code(entry.property)}`,
+    entry.validatedBy && `validated by ${code(entry.validatedBy)}`,
     entry.generated && `or generated with ${code(entry.generated)}`,
     entry.unescaped && `unless the template has ${code(entry.unescaped).replaceAll("|", "\\|")}`,
+    entry.beside && `beside ${code(entry.beside)}`,
     entry.when && `when ${code(entry.when)}`,
   ].filter(Boolean);
   return `${code(plain)}${details.length > 0 ? ` (${details.join("; ")})` : ""}`;
@@ -64,6 +66,7 @@ it("docs/catalogue.md lists the catalogue", async () => {
       "Keyed getters": calls.KEYED_GETTERS,
       Addresses: calls.ADDRESSES,
       "Template tags": calls.TAGS,
+      Checks: calls.CHECKS,
       "Other calls": calls.OTHER_CALLS,
     }).flatMap(([title, entries]) => [`### ${title}`, table(entries, "Passes", passageOf)]),
     "## Where secrets leak",

@@ -334,7 +334,7 @@ const servers = {
       reply.send("<p>" + request.params.name);
       reply.type("text/html").send(request.params.name); // !
     });
-    Fastify().get<Route>("/", { schema: {} }, (request, reply) => {
+    Fastify().get<Route>("/", { schema: { params: {} } }, (request, reply) => {
       open(\`\${request.params.page}\`);
       reply.header("content-type", "text/html");
       return request.params.name; // !
@@ -369,7 +369,8 @@ const servers = {
     });`,
   "nest.ts": `${OPEN}
     import { Body, Controller, Get, Header, Headers, Param, ParseIntPipe, ParseUUIDPipe, Query, Redirect } from "@nestjs/common";
-    declare const IsInt: () => PropertyDecorator;
+    // @ts-ignore The package is not installed, and so is matched by its import.
+    import { IsInt } from "class-validator";
     class Checked { @IsInt() page = 1; file = ""; }
     @Controller()
     export class Files {

@@ -126,13 +126,40 @@ export const TAGS: readonly CallEntry[] = [
   { module: ["lit", "lit-html", "lit-element", "uhtml", "htm"], untyped: "*", name: ["html", "svg"], as: "bound" },
 ];
 
+/** A pipe or a property's decorator validates its value if it is one of these, or calls one. */
+export const CHECKS: readonly CallEntry[] = [
+  // These two let a value of any type through.
+  { module: "class-validator", name: ["IsOptional", "IsDefined"] },
+  ...[
+    { module: "@nestjs/common", name: ["ValidationPipe", "ParseArrayPipe"] },
+    { module: ["nestjs-zod", "@anatine/zod-nestjs"], name: "ZodValidationPipe" },
+    {
+      module: "class-validator",
+      name: ["Is*", "Min*", "Max*", "Length", "Matches", "Equals", "Validate", "ValidateBy", "ValidateNested"],
+    },
+    { module: "class-validator", name: ["registerDecorator", "validate*"] },
+    { module: "class-transformer", name: "Type" },
+    { module: ["zod", "valibot"], name: ["parse", "parseAsync", "safeParse", "safeParseAsync"] },
+    { module: ["joi", "yup"], name: "validate*" },
+  ].map((target): CallEntry => ({ ...target, as: "checked" })),
+];
+
 export const OTHER_CALLS: readonly CallEntry[] = [
   { module: ["global", "next", "undici", "node-fetch"], on: "*", name: "clone", passes: "receiver", as: "copy" },
   { module: ["react", "preact"], name: "useMemo", passes: 0, to: "result", as: "returned" },
   { module: ["react", "preact"], name: "useState", passes: 0, to: "result", as: "state" },
+  { module: "node:stream/consumers", name: ["json", "text", "buffer", "arrayBuffer", "blob"], as: "contents" },
+  { module: ["raw-body", "get-stream"], name: "default", as: "contents" },
   // It hands its callback the name of the column.
   { module: "typeorm", name: "Raw", passes: "none", to: "callback", as: "harmless" },
 ];
 
 /** The order matters: the first entry that matches is taken, and a whole name comes before one that ends in `*`. */
-export const CALLS: readonly CallEntry[] = [...OTHER_CALLS, ...TAGS, ...ADDRESSES, ...LOOKUPS, ...KEYED_GETTERS];
+export const CALLS: readonly CallEntry[] = [
+  ...OTHER_CALLS,
+  ...CHECKS,
+  ...TAGS,
+  ...ADDRESSES,
+  ...LOOKUPS,
+  ...KEYED_GETTERS,
+];

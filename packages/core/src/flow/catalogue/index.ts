@@ -31,8 +31,12 @@ export const SINKS: readonly SinkEntry[] = [
   ...REGEX_SINKS,
 ];
 
-/** An entry that was made from a tag matches its declaration and nothing else. */
-export type Listed<Entry extends Target> = Entry & { readonly declaration?: Node };
+export type Listed<Entry extends Target> = Entry & {
+  /** An entry that was made from a tag matches its declaration and nothing else. */
+  readonly declaration?: Node;
+  /** For a tag on a rest parameter, where `all` of its arguments start. */
+  readonly firstArgument?: number;
+};
 
 /** Entries by each of their names. A name is all that is known of a call before the checker is asked. */
 export type Index<Entry extends Target> = ReadonlyMap<string, readonly Listed<Entry>[]>;

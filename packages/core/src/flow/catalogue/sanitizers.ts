@@ -67,6 +67,11 @@ export const CONVERSIONS: readonly SanitizerEntry[] = [
   { kind: SINK_KINDS, module: "global", on: ["NumberFormat", "DateTimeFormat"], name: "format" },
   { kind: SINK_KINDS, module: "global", on: "Location", name: ["origin", "protocol"] },
   { kind: SINK_KINDS, module: "typeorm", on: "QueryBuilder", name: ["alias", "getQuery", "getSql"] },
+  {
+    kind: SINK_KINDS,
+    module: "@nestjs/common",
+    name: ["ParseIntPipe", "ParseFloatPipe", "ParseBoolPipe", "ParseUUIDPipe", "ParseEnumPipe", "ParseDatePipe"],
+  },
   { kind: SINK_KINDS, module: "uuid", name: ["v1", "v4", "v5", "v7"] },
   { kind: SINK_KINDS, module: "nanoid", name: "nanoid" },
 ];

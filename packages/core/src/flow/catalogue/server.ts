@@ -136,7 +136,14 @@ export const RESPONSE_SINKS: readonly SinkEntry[] = (
     { module: "global", name: "Response", when: "html-if-declared" },
     { module: "next", name: "NextResponse", when: "html-if-declared" },
     { module: "next", on: "NextApiResponse", name: "send", when: "html-if-sniffed" },
-    { module: "aws-lambda", name: "body", use: "property", untyped: "*", when: "html-if-declared" },
+    {
+      module: "aws-lambda",
+      name: "body",
+      use: "property",
+      beside: "statusCode",
+      untyped: "*",
+      when: "html-if-declared",
+    },
     {
       module: "@nestjs/common",
       name: ["Get", "Post", "Put", "Patch", "Delete", "All"],

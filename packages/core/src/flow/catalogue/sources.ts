@@ -7,6 +7,7 @@ const INCOMING = { module: ["node:http", "node:http2"], on: ["IncomingMessage", 
 const FASTIFY = { module: "fastify", on: "FastifyRequest" };
 const KOA = { module: "koa", on: "ContextDelegatedRequest", untyped: "ctx" };
 const HONO = { module: "hono", on: "HonoRequest", untyped: "c.req" };
+const NEST = { use: "decorator", pipeMethod: "transform" } as const;
 const FETCH = { module: "global", on: "Request" };
 const HTTP_METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"];
 const LAMBDA_EVENTS = [
@@ -15,38 +16,45 @@ const LAMBDA_EVENTS = [
 ];
 
 const REQUESTS: readonly SourceEntry[] = [
-  {
-    ...EXPRESS_REQUEST,
-    name: ["query", "params", "body", "cookies", "signedCookies", "hostname", "host", "subdomains"],
-  },
+  { ...EXPRESS_REQUEST, name: ["query", "params", "body", "cookies", "signedCookies"], isObject: true },
+  { ...EXPRESS_REQUEST, name: ["hostname", "host", "subdomains"] },
   { ...EXPRESS_REQUEST, name: ["originalUrl", "path"], ownUrl: true },
   { ...EXPRESS_REQUEST, name: ["get", "header", "param"], use: "call" },
   { module: "multer", on: "File", name: "originalname" },
-  { ...INCOMING, name: ["headers", "rawHeaders", "headersDistinct", "[Symbol.asyncIterator]"] },
+  { ...INCOMING, name: ["headers", "rawHeaders", "headersDistinct"], isObject: true },
+  { ...INCOMING, name: "[Symbol.asyncIterator]" },
   { ...INCOMING, name: "url", ownUrl: true },
   { ...INCOMING, name: ["on", "once"], use: "callback" },
   { ...INCOMING, name: "read", use: "call" },
-  { ...FASTIFY, name: ["query", "params", "body", "headers", "cookies", "hostname", "host"] },
+  { ...FASTIFY, name: "query", isObject: true, validatedBy: ["schema.querystring", "schema.query"] },
+  ...["params", "body", "headers"].map((name) => ({ ...FASTIFY, name, isObject: true, validatedBy: `schema.${name}` })),
+  { ...FASTIFY, name: ["cookies", "hostname", "host"] },
   { ...FASTIFY, name: ["url", "originalUrl"], ownUrl: true },
-  { ...KOA, name: ["query", "querystring", "headers", "header", "params", "host", "hostname"] },
+  { ...KOA, name: ["query", "headers", "header", "params"], isObject: true },
+  { ...KOA, name: ["querystring", "host", "hostname"] },
   { ...KOA, name: ["url", "originalUrl", "href", "path", "search", "URL"], ownUrl: true },
   { ...KOA, name: "get", use: "call" },
-  { module: "koa", on: "Request", name: "body", untyped: "ctx.request" },
+  { module: "koa", on: "Request", name: "body", untyped: "ctx.request", isObject: true },
   { module: "cookies", on: "Cookies", name: "get", use: "call" },
   { ...HONO, name: ["query", "queries", "param", "header", "json", "text", "parseBody", "formData"], use: "call" },
   { ...HONO, name: ["blob", "arrayBuffer"], use: "call" },
   { ...HONO, name: "valid", use: "call", validated: true },
   { ...HONO, name: ["url", "path"], ownUrl: true },
   { module: "hono", name: "getCookie", use: "call" },
-  { module: "@nestjs/common", name: ["Query", "Param", "Body", "Headers", "HostParam", "RawBody"], use: "decorator" },
-  { module: ["@nestjs/graphql"], name: "Args", use: "decorator", validated: true },
-  { module: "@nestjs/websockets", name: "MessageBody", use: "decorator" },
+  { ...NEST, module: "@nestjs/common", name: ["Query", "Param", "Body", "Headers", "HostParam", "RawBody"] },
+  { ...NEST, module: "@nestjs/graphql", name: "Args", validated: true },
+  { ...NEST, module: "@nestjs/websockets", name: "MessageBody" },
   { ...FETCH, name: ["json", "text", "formData", "blob", "arrayBuffer"], use: "call", untyped },
   { ...FETCH, name: ["headers", "body"] },
   { ...FETCH, name: "url", ownUrl: true },
   { module: "next", on: "NextRequest", name: "cookies" },
   { module: "next", on: "NextRequest", name: "nextUrl", ownUrl: true },
-  { module: "next", on: ["NextApiRequest", "GetServerSidePropsContext"], name: ["query", "params", "body", "cookies"] },
+  {
+    module: "next",
+    on: ["NextApiRequest", "GetServerSidePropsContext"],
+    name: ["query", "params", "body", "cookies"],
+    isObject: true,
+  },
   { module: "next", name: ["headers", "cookies"], use: "call" },
   {
     module: "./**/app/**/{page,layout,route}.*",

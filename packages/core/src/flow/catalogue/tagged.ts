@@ -1,33 +1,38 @@
 import type { Compiler } from "../../compiler/compiler.ts";
 import type { Node, NodeOf, SourceFile } from "../../compiler/nodes.ts";
-import { filesMentioning } from "../../compiler/search.ts";
 import { declaredName, functionOf, textOfName } from "../../compiler/tree.ts";
 import type { SinkEntry, SourceEntry } from "../../config/catalogue-format.ts";
 import { isSinkKind } from "../../config/sink-kinds.ts";
-import { hasTag, tagsOf, type Tag } from "../../config/tags.ts";
+import { tagsOf, type Tag } from "../../config/tags.ts";
+import { defineKeyedSearch } from "../../project/search.ts";
 import type { Listed } from "./index.ts";
+
+/** The declarations that carry a tag, such as `sink`. */
+const declarationsTagged = defineKeyedSearch({
+  name: "tagged-declarations",
+  find: (files, compiler, tag): readonly Node[] =>
+    files
+      .mentioningWithDependencies(`@${tag}`)
+      .flatMap((file) => taggable(compiler, file))
+      .filter((declaration) => tagsOf(compiler, declaration).some(({ name }) => name === tag)),
+  // A tag is a comment, and so no part of its declaration's text.
+  facts: (declarations, compiler) =>
+    declarations.map((declaration) => [declaration, tagsOf(compiler, declaration).map(({ words }) => words)]),
+});
 
 /** A tag with a wrong kind or parameter makes no entry, and `valid-trust-comment` reports it. */
 export function taggedSinks(compiler: Compiler): Listed<SinkEntry>[] {
-  return filesMentioning(compiler, "@sink")
-    .flatMap((file) => taggable(compiler, file))
-    .flatMap((declaration) =>
-      tagsOf(compiler, declaration).flatMap((tag) => (tag.name === "sink" && sinkOf(compiler, declaration, tag)) || []),
-    );
+  return declarationsTagged(compiler, "sink").flatMap((declaration) =>
+    tagsOf(compiler, declaration).flatMap((tag) => (tag.name === "sink" && sinkOf(compiler, declaration, tag)) || []),
+  );
 }
 
 export function taggedSources(compiler: Compiler): Listed<SourceEntry>[] {
-  return filesMentioning(compiler, "@untrusted")
-    .flatMap((file) => taggable(compiler, file))
-    .filter((declaration) => hasTag(compiler, declaration, "untrusted"))
-    .map((declaration) => {
-      const isCalled = parametersOf(compiler, declaration) && !compiler.is(declaration, "GetAccessor");
-      return { ...targetOf(compiler, declaration), use: isCalled ? "call" : "read", from: "an `@untrusted` source" };
-    });
+  return declarationsTagged(compiler, "untrusted").map((declaration) => {
+    const isCalled = parametersOf(compiler, declaration) && !compiler.is(declaration, "GetAccessor");
+    return { ...targetOf(compiler, declaration), use: isCalled ? "call" : "read", from: "an `@untrusted` source" };
+  });
 }
-
-/** A rest parameter stands for this many arguments. */
-const MOST_ARGUMENTS = 32;
 
 function sinkOf(
   compiler: Compiler,
@@ -44,8 +49,8 @@ function sinkOf(
       : [];
     const isNamed = textOfName(compiler, parameter.name) === name;
     if (!isNamed && !keys.includes(name)) continue;
-    const argument = parameter.dotDotDotToken ? Array.from({ length: MOST_ARGUMENTS }, (_, n) => index + n) : index;
-    return { ...targetOf(compiler, declaration), kind, argument, property: isNamed ? property : name };
+    const taken = parameter.dotDotDotToken ? ({ argument: "all", firstArgument: index } as const) : { argument: index };
+    return { ...targetOf(compiler, declaration), ...taken, kind, property: isNamed ? property : name };
   }
   return undefined;
 }

@@ -14,6 +14,12 @@ const sharedCore = {
   setup: ({ onResolve }) => onResolve({ filter: /^@parseonce\/core$/ }, () => ({ path: "./core.cjs", external: true })),
 };
 
+/** The core requires the automaton library only when a pattern bears on a sink, so it stays a file of its own. */
+const separateRefa = {
+  name: "separate-refa",
+  setup: ({ onResolve }) => onResolve({ filter: /^refa$/ }, () => ({ path: "./refa.cjs", external: true })),
+};
+
 const bundledFiles = [];
 
 async function bundle(entry, outfile, options) {
@@ -54,7 +60,8 @@ function licenceNotices() {
   return ["# Packages bundled in parseonce\n", ...notices.sort()].join("\n");
 }
 
-await bundle("packages/core/src/index.ts", "dist/core.cjs", { format: "cjs" });
+await bundle("packages/core/src/index.ts", "dist/core.cjs", { format: "cjs", plugins: [separateRefa] });
+await bundle("refa", "dist/refa.cjs", { format: "cjs" });
 const coreHash = createHash("sha256").update(readFileSync("dist/core.cjs")).digest("hex");
 
 await bundlePlugin("packages/eslint-plugin/src/index.ts", "eslint", { members: ["meta", "rules", "configs"] });

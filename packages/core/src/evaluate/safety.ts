@@ -2,12 +2,31 @@ import type { Analysis } from "../analysis.ts";
 import { memoized } from "../compiler/memo.ts";
 import { isJavaScript } from "../compiler/tree.ts";
 import { primitiveOf } from "../compiler/types.ts";
-import type { SinkKind } from "../config/sink-kinds.ts";
+import { SINK_KINDS, type SinkKind } from "../config/sink-kinds.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { homesOf } from "../nominal/ownership.ts";
+import { isHarmlessAt, isSafeAt, PLACES } from "../text/harm.ts";
+import { ANY_TEXT, union, type TextSet } from "../text/text-set.ts";
 import { constructionsIn } from "./safety/constructions.ts";
-import { harmlessFor } from "./safety/harm.ts";
-import { either, type Shape } from "./safety/shape.ts";
+
+/** The strings that all the ways to construct a type admit between them. Tags play no part. */
+export const inferredText = memoized((analysis: Analysis, nominal: NominalType): TextSet => {
+  const isSealedText = nominal.form === "brand" && primitiveOf(analysis.compiler, nominal.type) === "string";
+  if (!isSealedText || nominal.parsedIn === "anywhere") return ANY_TEXT;
+  const homes = homesOf(analysis, nominal);
+  if (homes.some((file) => file.isDeclarationFile || isJavaScript(file))) return ANY_TEXT;
+
+  const texts: TextSet[] = [];
+  for (const file of homes) {
+    for (const text of constructionsIn(analysis, nominal, file)) {
+      // The remaining ways cost more to find, and can only add strings.
+      if (!PLACES.some((place) => isSafeAt(text, place))) return ANY_TEXT;
+      texts.push(text);
+    }
+  }
+  // A type that no owner constructs gets its values in some other way.
+  return texts.length > 0 ? union(texts) : ANY_TEXT;
+});
 
 export interface InferredSafety {
   readonly kind: SinkKind;
@@ -15,20 +34,14 @@ export interface InferredSafety {
   readonly onlyQuoted?: boolean;
 }
 
-/** The kinds of sink for which every way to construct a type admits only harmless text. Tags play no part. */
-export const inferredSafety = memoized((analysis: Analysis, nominal: NominalType): readonly InferredSafety[] => {
-  const isSealedText = nominal.form === "brand" && primitiveOf(analysis.compiler, nominal.type) === "string";
-  if (!isSealedText || nominal.parsedIn === "anywhere") return [];
-  const homes = homesOf(analysis, nominal);
-  if (homes.some((file) => file.isDeclarationFile || isJavaScript(file))) return [];
+/** The kinds of sink at which no string of a set can do harm. */
+export function harmlessKindsOf(text: TextSet): InferredSafety[] {
+  return SINK_KINDS.flatMap((kind): InferredSafety[] => {
+    if (isHarmlessAt(text, kind)) return [{ kind }];
+    return kind === "sql" && isHarmlessAt(text, "sql in single quotes") ? [{ kind, onlyQuoted: true }] : [];
+  });
+}
 
-  let shape: Shape | undefined;
-  for (const file of homes) {
-    for (const constructed of constructionsIn(analysis, nominal, file)) {
-      shape = either([constructed, shape ?? constructed]);
-      if (harmlessFor(shape).length === 0) return [];
-    }
-  }
-  // A type that no owner constructs gets its values in some other way.
-  return (shape ? harmlessFor(shape) : []).map((kind) => (kind === "sql" ? { kind, onlyQuoted: true } : { kind }));
-});
+export function inferredSafety(analysis: Analysis, nominal: NominalType): readonly InferredSafety[] {
+  return harmlessKindsOf(inferredText(analysis, nominal));
+}

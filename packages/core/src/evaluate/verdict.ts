@@ -5,7 +5,7 @@ import { primitiveOf } from "../compiler/types.ts";
 import type { Gain } from "../nominal/gains.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
-import { jurorsOf, type Juror } from "./jury.ts";
+import { votersOf, type Voter } from "./voters.ts";
 import type { Obstacle } from "./machine.ts";
 import { outcomeOf } from "./outcome.ts";
 import { asConstant, constantOf, type Constant } from "./run.ts";
@@ -59,7 +59,7 @@ function confirmed(analysis: Analysis, nominal: NominalType, verdict: Verdict): 
 }
 
 function deliberate(analysis: Analysis, nominal: NominalType, constant: Constant): Verdict {
-  const all = jurorsOf(analysis, nominal).flatMap((juror) => voteOf(analysis, nominal, juror, constant) ?? []);
+  const all = votersOf(analysis, nominal).flatMap((voter) => voteOf(analysis, nominal, voter, constant) ?? []);
   const votes = all.filter((vote) => vote.kind !== "undecided" || !/^(?:checks-nothing|converts)$/.test(vote.doubt));
   const [first] = votes;
   if (!first) return all[0] ?? { kind: "no-parser" };
@@ -74,14 +74,14 @@ function deliberate(analysis: Analysis, nominal: NominalType, constant: Constant
   return rejection;
 }
 
-function voteOf(analysis: Analysis, nominal: NominalType, juror: Juror, constant: Constant): Verdict | undefined {
-  const { parser } = juror;
-  if (!juror.takes(constant.value)) return voteOnSpelling(analysis, nominal, juror, constant);
+function voteOf(analysis: Analysis, nominal: NominalType, voter: Voter, constant: Constant): Verdict | undefined {
+  const { parser } = voter;
+  if (!voter.takes(constant.value)) return voteOnSpelling(analysis, nominal, voter, constant);
   const outcome = outcomeOf(analysis, parser, nominal, [constant.value]);
   if (outcome.kind === "unknown") return undecided(parser, outcome.obstacle, outcome.at);
   if (outcome.kind === "rejects") {
-    if (juror.converts) return undecided(parser, "converts");
-    return juror.hasOptions ? undecided(parser, "disputed", outcome.at) : { kind: "rejected", parser, at: outcome.at };
+    if (voter.converts) return undecided(parser, "converts");
+    return voter.hasOptions ? undecided(parser, "disputed", outcome.at) : { kind: "rejected", parser, at: outcome.at };
   }
   const to = asConstant(outcome.value);
   if (!to || typeof to.value !== typeof constant.value) return undecided(parser, "converts");
@@ -101,13 +101,13 @@ function voteOf(analysis: Analysis, nominal: NominalType, juror: Juror, constant
 function voteOnSpelling(
   analysis: Analysis,
   nominal: NominalType,
-  juror: Juror,
+  voter: Voter,
   { value }: Constant,
 ): Verdict | undefined {
-  if ((typeof value !== "number" && typeof value !== "bigint") || !juror.takes(String(value))) return undefined;
-  const outcome = outcomeOf(analysis, juror.parser, nominal, [String(value)]);
+  if ((typeof value !== "number" && typeof value !== "bigint") || !voter.takes(String(value))) return undefined;
+  const outcome = outcomeOf(analysis, voter.parser, nominal, [String(value)]);
   const isProven = outcome.kind === "accepts" && outcome.hasChecked && Object.is(outcome.value, value);
-  return isProven ? { kind: "accepted" } : undecided(juror.parser, "converts");
+  return isProven ? { kind: "accepted" } : undecided(voter.parser, "converts");
 }
 
 function keeps(analysis: Analysis, nominal: NominalType, parser: Parser, input: Value): boolean {

@@ -1,13 +1,14 @@
 import type { Expression } from "../compiler/nodes.ts";
 import { accessedName, receiverOf } from "../compiler/tree.ts";
+import { TIDYING_METHODS } from "../evaluate/tidying.ts";
 import type { BuiltinCall, Model, Models } from "./builtins.ts";
 import { callbackResult, reduced } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
 import { entryKeyFor, literalTextOf } from "./constants.ts";
 import { writtenArguments, writtenValue } from "./invocations.ts";
-import { safetyOfMatch, safetyOfReplace } from "./patterns.ts";
 import { losing, type Piece } from "./piece.ts";
-import { OWN_URL, safetyOfAlphabet } from "./safety.ts";
+import { cutFrom, rebuilt, safetyOfEncoding, safetyOfJoin, safetyOfMatch, withSafetyOfCall } from "./rewrites.ts";
+import { OWN_URL } from "./safety.ts";
 import { EMPTY_TEXT, followedBy, repeated } from "./text.ts";
 import {
   arrayOf,
@@ -16,6 +17,7 @@ import {
   elementsOf,
   flatten,
   HARMLESS,
+  hasPieces,
   join,
   joinAll,
   made,
@@ -34,6 +36,9 @@ function partOf({ flow }: BuiltinCall, value: Value): Value {
   return mapPieces(textFrom(value), (piece) => ({ ...losing(piece, OWN_URL), before: EMPTY_TEXT }));
 }
 
+const receiverNodeOf = ({ flow, invocation }: BuiltinCall): Expression | undefined =>
+  receiverOf(flow.compiler, invocation.callee);
+
 /** A list's elements, or the value itself when it is no list: what `concat` and `flat` add. */
 function spread(value: Value): Value {
   const isList = value.rest !== undefined || value.fields.has("0");
@@ -46,25 +51,30 @@ const isList = ({ owner, receiver }: BuiltinCall): boolean =>
 const sameElements: Model = ({ receiver }) => arrayOf(elementsOf(receiver()));
 const withArguments: Model = ({ receiver, given }) => arrayOf(join(elementsOf(receiver()), given()));
 const sameText: Model = ({ receiver }) => flatten(receiver());
-const part: Model = (call) => partOf(call, call.receiver());
+const part: Model = (call) => withSafetyOfCall(call, partOf(call, call.receiver()));
 
 /** Cutting the end off, as for a trailing comma, leaves each piece where it was. */
 const range: Model = (call) => {
   const keepsStart = literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) === "0";
-  return keepsStart && call.flow.subject.isTenacious ? sameText(call) : part(call);
+  return keepsStart && call.flow.subject.isTenacious ? withSafetyOfCall(call, flatten(call.receiver())) : part(call);
 };
 
 /** The first part starts where the text did. */
 const split: Model = (call) => {
-  const parts = partOf(call, call.receiver());
+  const parts = cutFrom(call.flow, receiverNodeOf(call), partOf(call, call.receiver()));
   if (!call.flow.subject.isTenacious) return parts;
   return made(parts.pieces.values(), parts.text, new Map([["0", textFrom(call.receiver())]]));
 };
 
-function matched(call: BuiltinCall, text: Value, pattern: Expression | undefined): Value {
-  const { compiler, subject } = call.flow;
-  const some = partOf(call, text);
-  const safety = subject.isTenacious ? safetyOfMatch(compiler, pattern) : undefined;
+function matched(
+  call: BuiltinCall,
+  text: Value,
+  input: Expression | undefined,
+  pattern: Expression | undefined,
+): Value {
+  const { compiler } = call.flow;
+  const some = cutFrom(call.flow, input, partOf(call, text));
+  const safety = hasPieces(some) ? safetyOfMatch(compiler, input, pattern) : undefined;
   if (!safety) return some;
   const name = accessedName(compiler, call.invocation.callee);
   const whole = madeSafe(some, safety.numbered[0] ?? 0);
@@ -78,8 +88,11 @@ function matched(call: BuiltinCall, text: Value, pattern: Expression | undefined
   return name === "matchAll" ? arrayOf(listed) : listed;
 }
 
-function joined({ receiver, argument, invocation }: BuiltinCall): Value {
+function joined(call: BuiltinCall): Value {
+  const { flow, receiver, argument, invocation } = call;
   const list = receiver();
+  const safety = flow.subject.isTenacious && hasPieces(list) ? safetyOfJoin(flow.compiler, invocation.node) : 0;
+  if (safety !== 0) return rebuilt(list, safety);
   const separator = writtenArguments(invocation).length > 0 ? flatten(argument(0)) : constant(",");
   if (!list.rest && list.pieces.size === 0) {
     const parts = [...list.fields.values()].flatMap((element) => [separator, element]);
@@ -114,24 +127,15 @@ function replaced(call: BuiltinCall): Value {
   const kept = flow.subject.isTenacious
     ? mapPieces(flatten(receiver()), (piece) => losing(piece, isSchemeSwap ? 0 : OWN_URL))
     : HARMLESS;
-  return { ...join(madeSafe(kept, safetyOfReplace(flow.compiler, invocation.node)), inserted), text: receiver().text };
+  return { ...withSafetyOfCall(call, join(kept, inserted), flatten(replacement).text), text: receiver().text };
 }
 
-const ENCODINGS = new Map([
-  ["hex", ""],
-  ["base64url", "-"],
-  ["base64", "+/="],
-]);
-
 function asString(call: BuiltinCall): Value {
-  const signs = ENCODINGS.get(literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) ?? "");
+  const encoding = literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]);
   const text = flatten(call.receiver());
-  return signs === undefined || !call.flow.subject.isTenacious
-    ? text
-    : madeSafe(
-        text,
-        safetyOfAlphabet((character) => signs.includes(character)),
-      );
+  return encoding && call.flow.subject.isTenacious && hasPieces(text)
+    ? madeSafe(text, safetyOfEncoding(encoding))
+    : text;
 }
 
 function entriesPart(index: "0" | "1"): Model {
@@ -146,13 +150,14 @@ function entriesPart(index: "0" | "1"): Model {
 
 /** The methods of strings, arrays, maps, sets and promises. */
 export const METHODS: Models = {
-  "trim trimStart trimEnd toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize toWellFormed": sameText,
+  [[...TIDYING_METHODS].join(" ")]: sameText,
   "toISOString toFixed toJSON toLocaleString toLocaleDateString toLocaleTimeString toUTCString toDateString": sameText,
   "includes startsWith endsWith indexOf lastIndexOf findIndex some every test has localeCompare getTime": () =>
     HARMLESS,
   charAt: part,
   split,
-  "match matchAll": (call) => matched(call, call.receiver(), writtenArguments(call.invocation)[0]),
+  "match matchAll": (call) =>
+    matched(call, call.receiver(), receiverNodeOf(call), writtenArguments(call.invocation)[0]),
   "filter sort toSorted reverse toReversed splice": sameElements,
   "with toSpliced": withArguments,
   "find findLast pop shift": ({ owner, receiver }) =>
@@ -166,7 +171,7 @@ export const METHODS: Models = {
   repeat: ({ receiver }) => ({ ...flatten(receiver()), text: repeated(receiver().text) }),
   exec: (call) =>
     call.owner === "RegExp"
-      ? matched(call, call.argument(0), receiverOf(call.flow.compiler, call.invocation.callee))
+      ? matched(call, call.argument(0), writtenArguments(call.invocation)[0], receiverNodeOf(call))
       : undefined,
   at: (call) => (isList(call) ? elementsOf(call.receiver()) : part(call)),
   slice: (call) => (isList(call) ? sameElements(call) : range(call)),

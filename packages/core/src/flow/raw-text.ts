@@ -3,7 +3,7 @@ import { oncePer } from "../compiler/memo.ts";
 import type { Node } from "../compiler/nodes.ts";
 import { isCast } from "../compiler/tree.ts";
 import { presentMembers } from "../compiler/types.ts";
-import { isSinkKind, SINK_KINDS } from "../config/sink-kinds.ts";
+import { isSinkKind, type SinkKind } from "../config/sink-kinds.ts";
 import { nominalsWithin } from "../nominal/contents.ts";
 import { owns } from "../nominal/ownership.ts";
 import { sinkIndex } from "./catalogue/index.ts";
@@ -13,10 +13,11 @@ import {
   ENCODED,
   isAlwaysSafe,
   OWN_URL,
-  safeByName,
   safeFor,
   safeInQuotes,
   safetyOfType,
+  safeUnlessStrictAt,
+  UNLESS_STRICT,
   type TypeSafety,
 } from "./safety.ts";
 import type { Sink } from "./sinks.ts";
@@ -25,6 +26,7 @@ import {
   closesAuthority,
   opensDoubleQuote,
   opensSingleQuote,
+  placesAfter,
   startsHost,
   startsWithMarkup,
   startsWithProse,
@@ -57,10 +59,15 @@ function verdictOf(piece: Piece, sink: Sink): Verdict {
   return piece.origin === "parameter" ? "open" : "harmless";
 }
 
-/** `strict` reports any raw string at a sink, and takes no function at its word. */
+/** `strict` reports any raw string at a sink, and takes no check or escape for a parser. */
 export function isRawUnderStrict(piece: Piece, sink: Sink): boolean {
   const safety = piece.origin === "untrusted" ? piece.safe : piece.safe | piece.claimed;
-  return isRendered(piece, sink) && !isHarmless(piece, sink, safety & ~safeByName(SINK_KINDS));
+  return isRendered(piece, sink) && !isHarmless(piece, sink, safety & ~UNLESS_STRICT);
+}
+
+/** Whether `recommended` takes a piece to be harmless for what was done to it. */
+export function isCheckedOrEscaped(piece: Piece, sink: Sink): boolean {
+  return isHarmless(piece, sink, piece.safe & UNLESS_STRICT);
 }
 
 function isRendered(piece: Piece, { markup }: Sink): boolean {
@@ -69,11 +76,13 @@ function isRendered(piece: Piece, { markup }: Sink): boolean {
 
 function isHarmless({ before }: Piece, { entry: { kind, isUrl }, markup }: Sink, safety: Safety): boolean {
   if (!isSinkKind(kind)) return false;
-  if (safety & (safeFor([kind]) | safeByName([kind]))) return true;
+  const coversPlace = (asKind: SinkKind): boolean =>
+    (safety & UNLESS_STRICT) !== 0 && (safeUnlessStrictAt(placesAfter(before, asKind)) & ~safety) === 0;
+  if (safety & safeFor([kind]) || coversPlace(kind)) return true;
   if (markup && startsWithProse(before)) return true;
   if (kind === "url" || isUrl) {
     const enough = OWN_URL | safeFor(["url"]) | (startsHost(before) ? 0 : ENCODED);
-    return closesAuthority(before) || (safety & enough) !== 0;
+    return closesAuthority(before) || (safety & enough) !== 0 || coversPlace("url");
   }
   const isQuoted = kind === "html" ? opensDoubleQuote(before) : opensSingleQuote(before);
   return isQuoted && (safety & safeInQuotes([kind])) !== 0;

@@ -1,32 +1,47 @@
 import type { Analysis } from "../analysis.ts";
 import type { Type } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
+import { memoized, oncePer } from "../compiler/memo.ts";
 import { apparent, isList, nameOfType, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { SINK_KINDS, type SinkKind } from "../config/sink-kinds.ts";
-import { inferredSafety } from "../evaluate/safety.ts";
+import { harmlessKindsOf, inferredText } from "../evaluate/safety.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
+import { isSafeAt, kindOfPlace, PLACES, type Place } from "../text/harm.ts";
+import type { TextSet } from "../text/text-set.ts";
 import { markedSafeFor } from "./marks.ts";
 import type { Safety } from "./piece.ts";
 
-const KINDS = SINK_KINDS.length;
+// The bits of a `Safety`, from the lowest: each kind, the kinds that know quotes, `OWN_URL`, and each place.
+const QUOTING_KINDS: readonly SinkKind[] = ["sql", "html", "url"];
 
-export const safeFor = (kinds: readonly SinkKind[]): Safety =>
-  kinds.reduce((all, kind) => all | (1 << SINK_KINDS.indexOf(kind)), 0);
+function bitsFor<T>(all: readonly T[], some: readonly T[]): Safety {
+  return all.reduce((bits, each, index) => (some.includes(each) ? bits | (1 << index) : bits), 0);
+}
+
+export const safeFor = (kinds: readonly SinkKind[]): Safety => bitsFor(SINK_KINDS, kinds);
 
 /** Harmless between quotes, and not outside them. */
-export const safeInQuotes = (kinds: readonly SinkKind[]): Safety => safeFor(kinds) << KINDS;
+export const safeInQuotes = (kinds: readonly SinkKind[]): Safety => bitsFor(QUOTING_KINDS, kinds) << SINK_KINDS.length;
 
 /** Percent-encoded, and so harmless anywhere in a URL but as its host. */
 export const ENCODED: Safety = safeInQuotes(["url"]);
 
-/** Harmless by the name of a project function or the look of a `replace`, which only `recommended` takes at its word. */
-export const safeByName = (kinds: readonly SinkKind[]): Safety => safeFor(kinds) << (2 * KINDS);
-
 /** An address on the application's own origin, or a query string that has been encoded. */
-export const OWN_URL: Safety = 1 << (3 * KINDS);
+export const OWN_URL: Safety = 1 << (SINK_KINDS.length + QUOTING_KINDS.length);
+
+/** Checked or escaped for some places. `recommended` accepts that, and `strict` asks for a parser. */
+export const safeUnlessStrictAt = (places: readonly Place[]): Safety => bitsFor(PLACES, places) * (OWN_URL * 2);
+
+/** The same for every place of some kinds. */
+export const safeUnlessStrict = (kinds: readonly SinkKind[]): Safety =>
+  safeUnlessStrictAt(PLACES.filter((place) => kinds.includes(kindOfPlace(place))));
+
+export { safeUnlessStrict as safeByName };
+
+/** All the bits that `strict` does not accept. */
+export const UNLESS_STRICT: Safety = safeUnlessStrictAt(PLACES);
 
 const ALWAYS_SAFE = safeFor(SINK_KINDS);
-export const ALL_SAFETY: Safety = OWN_URL * 2 - 1;
+export const ALL_SAFETY: Safety = (OWN_URL * 2 - 1) | UNLESS_STRICT;
 
 export function isAlwaysSafe(safety: Safety): boolean {
   return (safety & ALWAYS_SAFE) === ALWAYS_SAFE;
@@ -41,17 +56,21 @@ export interface TypeSafety {
 const UNSAFE: TypeSafety = { all: 0, nominal: 0 };
 const SAFE: TypeSafety = { all: ALL_SAFETY, nominal: 0 };
 const CONTAINERS = new Set(["Set", "ReadonlySet", "Map", "ReadonlyMap", "Promise", "PromiseLike"]);
-const DEEPEST_CONTAINER = 4;
+
+/** A generic type can hold ever new types, so no visited set ends the search. Past this depth a type is unsafe. */
+const DEEPEST_CONTAINER = 12;
 
 /** Where every value of a type is harmless. */
-export const safetyOfType = memoized((analysis: Analysis, type: Type): TypeSafety => safetyAt(analysis, type, 0));
+export const safetyOfType = memoized((analysis: Analysis, type: Type): TypeSafety => safetyAt(analysis, type, []));
 
-function safetyAt(analysis: Analysis, written: Type, depth: number): TypeSafety {
+function safetyAt(analysis: Analysis, written: Type, above: readonly Type[]): TypeSafety {
   const { compiler } = analysis;
   const type = apparent(compiler, written);
   const kind = compiler.kindOfType(type);
   const ofAll = (types: readonly Type[]): TypeSafety =>
-    depth > DEEPEST_CONTAINER ? UNSAFE : types.map((inner) => safetyAt(analysis, inner, depth + 1)).reduce(both, SAFE);
+    above.length > DEEPEST_CONTAINER || above.includes(type)
+      ? UNSAFE
+      : types.map((inner) => safetyAt(analysis, inner, [...above, type])).reduce(both, SAFE);
 
   // A list that nothing was added to yet is typed `never[]`, and a branch that the types rule out can still run.
   if (kind === "never") return UNSAFE;
@@ -79,28 +98,17 @@ function both(one: TypeSafety, other: TypeSafety): TypeSafety {
 /** What tags say of a type, and what its parsers are known to keep out. */
 function ownSafety(analysis: Analysis, type: Type): Safety {
   const nominals = nominalsOf(analysis, type);
-  const inferred = nominals.flatMap((nominal) => inferredSafety(analysis, nominal));
-  const kinds = [
-    ...nominals.flatMap((nominal) => nominal.safeFor),
-    ...markedSafeFor(analysis, type),
-    ...inferred.flatMap(({ kind, onlyQuoted }) => (onlyQuoted ? [] : [kind])),
-  ];
-  return safeFor(kinds) | safeInQuotes([...kinds, ...inferred.map(({ kind }) => kind)]);
+  const kinds = [...nominals.flatMap((nominal) => nominal.safeFor), ...markedSafeFor(analysis, type)];
+  const inferred = nominals.map((nominal) => safetyOfText(inferredText(analysis, nominal)));
+  return inferred.reduce((all, safety) => all | safety, safeFor(kinds) | safeInQuotes(kinds));
 }
 
-/** For each kind, the characters that can do harm there. */
-export const HARMFUL: Record<SinkKind, string> = {
-  sql: "'\"`\\;()=-/* ,",
-  shell: "'\"`\\;&|<>()$*?\n ",
-  html: "<>\"'",
-  code: "'\"`\\;()[].=",
-  path: "/\\",
-  url: "/\\:@.",
-  regex: "\\^$.*+?()[]{}|",
-};
-
-/** Where text is harmless when it can hold only the characters that pass a test. */
-export function safetyOfAlphabet(canHold: (character: string) => boolean): Safety {
-  const kinds = SINK_KINDS.filter((kind) => ![...HARMFUL[kind]].some(canHold));
-  return safeFor(kinds) | safeInQuotes([..."'\\"].some(canHold) ? [] : ["sql"]);
-}
+/** Where text is harmless when it is one of a set of strings. */
+export const safetyOfText = oncePer((text: TextSet): Safety => {
+  const harmless = harmlessKindsOf(text);
+  return (
+    safeFor(harmless.flatMap(({ kind, onlyQuoted }) => (onlyQuoted ? [] : [kind]))) |
+    safeInQuotes(harmless.map(({ kind }) => kind)) |
+    safeUnlessStrictAt(PLACES.filter((place) => isSafeAt(text, place)))
+  );
+});

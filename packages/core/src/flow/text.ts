@@ -1,49 +1,122 @@
+import type { SinkKind } from "../config/sink-kinds.ts";
+import type { Place } from "../text/harm.ts";
+
 /**
- * All that we keep of a text: how it moves three small readers, one of URLs, one of quotes and one of markup.
- * Character N holds the set of states that state N can lead to. There are finitely many shapes, so loops settle.
+ * All that flow keeps of a text: how it moves a few small readers, which between them tell the place in a sink at which
+ * the next text lands. For each state of each reader, one character holds the set of states that it can lead to. There
+ * are finitely many shapes, so loops settle.
  */
 export type Shape = string;
-
-const [URL_START, URL_SLASH, URL_WORD, URL_SCHEME, URL_AUTHORITY, URL_CLOSED] = [0, 1, 2, 3, 4, 5] as const;
-const [UNQUOTED, SINGLE_QUOTED, DOUBLE_QUOTED] = [6, 7, 8] as const;
-const [BLANK, MARKUP, PROSE, URL_SCHEME_SLASH] = [9, 10, 11, 12] as const;
-const STATES = Array.from({ length: 13 }, (_, state) => state);
 
 /** Stands for text that is not known. It is taken to be a host or a base URL where one can stand, with no quotes. */
 const UNKNOWN_CHARACTER = "\0";
 
-function step(state: number, character: string): number {
-  const isSlash = character === "/" || character === "\\";
-  const endsPath = character === "?" || character === "#";
-  switch (state) {
-    case URL_START:
-    case URL_WORD:
-      if (isSlash && state === URL_START) return URL_SLASH;
-      if (character === ":") return URL_SCHEME;
-      if (character === UNKNOWN_CHARACTER) return URL_AUTHORITY;
-      return isSlash || endsPath ? URL_CLOSED : URL_WORD;
-    case URL_SLASH:
-      return isSlash ? URL_AUTHORITY : URL_CLOSED;
-    case URL_SCHEME:
-      return isSlash ? URL_SCHEME_SLASH : URL_AUTHORITY;
-    case URL_SCHEME_SLASH:
-      return isSlash ? URL_SCHEME_SLASH : URL_AUTHORITY;
-    case URL_AUTHORITY:
-      return isSlash || endsPath ? URL_CLOSED : URL_AUTHORITY;
-    case UNQUOTED:
-      return character === "'" ? SINGLE_QUOTED : character === '"' ? DOUBLE_QUOTED : state;
-    case SINGLE_QUOTED:
-      return character === "'" ? UNQUOTED : state;
-    case DOUBLE_QUOTED:
-      return character === '"' ? UNQUOTED : state;
-    case BLANK:
-      return character === "<" ? MARKUP : character <= " " ? BLANK : PROSE;
-    default:
-      return state;
-  }
+/** These stand for the end of `<script` and of `</script`. */
+const [SCRIPT_OPENS, SCRIPT_CLOSES] = ["\x01", "\x02"];
+
+/** Its states are the numbers from 0, where it starts. */
+interface Reader {
+  readonly size: number;
+  readonly step: (state: number, character: string) => number;
 }
 
-const shapeFrom = (targets: (state: number) => number): Shape => String.fromCharCode(...STATES.map(targets));
+const isSlash = (character: string): boolean => character === "/" || character === "\\";
+
+const [URL_START, URL_SLASH, URL_WORD, URL_SCHEME, URL_SCHEME_SLASH, URL_AUTHORITY, URL_CLOSED] = [0, 1, 2, 3, 4, 5, 6];
+
+const URLS: Reader = {
+  size: 7,
+  step(state, character) {
+    const endsAuthority = isSlash(character) || character === "?" || character === "#";
+    switch (state) {
+      case URL_START:
+      case URL_WORD:
+        if (isSlash(character) && state === URL_START) return URL_SLASH;
+        if (character === ":") return URL_SCHEME;
+        if (character === UNKNOWN_CHARACTER) return URL_AUTHORITY;
+        return endsAuthority ? URL_CLOSED : URL_WORD;
+      case URL_SLASH:
+        return isSlash(character) ? URL_AUTHORITY : URL_CLOSED;
+      case URL_SCHEME:
+      case URL_SCHEME_SLASH:
+        return isSlash(character) ? URL_SCHEME_SLASH : URL_AUTHORITY;
+      case URL_AUTHORITY:
+        return endsAuthority ? URL_CLOSED : URL_AUTHORITY;
+      default:
+        return state;
+    }
+  },
+};
+
+const [UNQUOTED, SINGLE_QUOTED, DOUBLE_QUOTED, BACKTICKED] = [0, 1, 2, 3];
+const QUOTE_MARKS = ["", "'", '"', "`"];
+
+const QUOTES: Reader = {
+  size: 4,
+  step(state, character) {
+    if (state === UNQUOTED) return Math.max(QUOTE_MARKS.indexOf(character), UNQUOTED);
+    return character === QUOTE_MARKS[state] ? UNQUOTED : state;
+  },
+};
+
+const [BLANK, MARKUP, PROSE] = [0, 1, 2];
+
+/** Reads what a response starts with. */
+const SNIFFING: Reader = {
+  size: 3,
+  step: (state, character) => (state !== BLANK ? state : character === "<" ? MARKUP : character <= " " ? BLANK : PROSE),
+};
+
+/** A value of an attribute is `SINGLE_QUOTED` or `DOUBLE_QUOTED`. */
+const [BETWEEN_TAGS, IN_TAG, IN_SCRIPT] = [0, 3, 4];
+
+const TAGS: Reader = {
+  size: 5,
+  step(state, character) {
+    switch (state) {
+      case BETWEEN_TAGS:
+        return character === "<" ? IN_TAG : state;
+      case IN_TAG:
+        if (character === "'" || character === '"') return QUOTE_MARKS.indexOf(character);
+        return character === ">" ? BETWEEN_TAGS : character === SCRIPT_OPENS ? IN_SCRIPT : state;
+      case IN_SCRIPT:
+        return character === SCRIPT_CLOSES ? IN_TAG : state;
+      default:
+        return character === QUOTE_MARKS[state] ? IN_TAG : state;
+    }
+  },
+};
+
+const [BEFORE_NAME, IN_NAME] = [0, 1];
+
+/** Reads whether the last segment of a path can still turn out to be `..`. */
+const FILE_NAMES: Reader = {
+  size: 2,
+  step(state, character) {
+    if (isSlash(character) || character === UNKNOWN_CHARACTER) return BEFORE_NAME;
+    return character === "." || character === " " ? state : IN_NAME;
+  },
+};
+
+const READERS = [URLS, QUOTES, SNIFFING, TAGS, FILE_NAMES];
+
+const statesOf = ({ size }: Reader): number[] => Array.from({ length: size }, (_, state) => state);
+
+/** What each character of a shape speaks of. */
+const CELLS = READERS.flatMap((reader) => statesOf(reader).map((state) => ({ reader, state })));
+
+const OFFSETS = new Map(READERS.map((reader) => [reader, CELLS.findIndex((cell) => cell.reader === reader)]));
+
+/** The states that a text can lead to from one state, as bits. */
+function targetsOf(shape: Shape, reader: Reader, state = 0): number {
+  return shape.charCodeAt((OFFSETS.get(reader) ?? 0) + state);
+}
+
+const endsOf = (shape: Shape, reader: Reader, state = 0): number[] =>
+  statesOf(reader).filter((end) => targetsOf(shape, reader, state) & (1 << end));
+
+const shapeFrom = (targets: (reader: Reader, state: number) => number): Shape =>
+  String.fromCharCode(...CELLS.map(({ reader, state }) => targets(reader, state)));
 
 /** A program combines the same few shapes all the time. */
 function tabled(combine: (one: Shape, other: Shape) => Shape): (one: Shape, other: Shape) => Shape {
@@ -66,8 +139,10 @@ const MOST_SHAPES = 4096;
 const HOSTLESS = /^(?:mailto|tel|sms|blob):/i;
 
 export function shapeOf(text: string): Shape {
-  const read = text.replace(HOSTLESS, "?");
-  return shapeFrom((start) => {
+  const read = text
+    .replace(HOSTLESS, "?")
+    .replace(/<(\/?)script\b/gi, (tag, slash) => tag + (slash ? SCRIPT_CLOSES : SCRIPT_OPENS));
+  return shapeFrom(({ step }, start) => {
     let state = start;
     for (const character of read) state = step(state, character);
     return 1 << state;
@@ -84,15 +159,14 @@ export function followedBy(first: Shape, second: Shape): Shape {
 }
 
 const sequenceOf = tabled((first, second) =>
-  shapeFrom((state) =>
-    STATES.reduce(
-      (all, middle) => (first.charCodeAt(state) & (1 << middle) ? all | second.charCodeAt(middle) : all),
-      0,
-    ),
+  shapeFrom((reader, state) =>
+    endsOf(first, reader, state).reduce((all, middle) => all | targetsOf(second, reader, middle), 0),
   ),
 );
 
-const unionOf = tabled((one, other) => shapeFrom((state) => one.charCodeAt(state) | other.charCodeAt(state)));
+const unionOf = tabled((one, other) =>
+  shapeFrom((reader, state) => targetsOf(one, reader, state) | targetsOf(other, reader, state)),
+);
 
 export function either(one: Shape, other: Shape): Shape {
   if (one === other || other === NO_TEXT) return one;
@@ -108,13 +182,53 @@ export function repeated(shape: Shape): Shape {
   }
 }
 
-const canOnlyEndIn = (shape: Shape, start: number, end: number): boolean => !(shape.charCodeAt(start) & ~(1 << end));
-const canEndIn = (shape: Shape, start: number, end: number): boolean => !!(shape.charCodeAt(start) & (1 << end));
+const canOnlyEndIn = (shape: Shape, reader: Reader, end: number): boolean => !(targetsOf(shape, reader) & ~(1 << end));
 
 /** Whether nothing that follows can change the scheme or the host: true of `/users/`, false of `/` and `https://host`. */
-export const closesAuthority = (before: Shape): boolean => canOnlyEndIn(before, URL_START, URL_CLOSED);
-export const startsHost = (before: Shape): boolean => canOnlyEndIn(before, URL_START, URL_SCHEME_SLASH);
-export const opensSingleQuote = (before: Shape): boolean => canOnlyEndIn(before, UNQUOTED, SINGLE_QUOTED);
-export const opensDoubleQuote = (before: Shape): boolean => canOnlyEndIn(before, UNQUOTED, DOUBLE_QUOTED);
-export const startsWithMarkup = (before: Shape): boolean => canEndIn(before, BLANK, MARKUP);
-export const startsWithProse = (before: Shape): boolean => canOnlyEndIn(before, BLANK, PROSE);
+export const closesAuthority = (before: Shape): boolean => canOnlyEndIn(before, URLS, URL_CLOSED);
+export const startsHost = (before: Shape): boolean => canOnlyEndIn(before, URLS, URL_SCHEME_SLASH);
+export const opensSingleQuote = (before: Shape): boolean => canOnlyEndIn(before, QUOTES, SINGLE_QUOTED);
+export const opensDoubleQuote = (before: Shape): boolean => canOnlyEndIn(before, QUOTES, DOUBLE_QUOTED);
+export const startsWithMarkup = (before: Shape): boolean => endsOf(before, SNIFFING).includes(MARKUP);
+export const startsWithProse = (before: Shape): boolean => canOnlyEndIn(before, SNIFFING, PROSE);
+
+/** The place for each state of the reader that matters to a kind. Any other state is the worst place of the kind. */
+const PLACES_BY_STATE: Record<SinkKind, readonly [Reader, Readonly<Record<number, Place>>]> = {
+  sql: [
+    QUOTES,
+    {
+      [SINGLE_QUOTED]: "sql in single quotes",
+      [DOUBLE_QUOTED]: "sql in double quotes",
+      [BACKTICKED]: "sql in backticks",
+    },
+  ],
+  shell: [QUOTES, { [SINGLE_QUOTED]: "shell in single quotes", [DOUBLE_QUOTED]: "shell in double quotes" }],
+  html: [
+    TAGS,
+    {
+      [BETWEEN_TAGS]: "html between tags",
+      [SINGLE_QUOTED]: "html in single quotes",
+      [DOUBLE_QUOTED]: "html in double quotes",
+    },
+  ],
+  code: [QUOTES, { [SINGLE_QUOTED]: "code in single quotes", [DOUBLE_QUOTED]: "code in double quotes" }],
+  path: [FILE_NAMES, { [IN_NAME]: "path inside a name" }],
+  url: [
+    URLS,
+    {
+      [URL_START]: "url at its start",
+      [URL_SLASH]: "url past the start of its host",
+      [URL_WORD]: "url past the start of its host",
+      [URL_AUTHORITY]: "url past the start of its host",
+      [URL_CLOSED]: "url past the start of its host",
+    },
+  ],
+  regex: [QUOTES, {}],
+};
+
+/** The places in a sink at which text may land, given what stands in front of it. There is at least one. */
+export function placesAfter(before: Shape, kind: SinkKind): Place[] {
+  const [reader, places] = PLACES_BY_STATE[kind];
+  const ends = endsOf(before, reader);
+  return ends.length > 0 ? ends.map((state) => places[state] ?? kind) : [kind];
+}

@@ -1,8 +1,7 @@
 import type { Analysis } from "../analysis.ts";
 import { isSinkKind, type SinkKind } from "../config/sink-kinds.ts";
 import { oneForEachFlow, type Arrival } from "../flow/arrivals.ts";
-import { isRawUnderStrict, rawTextFlow } from "../flow/raw-text.ts";
-import { safeByName } from "../flow/safety.ts";
+import { isCheckedOrEscaped, isRawUnderStrict, rawTextFlow } from "../flow/raw-text.ts";
 import { arrivalsIn } from "../flow/summaries.ts";
 import { destinationOf, limitMessage, trailOfArrival } from "../flow/trail.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
@@ -43,10 +42,9 @@ function messageFor(analysis: Analysis, arrival: Arrival): string {
   const place = destinationOf(analysis.compiler, arrival);
   const { noun } = KINDS[kind];
   const fate = piece.isSpliced ? `is spliced into ${noun} for ${place}` : `reaches ${place} as ${noun}`;
-  const advice =
-    piece.safe & safeByName([kind])
-      ? `Only its name or its pattern says that a call on the way escapes it: have a function return a \`@safeFor ${kind}\` type.`
-      : `${remedy ?? KINDS[kind].remedy}, or parse it into a \`@safeFor ${kind}\` type.`;
+  const advice = isCheckedOrEscaped(piece, sink)
+    ? `Only its name or its pattern says that a call on the way checks or escapes it: have a function return a \`@safeFor ${kind}\` type.`
+    : `${remedy ?? KINDS[kind].remedy}, or parse it into a \`@safeFor ${kind}\` type.`;
   return `${quote(piece.at)} ${natureOf(analysis, arrival)} and ${fate}. ${advice}`;
 }
 

@@ -21,7 +21,9 @@ const LAST_MARK = 0x10ffff;
 
 export const range = (min: number, max = min): CharSet => refa().CharSet.fromRange(LAST_MARK, { min, max });
 export const charactersIn = (text: string): CharSet =>
-  refa().CharSet.empty(LAST_MARK).union(...text.split("").map((unit) => range(unit.charCodeAt(0))));
+  refa()
+    .CharSet.empty(LAST_MARK)
+    .union(...text.split("").map((unit) => range(unit.charCodeAt(0))));
 export const anyCharacter = (): CharSet => range(0, FIRST_MARK - 1);
 export const anyMark = (): CharSet => range(FIRST_MARK, LAST_MARK);
 

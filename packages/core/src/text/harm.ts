@@ -1,7 +1,7 @@
 // For each place in a sink, the text that does harm there.
 import type { SinkKind } from "../config/sink-kinds.ts";
 import { Pattern } from "./pattern.ts";
-import { ANY_TEXT, matching, mayOverlap, witnessOf, type TextSet } from "./text-set.ts";
+import { ANY_TEXT, intersect, matching, mayOverlap, witnessOf, type TextSet } from "./text-set.ts";
 
 /** A way to write text that a place reads as mere data, though it has characters that could do harm. */
 interface Notation {
@@ -33,6 +33,9 @@ const LEAVES_FOLDER = anyOf(/[^\w.,+=@#()[\] /\x80-\uffff-]|^\//, STEP_UP);
 
 /** A leading `-` or `+` makes an option, and `@` a file of options. */
 const OPTION = /^[-+@]/;
+
+/** A `=` at the end is padding, and assigns nothing. */
+const OTHER_THAN_BASE64 = /^(?!(?:[a-zA-Z\d][\w+/]*={0,2})?$)/;
 
 /** `$$` is a quote in PostgreSQL and `]` in SQL Server. Drivers that fill in `?` themselves do so between quotes too. */
 const ENDS_SQL_QUOTES = /['"`\\$?\]\0]/;
@@ -69,7 +72,10 @@ const HARM = {
   shell: {
     kind: "shell",
     harm: anyOf(/[^\w.,+@/-]|^\//, OPTION, STEP_UP),
-    notations: [{ breach: otherThan(/[\w.,+@/:=%\x80-\uffff-]|'[^']*'|"'"/, BACKSLASHED), sign: /['\\]/ }],
+    notations: [
+      { breach: otherThan(/[\w.,+@/:=%\x80-\uffff-]|'[^']*'|"'"/, BACKSLASHED), sign: /['\\]/ },
+      { breach: OTHER_THAN_BASE64 },
+    ],
   },
   "shell in single quotes": {
     kind: "shell",
@@ -95,7 +101,11 @@ const HARM = {
   // Browsers read `\` as `/`, and drop tabs and line ends.
   "url at its start": { kind: "url", harm: new RegExp(String.raw`^(?!\/(?![/\\\t\n\r]))[^]*${CHANGES_URL.source}`) },
   "url past the start of its host": { kind: "url", harm: /[^\w~%-]/ },
-  regex: { kind: "regex", harm: REGEX_SYNTAX, notations: [{ breach: otherThan(/[^\\^$.*+?()[\]{}|]|\\[^a-zA-Z\d]|\\[xunrtfv]/) }] },
+  regex: {
+    kind: "regex",
+    harm: REGEX_SYNTAX,
+    notations: [{ breach: otherThan(/[^\\^$.*+?()[\]{}|]|\\[^a-zA-Z\d]|\\[xunrtfv]/) }],
+  },
 } as const satisfies Record<SinkKind, Harm> & Record<string, Harm>;
 
 export type Place = keyof typeof HARM;
@@ -110,7 +120,7 @@ const setOf = (regex: RegExp): TextSet => matching(Pattern.of(regex));
 const SAMPLES = ["a", "'", '"', "`", "<", "\\", "/", "a/..", "-", "(", "."];
 
 function mayMatch(set: TextSet, regex: RegExp): boolean {
-  if (set.words) return set.words.some((text) => regex.test(text));
+  if (set.words || set === ANY_TEXT) return set.words?.some((text) => regex.test(text)) ?? true;
   return SAMPLES.some((text) => regex.test(text) && set.mayHold(text)) || mayOverlap(set, setOf(regex));
 }
 
@@ -130,5 +140,11 @@ export function isEscapedFor(set: TextSet, place: Place): boolean {
 /** A shortest string that is surely in a set and does harm at a place. */
 export function harmfulExample(set: TextSet, place: Place): string | undefined {
   const { harm, notations = [] }: Harm = HARM[place];
-  return witnessOf(set, setOf(notations.find(({ sign }) => !sign)?.breach ?? harm));
+  const breaches = notations.flatMap(({ breach, sign }) => (sign ? [] : [breach]));
+  return witnessOf(set, intersect([harm, ...breaches].map(setOf)));
+}
+
+/** Whether a set is harmless at a place, or escaped for it. */
+export function isSafeAt(set: TextSet, place: Place): boolean {
+  return isHarmlessAt(set, kindOfPlace(place)) || isHarmlessAt(set, place) || isEscapedFor(set, place);
 }

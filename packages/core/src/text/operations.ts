@@ -24,6 +24,7 @@ import {
   concatenation,
   exactly,
   intersect,
+  matching,
   oneOf,
   textSet,
   union,
@@ -32,6 +33,11 @@ import {
 
 function derived(key: string, input: TextSet, change: (input: Automaton) => Automaton | undefined): TextSet {
   return textSet(`${key} of ${input.id}`, (side) => (side === "upper" ? change(input.automaton(side)) : undefined));
+}
+
+/** The texts that do not include a part. */
+export function lacking(part: string): TextSet {
+  return complement(matching(Pattern.finding(part, "")));
 }
 
 /** What a group holds after a match in the input. Group 0 is the match itself. */
@@ -59,7 +65,9 @@ export function replacementFrom(template: string, input: TextSet, pattern: Patte
   const textOf = (some: typeof parts): TextSet =>
     concatenation(some.map((part) => (part === "match" ? captured(input, pattern, 0) : part)));
   const match = parts.indexOf("match");
-  return match < 0 ? { before: textOf(parts) } : { before: textOf(parts.slice(0, match)), after: textOf(parts.slice(match + 1)) };
+  return match < 0
+    ? { before: textOf(parts) }
+    : { before: textOf(parts.slice(0, match)), after: textOf(parts.slice(match + 1)) };
 }
 
 /** What `replace` leaves of the input. */

@@ -71,7 +71,10 @@ class Drawing {
       const fails = difference(Draft.of(sequence([anyText(), mark(HERE), anyText()])), holds);
       const move = ({ characters }: Move): Path =>
         character(characters.has(HERE) ? characters.without(range(HERE)).union(range(number)) : characters);
-      automaton = erasing(difference(automaton, Draft.of(through(fails, { move, skipping: anyMark() }))), range(number));
+      automaton = erasing(
+        difference(automaton, Draft.of(through(fails, { move, skipping: anyMark() }))),
+        range(number),
+      );
     }
     return automaton;
   }
@@ -87,7 +90,8 @@ class Drawing {
     const ofAlternative = ({ elements }: AST.Alternative): Path => {
       const last = elements.at(-1);
       const paths = elements.slice(0, -1).map((element) => this.element(element));
-      if (last?.type === "Group" || last?.type === "CapturingGroup") return sequence([...paths, this.greedyMatch(last)]);
+      if (last?.type === "Group" || last?.type === "CapturingGroup")
+        return sequence([...paths, this.greedyMatch(last)]);
       if (last) paths.push(this.element(last));
       if (last?.type === "Quantifier" && last.greedy && last.max === Infinity && isCharacterNode(last.element)) {
         const { element } = last;
@@ -144,7 +148,11 @@ class Drawing {
     const hasPairs = this.side === "upper" ? !all.isDisjointWith(astral) : all.isSupersetOf(astral);
     const halves = all.intersect(surrogates);
     const half = halves.isEmpty ? [] : [sequence([this.outsidePair(), character(halves), this.outsidePair()])];
-    return choice([character(all.without(astral).without(surrogates)), ...(hasPairs ? [surrogatePair()] : []), ...half]);
+    return choice([
+      character(all.without(astral).without(surrogates)),
+      ...(hasPairs ? [surrogatePair()] : []),
+      ...half,
+    ]);
   }
 
   private charactersOf(node: CharacterNode): CharSet {
@@ -185,7 +193,12 @@ class Drawing {
     return this.charactersOf(node).intersect(anyCharacter());
   }
 
-  private lookaround(key: string, kind: "lookahead" | "lookbehind", isNegated: boolean, body: (inner: Drawing) => Path): Path {
+  private lookaround(
+    key: string,
+    kind: "lookahead" | "lookbehind",
+    isNegated: boolean,
+    body: (inner: Drawing) => Path,
+  ): Path {
     return this.marked(key, isNegated, () => {
       const inner = new Drawing(this.pattern, isNegated ? opposite(this.side) : this.side, this.counting);
       const around = kind === "lookahead" ? [mark(HERE), body(inner)] : [body(inner), mark(HERE)];
@@ -205,7 +218,12 @@ class Drawing {
 }
 
 /** `undefined` if the automaton is too large however roughly repeats are counted. */
-function drawn(pattern: Pattern, side: Side, draw: (drawing: Drawing) => Path, group?: AST.CapturingGroup): Automaton | undefined {
+function drawn(
+  pattern: Pattern,
+  side: Side,
+  draw: (drawing: Drawing) => Path,
+  group?: AST.CapturingGroup,
+): Automaton | undefined {
   for (const counting of COUNTINGS) {
     const drawing = new Drawing(pattern, side, counting, group);
     const automaton = withinBounds(() => drawing.resolve(draw(drawing)));

@@ -70,11 +70,11 @@ export function textSet(key: string, recipe: Recipe, words?: readonly string[]):
 }
 
 export const ANY_TEXT = new TextSet(() => Draft.of(anyText()));
-export const NO_TEXT = new TextSet(() => Draft.of(choice([])), []);
+export const EMPTY_SET = new TextSet(() => Draft.of(choice([])), []);
 
 export function oneOf(texts: Iterable<string>): TextSet {
   const words = [...new Set(texts)].sort();
-  if (words.length === 0) return NO_TEXT;
+  if (words.length === 0) return EMPTY_SET;
   return textSet(JSON.stringify(words), () => Draft.of(choice(words.map(word))), words);
 }
 
@@ -91,14 +91,14 @@ const pathsOf = (sets: readonly TextSet[], side: Side): Path[] => sets.map((set)
 export function union(all: readonly TextSet[]): TextSet {
   if (all.includes(ANY_TEXT)) return ANY_TEXT;
   const listed = oneOf(all.flatMap(({ words }) => words ?? []));
-  const sets = [...new Set(all.filter(({ words }) => !words)), ...(listed === NO_TEXT ? [] : [listed])];
-  if (sets.length < 2) return sets[0] ?? NO_TEXT;
+  const sets = [...new Set(all.filter(({ words }) => !words)), ...(listed === EMPTY_SET ? [] : [listed])];
+  if (sets.length < 2) return sets[0] ?? EMPTY_SET;
   return textSet(`or ${idsOf(sets)}`, (side) => Draft.of(choice(pathsOf(sets, side))));
 }
 
 export function intersect(all: readonly TextSet[]): TextSet {
   const sets = [...new Set(all)].filter((set) => set !== ANY_TEXT);
-  if (sets.length < 2 || sets.includes(NO_TEXT)) return sets.includes(NO_TEXT) ? NO_TEXT : (sets[0] ?? ANY_TEXT);
+  if (sets.length < 2 || sets.includes(EMPTY_SET)) return sets.includes(EMPTY_SET) ? EMPTY_SET : (sets[0] ?? ANY_TEXT);
   if (sets.every(({ words }) => words))
     return oneOf(sets[0]?.words?.filter((text) => sets.every((set) => set.mayHold(text))) ?? []);
   return textSet(`and ${idsOf(sets)}`, (side) => {
@@ -110,12 +110,12 @@ export function intersect(all: readonly TextSet[]): TextSet {
 }
 
 export function complement(set: TextSet): TextSet {
-  if (set === ANY_TEXT || set === NO_TEXT) return set === ANY_TEXT ? NO_TEXT : ANY_TEXT;
+  if (set === ANY_TEXT || set === EMPTY_SET) return set === ANY_TEXT ? EMPTY_SET : ANY_TEXT;
   return textSet(`not ${set.id}`, (side) => difference(ANY_TEXT.automaton(side), set.automaton(opposite(side))));
 }
 
 export function concatenation(all: readonly TextSet[]): TextSet {
-  if (all.includes(NO_TEXT)) return NO_TEXT;
+  if (all.includes(EMPTY_SET)) return EMPTY_SET;
   if (all.every(({ words }) => words?.length === 1)) return exactly(all.map(({ words }) => words?.[0]).join(""));
   const sets = all.filter(({ words }) => words?.length !== 1 || words[0] !== "");
   if (sets.length === 1) return sets[0] as TextSet;

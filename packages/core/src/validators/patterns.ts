@@ -1,8 +1,10 @@
-import { RegExpParser, visitRegExpAST, type AST } from "@eslint-community/regexpp";
+import { visitRegExpAST, type AST } from "@eslint-community/regexpp";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
 import { declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, dottedName, receiverOf, unwrap } from "../compiler/tree.ts";
+import { accessedName, dottedName, receiverOf } from "../compiler/tree.ts";
+import { patternOf } from "../evaluate/regex/constant.ts";
+import type { Pattern } from "../text/pattern.ts";
 
 /**
  * `format` describes the whole text, as `/^[a-z-]+$/` does, and `counted` also counts, as `/^\d{5}$/` does.
@@ -26,8 +28,7 @@ export function patternTestOf(
 }
 
 export function patternKindOf(compiler: Compiler, expression: Expression): PatternKind {
-  const source = sourceOf(compiler, expression);
-  const pattern = source === undefined ? undefined : parse(source);
+  const pattern = usualPatternOf(compiler, expression)?.tree;
   if (!pattern) return "search";
   const repeats: AST.Quantifier[] = [];
   let classes = 0;
@@ -61,43 +62,11 @@ function isAnchored({ elements }: AST.Alternative): boolean {
   return only?.raw === "^" && elements.at(-1)?.raw === "$";
 }
 
-function parse(source: string): AST.Pattern | undefined {
-  try {
-    return new RegExpParser().parsePattern(source);
-  } catch {
-    return undefined;
-  }
-}
-
-const MOST_STEPS = 8;
-const SPLICED = String.raw`(?:\w+)`;
-
-/** A pattern's source, through constants. A part that is spliced in stands as `\w+`. */
-function sourceOf(compiler: Compiler, expression: Expression | undefined, step = 0): string | undefined {
-  const { is } = compiler;
-  if (!expression || step > MOST_STEPS) return undefined;
-  const next = (part: Expression | undefined): string | undefined => sourceOf(compiler, part, step + 1);
-  const value = unwrap(compiler, expression);
-  if (is(value, "RegularExpressionLiteral")) return value.text.slice(1, value.text.lastIndexOf("/"));
-  if (is(value, "StringLiteral", "NoSubstitutionTemplateLiteral")) return value.text;
-  if (is(value, "TemplateExpression")) {
-    return [value.head.text, ...value.templateSpans.map(({ literal }) => literal.text)].join(SPLICED);
-  }
-  if (is(value, "TaggedTemplateExpression")) {
-    return value.template
-      .getText()
-      .slice(1, -1)
-      .replace(/\$\{[^}]*\}/g, SPLICED);
-  }
-  if (is(value, "BinaryExpression")) {
-    return compiler.operatorOf(value) === "+"
-      ? (next(value.left) ?? SPLICED) + (next(value.right) ?? SPLICED)
-      : undefined;
-  }
-  if (is(value, "NewExpression", "CallExpression")) {
-    return dottedName(compiler, value.expression) === "RegExp" ? next(value.arguments?.[0]) : undefined;
-  }
-  const [declaration] = declarationsBehind(compiler, value);
-  const isHolder = is(declaration, "VariableDeclaration", "PropertyDeclaration", "PropertyAssignment");
-  return isHolder ? next(declaration.initializer) : undefined;
+/** To tell what a check is for, the first value of a field or a variable will do, though it could change. */
+function usualPatternOf(compiler: Compiler, expression: Expression): Pattern | undefined {
+  const fixed = patternOf(compiler, expression);
+  const [holder] = fixed ? [] : declarationsBehind(compiler, expression);
+  return compiler.is(holder, "VariableDeclaration", "PropertyDeclaration", "PropertyAssignment")
+    ? patternOf(compiler, holder.initializer)
+    : fixed;
 }

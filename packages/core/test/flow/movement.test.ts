@@ -235,7 +235,8 @@ const files = {
     open(format("%s.pdf", dirty)); // !
     open(String.raw\`a\${dirty}\`); // !
     open(new URL(req.url, "http://x").searchParams.get("f")!); // !
-    open(dirty.replace(/[^a-z0-9.]/gi, "_"));
+    open(dirty.replace(/[^a-z0-9]/gi, "_"));
+    open(dirty.replace(/[^a-z0-9.]/gi, "_")); // !
     open(dirty.replace(/[^a-z0-9./]/gi, "")); // !
     open(dirty.replace(/[^a-z]/, "")); // !
     open(\`\${dirty.length}-\${+dirty}-\${dirty === "a"}-\${parseFloat(dirty)}-\${new Date(dirty).toISOString()}\`);

@@ -98,7 +98,9 @@ describe("harm", () => {
 
   test("what is harmless at the place that is named by its kind is harmless in all of that kind", () => {
     const holds = (inputs) =>
-      inputs.map(exactly).every((set) => PLACES.every((at) => !isHarmlessAt(set, kindOfPlace(at)) || isHarmlessAt(set, at)));
+      inputs
+        .map(exactly)
+        .every((set) => PLACES.every((at) => !isHarmlessAt(set, kindOfPlace(at)) || isHarmlessAt(set, at)));
     fc.assert(fc.property(textsOf([..."a1./-'\"<\\ :%"]), holds), RUNS);
   });
 

@@ -1,5 +1,5 @@
 import { giveUp, limit, sized, type Machine } from "../machine.ts";
-import { Pattern } from "../regex/pattern.ts";
+import { RegexValue } from "../regex/pattern.ts";
 import {
   Builtin,
   builtin,
@@ -33,9 +33,9 @@ function errorClass(hasInstance?: (value: Value) => boolean): Builtin {
   return new Builtin({ call: construct, construct, hasInstance });
 }
 
-function newPattern(machine: Machine, [source, flags]: readonly Value[]): Pattern {
-  const basis = source instanceof Pattern ? source : { source: text(source), flags: "" };
-  return new Pattern(basis.source, flags === undefined ? basis.flags : text(flags), machine.epoch);
+function newPattern(machine: Machine, [source, flags]: readonly Value[]): RegexValue {
+  const basis = source instanceof RegexValue ? source : { source: text(source), flags: "" };
+  return new RegexValue(basis.source, flags === undefined ? basis.flags : text(flags), machine.epoch);
 }
 
 function newUrl(machine: Machine, [input, base]: readonly Value[]): URL {
@@ -119,7 +119,7 @@ export const GLOBALS: Readonly<Record<string, Value>> = {
       stringify: builtin((machine, args) => callPure(machine, JSON, "stringify", args)),
     },
   }),
-  RegExp: new Builtin({ construct: newPattern, hasInstance: (value) => value instanceof Pattern }),
+  RegExp: new Builtin({ call: newPattern, construct: newPattern, hasInstance: (value) => value instanceof RegexValue }),
   Set: new Builtin({ construct: (machine, [items]) => new Set(itemsIn(machine, items).map(primitive)) }),
   Map: new Builtin({
     construct: (machine, [items]) =>

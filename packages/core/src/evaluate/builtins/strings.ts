@@ -1,6 +1,6 @@
 import type { Node } from "../../compiler/nodes.ts";
 import { BOUNDS, giveUp, limit, sized, type Machine } from "../machine.ts";
-import { Pattern } from "../regex/pattern.ts";
+import { RegexValue } from "../regex/pattern.ts";
 import { affordable } from "../regex/rehearse.ts";
 import { Fields, isCallable, primitive, text, type Value } from "../values.ts";
 import { callPure, namesIn, natively, raise } from "./native.ts";
@@ -29,19 +29,19 @@ export function callStringMethod(
       limit(Number(primitive(first)) * (name === "repeat" ? self.length : 1));
       return callPure(machine, self, name, args);
     case "split":
-      if (!(first instanceof Pattern)) return callPure(machine, self, name, args);
+      if (!(first instanceof RegexValue)) return callPure(machine, self, name, args);
       return natively(machine, () => self.split(affordable(machine, first, self, "all"), primitive(second) as number));
     case "search":
-      return first instanceof Pattern ? self.search(affordable(machine, first, self, "first")) : giveUp();
+      return first instanceof RegexValue ? self.search(affordable(machine, first, self, "first")) : giveUp();
     case "match":
-      if (!(first instanceof Pattern)) return giveUp();
+      if (!(first instanceof RegexValue)) return giveUp();
       return first.has("g")
         ? sized(machine, self.match(searcher(machine, first, self)))
         : execute(machine, first, self);
     case "replace":
     case "replaceAll": {
-      const search = first instanceof Pattern ? searcher(machine, first, self) : text(first);
-      if (name === "replaceAll" && first instanceof Pattern && !first.has("g")) return raise();
+      const search = first instanceof RegexValue ? searcher(machine, first, self) : text(first);
+      if (name === "replaceAll" && first instanceof RegexValue && !first.has("g")) return raise();
       return sized(machine, self[name](search, replacement(machine, second, at) as string));
     }
     default:
@@ -49,7 +49,7 @@ export function callStringMethod(
   }
 }
 
-export function callPatternMethod(machine: Machine, self: Pattern, name: string, [input]: readonly Value[]): Value {
+export function callPatternMethod(machine: Machine, self: RegexValue, name: string, [input]: readonly Value[]): Value {
   if (name !== "test" && name !== "exec") return giveUp();
   // A global pattern goes on from where its last use stopped.
   if (self.has("g") && (self.epoch !== machine.epoch || self.lastIndex > 0)) return giveUp("state");
@@ -57,7 +57,7 @@ export function callPatternMethod(machine: Machine, self: Pattern, name: string,
   return name === "test" ? match !== null : match;
 }
 
-function execute(machine: Machine, pattern: Pattern, input: string): Value[] | null {
+function execute(machine: Machine, pattern: RegexValue, input: string): Value[] | null {
   const regex = affordable(machine, pattern, input, "first");
   const match = regex.exec(input);
   pattern.lastIndex = regex.lastIndex;
@@ -68,7 +68,7 @@ function execute(machine: Machine, pattern: Pattern, input: string): Value[] | n
 }
 
 /** Searching for all matches starts at the beginning, and rewinds the pattern. */
-function searcher(machine: Machine, pattern: Pattern, input: string): RegExp {
+function searcher(machine: Machine, pattern: RegexValue, input: string): RegExp {
   pattern.lastIndex = 0;
   return affordable(machine, pattern, input, pattern.has("g") ? "all" : "first");
 }

@@ -1,6 +1,6 @@
 import type { AST } from "@eslint-community/regexpp";
+import { isCharacterNode, type CharacterNode, type Pattern } from "../../text/pattern.ts";
 import { BOUNDS, giveUp, limit, spend, type Machine } from "../machine.ts";
-import { isCharacterNode, type CharacterNode, type Pattern } from "./pattern.ts";
 
 type Next = (position: number) => boolean;
 type Direction = 1 | -1;
@@ -30,6 +30,22 @@ export function rehearse(machine: Machine, pattern: Pattern, input: string, matc
 /** Whether a pattern matches, from the start of the input whatever its `lastIndex`. */
 export function isMatch(machine: Machine, pattern: Pattern, input: string): boolean {
   return affordable(machine, pattern, input, "first").test(input);
+}
+
+const testers = new WeakMap<CharacterNode, RegExp>();
+
+/** A regex for one character, class or set of a pattern. It takes no backtracking. */
+function testerOf(pattern: Pattern, node: CharacterNode): RegExp {
+  let tester = testers.get(node);
+  if (!tester) {
+    const source = node.type === "Character" ? escaped(node.value, pattern.has("u")) : node.raw;
+    testers.set(node, (tester = new RegExp(`^${source}`, pattern.flags.replace(/[gm]/g, ""))));
+  }
+  return tester;
+}
+
+function escaped(code: number, isUnicode: boolean): string {
+  return isUnicode ? `\\u{${code.toString(16)}}` : `\\u${code.toString(16).padStart(4, "0")}`;
 }
 
 /** Backtracking as the language standard lays it down. */
@@ -111,7 +127,7 @@ class Rehearsal {
 
   private admits(node: CharacterNode, position: number, direction: Direction): boolean {
     const character = this.characters[direction === 1 ? position : position - 1];
-    return character !== undefined && this.pattern.admits(node, character);
+    return character !== undefined && testerOf(this.pattern, node).test(character);
   }
 
   /** A repeated single character needs no recursion, however long the input. */

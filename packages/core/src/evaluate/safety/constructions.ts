@@ -15,14 +15,14 @@ import { isHome } from "../../nominal/ownership.ts";
 import { schemaOutputOf } from "../../nominal/schemas.ts";
 import { isConstAssertion, leavesOf, slotValuesIn } from "../../nominal/slots.ts";
 import { typeGains } from "../../nominal/type-gains.ts";
+import { ANY_TEXT, type TextSet } from "../../text/text-set.ts";
 import { isOrdinary, parametersOf } from "../interpreter/functions.ts";
 import { fixedValueOf } from "../run.ts";
 import { Action, Schema } from "../schemas/schema.ts";
-import { shapeOfArgument } from "./checks.ts";
+import { textOfArgument } from "./checks.ts";
 import { Inquiry } from "./inquiry.ts";
-import { shapeOfOutput } from "./schemas.ts";
-import { ANY_TEXT, type Shape } from "./shape.ts";
-import { shapeOf } from "./values.ts";
+import { textOfOutput } from "./schemas.ts";
+import { textOf } from "./values.ts";
 
 interface Search {
   readonly analysis: Analysis;
@@ -34,8 +34,8 @@ interface Search {
   readonly offersIt: (type: Type) => boolean;
 }
 
-/** The shape of the text at each place where a file gives it a nominal type; the cheaper ways come first. */
-export function* constructionsIn(analysis: Analysis, nominal: NominalType, file: SourceFile): Generator<Shape> {
+/** What the text can be at each place where a file gives it a nominal type; the cheaper ways come first. */
+export function* constructionsIn(analysis: Analysis, nominal: NominalType, file: SourceFile): Generator<TextSet> {
   const { compiler } = analysis;
   const search: Search = {
     analysis,
@@ -47,14 +47,14 @@ export function* constructionsIn(analysis: Analysis, nominal: NominalType, file:
   for (const way of [byCasts, byPredicates, byDeclarations, byCalls, byGenerics, byAny]) yield* way(search);
 }
 
-function* shapesOfGains({ analysis, nominal, isIt }: Search, gains: readonly Gain[]): Generator<Shape> {
+function* textsOfGains({ analysis, nominal, isIt }: Search, gains: readonly Gain[]): Generator<TextSet> {
   for (const gain of gains) {
     if (!includesNominal([gain.nominal], nominal)) continue;
-    yield isIt(gain.target) ? shapeOf(new Inquiry(analysis.compiler), gain.value) : ANY_TEXT;
+    yield isIt(gain.target) ? textOf(Inquiry.intoParser(analysis.compiler), gain.value) : ANY_TEXT;
   }
 }
 
-function* byCasts(search: Search): Generator<Shape> {
+function* byCasts(search: Search): Generator<TextSet> {
   const { analysis, file, offersIt } = search;
   const { compiler } = analysis;
   const casts = compiler
@@ -64,12 +64,12 @@ function* byCasts(search: Search): Generator<Shape> {
   for (const cast of casts) {
     const target = compiler.typeOf(cast);
     if (!offersIt(target)) continue;
-    if (schemaOutputOf(compiler, target)) yield shapeOfSchemaAt(search, cast.expression);
-    else yield* shapesOfGains(search, gainsOf(analysis, cast.expression, target));
+    if (schemaOutputOf(compiler, target)) yield textOfSchemaAt(search, cast.expression);
+    else yield* textsOfGains(search, gainsOf(analysis, cast.expression, target));
   }
 }
 
-function* byPredicates({ analysis, nominal, file, isIt }: Search): Generator<Shape> {
+function* byPredicates({ analysis, nominal, file, isIt }: Search): Generator<TextSet> {
   const { compiler } = analysis;
   for (const { parent: guard, type, parameterName, assertsModifier } of compiler.nodesOf(file, "TypePredicate")) {
     if (!type) continue;
@@ -81,13 +81,13 @@ function* byPredicates({ analysis, nominal, file, isIt }: Search): Generator<Sha
     const gained = subject ? typeGains(analysis, compiler.typeOf(subject), claimed) : nominalsFrom(analysis, claimed);
     if (!includesNominal(gained, nominal)) continue;
     yield fn && isIt(claimed)
-      ? shapeOfArgument(new Inquiry(compiler), fn, index, assertsModifier ? "returns" : true)
+      ? textOfArgument(Inquiry.intoParser(compiler), fn, index, assertsModifier ? "returns" : true)
       : ANY_TEXT;
   }
 }
 
 /** Overloads and ambient declarations promise a type with no code to look at. */
-function* byDeclarations({ analysis: { compiler }, file, offersIt }: Search): Generator<Shape> {
+function* byDeclarations({ analysis: { compiler }, file, offersIt }: Search): Generator<TextSet> {
   const claims = [
     ...compiler.nodesOf(file, "FunctionDeclaration", "MethodDeclaration", "GetAccessor").filter(({ body }) => !body),
     ...compiler
@@ -98,7 +98,7 @@ function* byDeclarations({ analysis: { compiler }, file, offersIt }: Search): Ge
   for (const { type } of claims) if (type && offersIt(compiler.typeOf(type))) yield ANY_TEXT;
 }
 
-function* byCalls(search: Search): Generator<Shape> {
+function* byCalls(search: Search): Generator<TextSet> {
   const { analysis, file, isIt } = search;
   const { compiler } = analysis;
   const calls = compiler.nodesOf(file, "CallExpression", "NewExpression", "TaggedTemplateExpression");
@@ -110,7 +110,7 @@ function* byCalls(search: Search): Generator<Shape> {
       // Checks may follow the brand, so a chain counts as a whole.
       const next = receiverOf(compiler, call.parent) === call ? call.parent.parent : undefined;
       const isContinued = compiler.is(next, "CallExpression") && next.expression === call.parent && makesSchema(next);
-      if (!isContinued && !(fixedValueOf(compiler, call)?.value instanceof Action)) yield shapeOfSchemaAt(search, call);
+      if (!isContinued && !(fixedValueOf(compiler, call)?.value instanceof Action)) yield textOfSchemaAt(search, call);
     } else {
       const results = [compiler.awaitedOf(type), ...compiler.callSignaturesOf(type).map(compiler.returnTypeOf)];
       if (results.some(isIt) && !isAccountedFor(search, call)) yield ANY_TEXT;
@@ -118,9 +118,9 @@ function* byCalls(search: Search): Generator<Shape> {
   }
 }
 
-function shapeOfSchemaAt({ analysis: { compiler } }: Search, expression: Expression): Shape {
+function textOfSchemaAt({ analysis: { compiler } }: Search, expression: Expression): TextSet {
   const schema = fixedValueOf(compiler, expression)?.value;
-  return schema instanceof Schema ? shapeOfOutput(new Inquiry(compiler), schema) : ANY_TEXT;
+  return schema instanceof Schema ? textOfOutput(Inquiry.intoParser(compiler), schema) : ANY_TEXT;
 }
 
 /** Whether a call can only pass on values that were constructed at a place that is searched too. */
@@ -133,7 +133,7 @@ function isAccountedFor({ analysis: { compiler }, nominal, offersIt }: Search, c
   return inputs.flatMap((input) => leavesOf(compiler, input)).some((leaf) => offersIt(compiler.typeOf(leaf)));
 }
 
-function* byGenerics({ analysis, nominal, file, isIt }: Search): Generator<Shape> {
+function* byGenerics({ analysis, nominal, file, isIt }: Search): Generator<TextSet> {
   const { compiler } = analysis;
   const expected = slotValuesIn(compiler, file).flatMap((value) => leavesOf(compiler, value));
   for (const node of instantiationsIn(compiler, file, expected)) {
@@ -143,7 +143,7 @@ function* byGenerics({ analysis, nominal, file, isIt }: Search): Generator<Shape
 }
 
 /** `any` passes for every type, and so does whatever a comment hides from the compiler. */
-function* byAny(search: Search): Generator<Shape> {
+function* byAny(search: Search): Generator<TextSet> {
   const { analysis, file, offersIt } = search;
   const { compiler } = analysis;
   const isSilenced = file.text.includes("@ts-");
@@ -156,8 +156,8 @@ function* byAny(search: Search): Generator<Shape> {
     if (target && isHandedAny(search, value, target)) yield ANY_TEXT;
     if (!target || !offersIt(target)) continue;
     const isSchema = !!schemaOutputOf(compiler, target);
-    if (isSchema && !offersIt(compiler.typeOf(value))) yield shapeOfSchemaAt(search, value);
-    if (!isSchema) yield* shapesOfGains(search, gainsOf(analysis, value, target));
+    if (isSchema && !offersIt(compiler.typeOf(value))) yield textOfSchemaAt(search, value);
+    if (!isSchema) yield* textsOfGains(search, gainsOf(analysis, value, target));
   }
 }
 

@@ -2,11 +2,11 @@ import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
 import { referencesTo } from "../../compiler/scope.ts";
 import { contains, enclosingFunction, isFunction, unwrap } from "../../compiler/tree.ts";
+import { ANY_TEXT, intersect, type TextSet } from "../../text/text-set.ts";
 import { isWritten } from "../interpreter/uses.ts";
-import { isNameOf, shapeAfterCall, shapeGiven } from "./checks.ts";
+import { isNameOf, textAfterCall, textGiven } from "./checks.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { ANY_TEXT, both, type Shape } from "./shape.ts";
-import { shapeOf, shapeOfParameter } from "./values.ts";
+import { textOf, textOfParameter } from "./values.ts";
 
 const MOST_NESTING = 20;
 
@@ -14,12 +14,12 @@ const MOST_NESTING = 20;
  * What a variable looks like where a node starts, or ends. It goes back over all that must have run on the way
  * there, gathering the checks that were passed, as far as the last thing that may have changed the variable.
  */
-export function shapeOfVariable(
+export function textOfVariable(
   inquiry: Inquiry,
   variable: Node,
   at: Node,
   when: "before" | "after" = "before",
-): Shape {
+): TextSet {
   const { compiler } = inquiry;
   const { is } = compiler;
   const writes = referencesTo(compiler, variable).filter((use) => isWritten(compiler, use));
@@ -30,7 +30,7 @@ export function shapeOfVariable(
     return ANY_TEXT;
   const changes = (node: Node): boolean => writes.some((write) => contains(node, write));
 
-  const known: Shape[] = [];
+  const known: TextSet[] = [];
   for (let node = at; node !== owner && !is(node, "SourceFile"); node = node.parent) {
     const { parent } = node;
     // A declaration is hoisted, so what stands above it need not have run.
@@ -40,8 +40,8 @@ export function shapeOfVariable(
         (other) => other.end <= (node === at && when === "after" ? node.end : node.pos),
       );
       for (const statement of earlier.reverse()) {
-        if (changes(statement)) return both(...known, shapeAssignedBy(inquiry, statement, variable));
-        known.push(shapeAfter(inquiry, statement, variable));
+        if (changes(statement)) return both(...known, textAssignedBy(inquiry, statement, variable));
+        known.push(textAfter(inquiry, statement, variable));
       }
       continue;
     }
@@ -50,9 +50,9 @@ export function shapeOfVariable(
       contains(parent, write) && (isLoop || (write.end <= node.pos && !isTargetOf(compiler, parent, write)));
     if (writes.some(mayHaveChanged)) return both(...known);
     const guard = guardOf(compiler, node);
-    if (guard) known.push(shapeGiven(inquiry, guard.condition, guard.truth, variable));
+    if (guard) known.push(textGiven(inquiry, guard.condition, guard.truth, variable));
   }
-  return both(...known, shapeAtStart(inquiry, variable));
+  return both(...known, textAtStart(inquiry, variable));
 }
 
 /** In `text = f(text)` the right side runs before the write. */
@@ -60,21 +60,23 @@ function isTargetOf(compiler: Compiler, assignment: Node, write: Node): boolean 
   return compiler.is(assignment, "BinaryExpression") && assignment.left === write;
 }
 
-function shapeAtStart(inquiry: Inquiry, variable: Node): Shape {
+function textAtStart(inquiry: Inquiry, variable: Node): TextSet {
   const { is } = inquiry.compiler;
-  if (is(variable, "Parameter")) return shapeOfParameter(inquiry, variable);
+  if (is(variable, "Parameter")) return textOfParameter(inquiry, variable);
+  const given = inquiry.given.get(variable);
+  if (given) return given;
   const mayChangeElsewhere =
     inquiry.compiler.variableKindOf(variable) !== "const" && inquiry.compiler.hasModifier(variable, "export");
   return is(variable, "VariableDeclaration") && variable.initializer && !mayChangeElsewhere
-    ? shapeOf(inquiry, variable.initializer)
+    ? textOf(inquiry, variable.initializer)
     : ANY_TEXT;
 }
 
-function shapeAssignedBy(inquiry: Inquiry, statement: Node, variable: Node): Shape {
+function textAssignedBy(inquiry: Inquiry, statement: Node, variable: Node): TextSet {
   const { compiler } = inquiry;
   const assignment = compiler.is(statement, "ExpressionStatement") ? statement.expression : undefined;
   const isPlain = compiler.is(assignment, "BinaryExpression") && compiler.operatorOf(assignment) === "=";
-  return isPlain && isNameOf(compiler, assignment.left, variable) ? shapeOf(inquiry, assignment.right) : ANY_TEXT;
+  return isPlain && isNameOf(compiler, assignment.left, variable) ? textOf(inquiry, assignment.right) : ANY_TEXT;
 }
 
 /** The condition under which a node's parent lets it run. */
@@ -91,24 +93,24 @@ function guardOf(compiler: Compiler, node: Node): { condition: Expression; truth
 }
 
 /** What a variable looks like, given that a statement that does not change it ran to its end. */
-function shapeAfter(inquiry: Inquiry, statement: Node, variable: Node): Shape {
+function textAfter(inquiry: Inquiry, statement: Node, variable: Node): TextSet {
   const { compiler } = inquiry;
   const { is } = compiler;
   if (is(statement, "ExpressionStatement")) {
     const call = unwrap(compiler, statement.expression);
-    return is(call, "CallExpression") && !call.questionDotToken ? shapeAfterCall(inquiry, call, variable) : ANY_TEXT;
+    return is(call, "CallExpression") && !call.questionDotToken ? textAfterCall(inquiry, call, variable) : ANY_TEXT;
   }
   if (!is(statement, "IfStatement")) return ANY_TEXT;
   const { expression, thenStatement, elseStatement } = statement;
   return inquiry.ask(() => {
     if (alwaysLeaves(compiler, thenStatement)) {
       return both(
-        shapeGiven(inquiry, expression, false, variable),
-        elseStatement ? shapeAfter(inquiry, elseStatement, variable) : ANY_TEXT,
+        textGiven(inquiry, expression, false, variable),
+        elseStatement ? textAfter(inquiry, elseStatement, variable) : ANY_TEXT,
       );
     }
     return elseStatement && alwaysLeaves(compiler, elseStatement)
-      ? shapeGiven(inquiry, expression, true, variable)
+      ? textGiven(inquiry, expression, true, variable)
       : ANY_TEXT;
   });
 }
@@ -125,3 +127,5 @@ export function alwaysLeaves(compiler: Compiler, statement: Node, depth = 0): bo
   }
   return is(statement, "ThrowStatement", "ReturnStatement", "ContinueStatement", "BreakStatement");
 }
+
+const both = (...sets: TextSet[]): TextSet => intersect(sets);

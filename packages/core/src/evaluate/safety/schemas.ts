@@ -1,24 +1,26 @@
 import type { FunctionNode } from "../../compiler/nodes.ts";
+import { afterMethod, lacking } from "../../text/operations.ts";
+import { ANY_TEXT, intersect, matching, union, type TextSet } from "../../text/text-set.ts";
 import { Schema, type Step } from "../schemas/schema.ts";
 import { Closure } from "../values.ts";
-import { shapeOfArgument, shapeOfOneOf } from "./checks.ts";
+import { textOfArgument, textOfOneOf } from "./checks.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { shapeMatching } from "./patterns.ts";
-import { afterMethod, ANY_TEXT, both, either, notIncluding, type Shape } from "./shape.ts";
-import { shapeOfResult } from "./values.ts";
+import { textOfResult } from "./values.ts";
 
-export function shapeOfOutput(inquiry: Inquiry, { steps }: Schema): Shape {
-  return shapeAfterSteps(inquiry, steps, ANY_TEXT);
+const CHANGE_NOTHING = new Set<Step["kind"]>(["type", "check", "one-of", "refine", "inspect"]);
+
+export function textOfOutput(inquiry: Inquiry, { steps }: Schema): TextSet {
+  return textAfterSteps(inquiry, steps, ANY_TEXT);
 }
 
 /** What a schema's input looks like once it has passed: only the checks before the first change speak of it. */
-export function shapeOfInput(inquiry: Inquiry, { steps }: Schema): Shape {
-  const change = steps.findIndex(({ kind }) => !/^(?:type|check|one-of|refine|inspect)$/.test(kind));
-  return shapeAfterSteps(inquiry, change < 0 ? steps : steps.slice(0, change), ANY_TEXT);
+export function textOfInput(inquiry: Inquiry, { steps }: Schema): TextSet {
+  const change = steps.findIndex(({ kind }) => !CHANGE_NOTHING.has(kind));
+  return textAfterSteps(inquiry, change < 0 ? steps : steps.slice(0, change), ANY_TEXT);
 }
 
 /** What a schema hands to a function that is written in place as one of its transforms. */
-export function shapeHandedTo(inquiry: Inquiry, fn: FunctionNode): Shape {
+export function textHandedTo(inquiry: Inquiry, fn: FunctionNode): TextSet {
   // zod's `transform` is a method of the schema; valibot's is an argument of the pipe.
   for (const call of [fn.parent, fn.parent.parent]) {
     const schema = inquiry.compiler.is(call, "CallExpression") ? inquiry.fixed(call) : undefined;
@@ -26,35 +28,39 @@ export function shapeHandedTo(inquiry: Inquiry, fn: FunctionNode): Shape {
     const index = schema.steps.findIndex(
       (step) => step.kind === "transform" && step.fn instanceof Closure && step.fn.node === fn,
     );
-    return index < 0 ? ANY_TEXT : shapeAfterSteps(inquiry, schema.steps.slice(0, index), ANY_TEXT);
+    return index < 0 ? ANY_TEXT : textAfterSteps(inquiry, schema.steps.slice(0, index), ANY_TEXT);
   }
   return ANY_TEXT;
 }
 
-function shapeAfterSteps(inquiry: Inquiry, steps: readonly Step[], input: Shape): Shape {
-  return steps.reduce((shape, step) => inquiry.ask(() => shapeAfterStep(inquiry, step, shape)), input);
+function textAfterSteps(inquiry: Inquiry, steps: readonly Step[], input: TextSet): TextSet {
+  return steps.reduce((text, step) => inquiry.ask(() => textAfterStep(inquiry, step, text)), input);
 }
 
-function shapeAfterStep(inquiry: Inquiry, step: Step, shape: Shape): Shape {
+function textAfterStep(inquiry: Inquiry, step: Step, text: TextSet): TextSet {
   switch (step.kind) {
     case "type":
     case "inspect":
-      return shape;
+      return text;
     case "check":
-      return both(shape, step.within ? shapeMatching(step.within) : ANY_TEXT, notIncluding(step.without ?? ""));
+      return intersect([
+        text,
+        step.within ? matching(step.within) : ANY_TEXT,
+        step.without ? lacking(step.without) : ANY_TEXT,
+      ]);
     case "one-of":
-      return both(shape, shapeOfOneOf(step.values.filter((value) => value !== undefined && value !== null)));
+      return intersect([text, textOfOneOf(step.values.filter((value) => value !== undefined && value !== null))]);
     case "method":
-      return afterMethod(shape, step.name) ?? ANY_TEXT;
+      return afterMethod(text, step.name);
     case "union":
-      return either(step.options.map((option) => shapeAfterSteps(inquiry, option.steps, shape)));
+      return union(step.options.map((option) => textAfterSteps(inquiry, option.steps, text)));
     case "refine": {
       const fn = inquiry.functionIn(step.fn);
-      return fn ? both(shape, shapeOfArgument(inquiry, fn, 0, true)) : shape;
+      return fn ? intersect([text, textOfArgument(inquiry, fn, 0, true)]) : text;
     }
     case "transform": {
       const fn = inquiry.functionIn(step.fn);
-      return fn ? shapeOfResult(inquiry, fn) : ANY_TEXT;
+      return fn ? textOfResult(inquiry, fn, [text]) : ANY_TEXT;
     }
     default:
       return ANY_TEXT;

@@ -1,106 +1,200 @@
+// The strings that an expression can give.
 import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression, FunctionNode, NodeOf } from "../../compiler/nodes.ts";
 import { packageOf } from "../../compiler/packages.ts";
 import { bindingOf, constInitializerOf, referencesTo } from "../../compiler/scope.ts";
 import { accessedName, isFunction, nameNodeOf, receiverOf, returnedExpressions, unwrap } from "../../compiler/tree.ts";
+import { afterMethod, captured, partsOf } from "../../text/operations.ts";
+import { Pattern } from "../../text/pattern.ts";
+import { ANY_TEXT, concatenation, exactly, matching, repetition, union, type TextSet } from "../../text/text-set.ts";
 import { parametersOf } from "../interpreter/functions.ts";
 import { isShared } from "../interpreter/stability.ts";
-import { Pattern } from "../regex/pattern.ts";
-import { schemaCallIn } from "./checks.ts";
+import { patternOf } from "../regex/constant.ts";
+import { Fields, itemsOf } from "../values.ts";
+import { schemaCallIn, textOfOneOf } from "./checks.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { charactersRemovedBy, shapeMatching } from "./patterns.ts";
-import { alwaysLeaves, shapeOfVariable } from "./reaching.ts";
-import { shapeHandedTo, shapeOfOutput } from "./schemas.ts";
-import { afterMethod, ANY_TEXT, charactersOf, either, joined, madeOf, shapeOfText, type Shape } from "./shape.ts";
+import { loopBuilding, textBuiltBy } from "./loops.ts";
+import { alwaysLeaves, textOfVariable } from "./reaching.ts";
+import { isString, textOfJoin, textOfReplace } from "./rewrites.ts";
+import { textHandedTo, textOfOutput } from "./schemas.ts";
+import { tableOf } from "./tables.ts";
 
 const RANDOM_UUID = /^[\da-f][\da-f-]*[\da-f]$/;
+const DIGITS = /^\d+$/;
+const DIGITS_OF_ANY_BASE = /^[\da-z]+$/;
 
-/** What the text that an expression gives may look like. */
-export function shapeOf(inquiry: Inquiry, expression: Expression): Shape {
+type Call = NodeOf<"CallExpression">;
+type Access = NodeOf<"PropertyAccessExpression" | "ElementAccessExpression">;
+
+export function textOf(inquiry: Inquiry, expression: Expression): TextSet {
   const { compiler } = inquiry;
   const { is } = compiler;
-  const of = (part: Expression): Shape => shapeOf(inquiry, part);
+  const of = (part: Expression): TextSet => textOf(inquiry, part);
   return inquiry.ask(() => {
     const node = unwrap(compiler, expression);
+    const given = inquiry.given.get(node);
+    if (given) return given;
     const constant = inquiry.fixed(node);
-    if (typeof constant === "string") return shapeOfText(constant);
-    if (is(node, "Identifier")) {
-      const variable = bindingOf(compiler, node);
-      return is(variable, "Parameter", "VariableDeclaration", "BindingElement")
-        ? shapeOfVariable(inquiry, variable, node)
-        : ANY_TEXT;
-    }
-    if (is(node, "ConditionalExpression")) return either([of(node.whenTrue), of(node.whenFalse)]);
+    if (typeof constant === "string") return exactly(constant);
+    if (is(node, "Identifier")) return textOfIdentifier(inquiry, node);
+    if (is(node, "ConditionalExpression")) return union([of(node.whenTrue), of(node.whenFalse)]);
     if (is(node, "TemplateExpression")) {
-      const spans = node.templateSpans.flatMap((span) => [of(span.expression), shapeOfText(span.literal.text)]);
-      return joined([shapeOfText(node.head.text), ...spans]);
+      const spans = node.templateSpans.flatMap((span) => [of(span.expression), exactly(span.literal.text)]);
+      return concatenation([exactly(node.head.text), ...spans]);
     }
     if (is(node, "BinaryExpression")) {
       const operator = compiler.operatorOf(node);
-      if (operator === "+") return joined([of(node.left), of(node.right)]);
-      return operator === "||" || operator === "??" ? either([of(node.left), of(node.right)]) : ANY_TEXT;
+      if (operator === "+") return concatenation([of(node.left), of(node.right)]);
+      return operator === "||" || operator === "??" ? union([of(node.left), of(node.right)]) : ANY_TEXT;
     }
-    if (is(node, "PropertyAccessExpression") && node.name.text === "data") {
-      const parsed = schemaCallIn(
-        inquiry,
-        constInitializerOf(compiler, node.expression) ?? node.expression,
-        /^safeParse$/,
-      );
-      return parsed ? shapeOfOutput(inquiry, parsed.schema) : ANY_TEXT;
-    }
-    return is(node, "CallExpression") ? shapeOfCall(inquiry, node) : ANY_TEXT;
+    if (is(node, "PropertyAccessExpression", "ElementAccessExpression")) return textOfAccess(inquiry, node);
+    return is(node, "CallExpression") ? textOfCall(inquiry, node) : ANY_TEXT;
   });
 }
 
-function shapeOfCall(inquiry: Inquiry, call: NodeOf<"CallExpression">): Shape {
+function textOfIdentifier(inquiry: Inquiry, name: NodeOf<"Identifier">): TextSet {
+  const { compiler } = inquiry;
+  const loop = loopBuilding(compiler, name);
+  if (typeof loop?.initial === "string") return concatenation([exactly(loop.initial), textBuiltBy(inquiry, loop)]);
+  const variable = bindingOf(compiler, name);
+  return compiler.is(variable, "Parameter", "VariableDeclaration", "BindingElement")
+    ? textOfVariable(inquiry, variable, name)
+    : ANY_TEXT;
+}
+
+function textOfAccess(inquiry: Inquiry, access: Access): TextSet {
+  const { compiler } = inquiry;
+  const holder = unwrap(compiler, access.expression);
+  const made = unwrap(compiler, constInitializerOf(compiler, holder) ?? holder);
+  const key = compiler.is(access, "PropertyAccessExpression")
+    ? access.name.text
+    : inquiry.fixed(access.argumentExpression);
+  const parsed = key === "data" ? schemaCallIn(inquiry, made, /^safeParse$/) : undefined;
+  if (parsed) return textOfOutput(inquiry, parsed.schema);
+  const group = textOfGroup(inquiry, made, key);
+  if (group || compiler.is(access, "PropertyAccessExpression")) return group ?? ANY_TEXT;
+  if (tableOf(compiler, holder)) return textOfLookup(inquiry, holder, access.argumentExpression);
+  return isString(compiler, holder) ? partsOf(textOf(inquiry, holder)) : ANY_TEXT;
+}
+
+/** What `match[1]` or `match.groups.name` holds, given the expression that made the match or its groups. */
+function textOfGroup(inquiry: Inquiry, holder: Expression, key: unknown): TextSet | undefined {
+  const { compiler } = inquiry;
+  const named = accessedName(compiler, holder) === "groups" ? receiverOf(compiler, holder) : undefined;
+  const match = named ? unwrap(compiler, named) : holder;
+  const call = unwrap(compiler, constInitializerOf(compiler, match) ?? match);
+  if (!compiler.is(call, "CallExpression")) return undefined;
+  const method = accessedName(compiler, call.expression);
+  const sides = [receiverOf(compiler, call.expression), call.arguments[0]];
+  const [input, regex] = method === "match" ? sides : method === "exec" ? sides.reverse() : [];
+  const pattern = patternOf(compiler, regex);
+  if (!input || !pattern) return undefined;
+  const group = named ? pattern.groups.findIndex(({ name }) => name === key) + 1 || undefined : key;
+  if (typeof group !== "number" || group > pattern.groups.length) return undefined;
+  return captured(textOf(inquiry, input), pattern, method === "match" && pattern.has("g") ? 0 : group);
+}
+
+/** One of the values of a constant table, or what a missing key turns into. */
+function textOfLookup(inquiry: Inquiry, holder: Expression, key: Expression): TextSet {
+  const table = tableOf(inquiry.compiler, holder);
+  const keys = table instanceof Fields ? textOf(inquiry, key) : undefined;
+  if (Object.getOwnPropertyNames(Object.prototype).some((inherited) => keys?.mayHold(inherited))) return ANY_TEXT;
+  const values = table instanceof Map ? table.values() : itemsOf(table);
+  return values ? textOfOneOf([...values, "undefined"]) : ANY_TEXT;
+}
+
+function textOfCall(inquiry: Inquiry, call: Call): TextSet {
   const { compiler } = inquiry;
   const parsed = schemaCallIn(inquiry, call, /^parse$/);
-  if (parsed) return shapeOfOutput(inquiry, parsed.schema);
+  if (parsed) return textOfOutput(inquiry, parsed.schema);
   const fn = inquiry.functionIn(inquiry.fixed(call.expression));
-  if (fn) return shapeOfResult(inquiry, fn);
-  if (isRandomUuid(compiler, call)) return shapeMatching(Pattern.of(RANDOM_UUID));
-
+  if (fn) {
+    const isSpread = call.arguments.some((argument) => compiler.is(argument, "SpreadElement"));
+    return textOfResult(inquiry, fn, isSpread ? [] : call.arguments.map((argument) => textOf(inquiry, argument)));
+  }
+  if (isRandomUuid(compiler, call)) return matching(Pattern.of(RANDOM_UUID));
   const receiver = receiverOf(compiler, call.expression);
-  const method = accessedName(compiler, call.expression) ?? "";
-  if (!receiver) return ANY_TEXT;
-  const shape = shapeOf(inquiry, receiver);
-  if (method !== "replace" && method !== "replaceAll") return afterMethod(shape, method) ?? ANY_TEXT;
-  const [search, replacement] = call.arguments.map((argument) => inquiry.fixed(argument));
-  if (typeof replacement !== "string") return ANY_TEXT;
-  // With `$&` and the like, what was matched comes back.
-  const removed = search instanceof Pattern && !replacement.includes("$") ? charactersRemovedBy(search) : 0n;
-  return madeOf((shape.characters & ~removed) | charactersOf(replacement));
+  if (receiver) return textOfMethodCall(inquiry, call, receiver);
+  const [only] = call.arguments;
+  const isConversion =
+    compiler.is(call.expression, "Identifier") &&
+    call.expression.text === "String" &&
+    !bindingOf(compiler, call.expression);
+  return isConversion && only ? textOf(inquiry, only) : ANY_TEXT;
 }
 
-export function shapeOfResult(inquiry: Inquiry, fn: FunctionNode): Shape {
+function textOfMethodCall(inquiry: Inquiry, call: Call, receiver: Expression): TextSet {
   const { compiler } = inquiry;
-  if (compiler.is(fn.body, "Block") && !alwaysLeaves(compiler, fn.body)) return ANY_TEXT;
-  return either(returnedExpressions(compiler, fn).map((returned) => shapeOf(inquiry, returned)));
+  const method = accessedName(compiler, call.expression) ?? "";
+  const [first, second] = call.arguments;
+  const own = (): TextSet => textOf(inquiry, receiver);
+  switch (method) {
+    case "replace":
+    case "replaceAll":
+      return textOfReplace(inquiry, call);
+    case "join":
+      return textOfJoin(inquiry, call) ?? ANY_TEXT;
+    case "get":
+      return first && tableOf(compiler, receiver) instanceof Map ? textOfLookup(inquiry, receiver, first) : ANY_TEXT;
+    case "charCodeAt":
+    case "codePointAt":
+      return matching(Pattern.of(DIGITS));
+    case "toString":
+      // With an argument it gives a number in another base, or decodes a buffer.
+      if (!first) return own();
+      return own() === matching(Pattern.of(DIGITS)) ? matching(Pattern.of(DIGITS_OF_ANY_BASE)) : ANY_TEXT;
+    case "padStart":
+    case "padEnd": {
+      const padding = repetition(partsOf(second ? textOf(inquiry, second) : exactly(" ")));
+      return concatenation(method === "padStart" ? [padding, own()] : [own(), padding]);
+    }
+    case "slice":
+    case "substring":
+    case "substr":
+      return partsOf(own(), inquiry.fixed(first) === 0 ? "at the start" : "anywhere");
+    default:
+      return afterMethod(own(), method);
+  }
 }
 
-function isRandomUuid(compiler: Compiler, { expression }: NodeOf<"CallExpression">): boolean {
+/** What a function returns when its first arguments are in these sets. */
+export function textOfResult(outer: Inquiry, fn: FunctionNode, args: readonly TextSet[]): TextSet {
+  const { compiler } = outer;
+  if (compiler.is(fn.body, "Block") && !alwaysLeaves(compiler, fn.body)) return ANY_TEXT;
+  const inquiry = outer.assuming(
+    parametersOf(compiler, fn).map((parameter, index) => {
+      const isPlain = !parameter.initializer && !parameter.dotDotDotToken;
+      return [parameter, (isPlain && args[index]) || ANY_TEXT];
+    }),
+  );
+  return inquiry.inside(fn, () => union(returnedExpressions(compiler, fn).map((result) => textOf(inquiry, result))));
+}
+
+function isRandomUuid(compiler: Compiler, { expression }: Call): boolean {
   if (accessedName(compiler, expression) !== "randomUUID") return false;
   const symbol = compiler.symbolOf(compiler.is(expression, "PropertyAccessExpression") ? expression.name : expression);
   const fileName = symbol && compiler.fileNameOf(symbol);
   return !!fileName && (compiler.originOf(fileName) === "library" || packageOf(fileName) === "node");
 }
 
-/** A parameter can be anything, unless every caller is in sight. */
-export function shapeOfParameter(inquiry: Inquiry, parameter: NodeOf<"Parameter">): Shape {
+/** A parameter can be anything, unless its call is being read or every caller is in sight. */
+export function textOfParameter(inquiry: Inquiry, parameter: NodeOf<"Parameter">): TextSet {
   const { compiler } = inquiry;
   const { is } = compiler;
+  const given = inquiry.given.get(parameter);
+  if (given || !inquiry.followsCallers) return given ?? ANY_TEXT;
   const fn = parameter.parent;
   if (!isFunction(compiler, fn) || parameter.initializer || parameter.dotDotDotToken) return ANY_TEXT;
   const index = parametersOf(compiler, fn).indexOf(parameter);
-  if (is(fn.parent, "CallExpression")) return index === 0 && !fn.name ? shapeHandedTo(inquiry, fn) : ANY_TEXT;
+  if (is(fn.parent, "CallExpression")) return index === 0 && !fn.name ? textHandedTo(inquiry, fn) : ANY_TEXT;
 
   const declaration = nameNodeOf(compiler, fn)?.parent;
   const isNamed = is(declaration, "FunctionDeclaration") || (is(declaration, "VariableDeclaration") && !fn.name);
   if (!isNamed || isShared(compiler, declaration)) return ANY_TEXT;
-  const shapes = referencesTo(compiler, declaration).map((use) => {
-    const given = is(use.parent, "CallExpression") && use.parent.expression === use ? use.parent.arguments : undefined;
-    const argument = given?.some((other) => is(other, "SpreadElement")) ? undefined : given?.[index];
-    return argument ? shapeOf(inquiry, argument) : ANY_TEXT;
+  const texts = referencesTo(compiler, declaration).map((use) => {
+    const args = is(use.parent, "CallExpression") && use.parent.expression === use ? use.parent.arguments : undefined;
+    const argument = args?.some((other) => is(other, "SpreadElement")) ? undefined : args?.[index];
+    return argument ? textOf(inquiry, argument) : ANY_TEXT;
   });
-  return shapes.length > 0 ? either(shapes) : ANY_TEXT;
+  return texts.length > 0 ? union(texts) : ANY_TEXT;
 }

@@ -1,6 +1,6 @@
 import type { Node } from "../../compiler/nodes.ts";
+import { Pattern } from "../../text/pattern.ts";
 import { giveUp } from "../machine.ts";
-import { Pattern } from "../regex/pattern.ts";
 import { list, plain, primitive, text, type Value } from "../values.ts";
 import { matching, Schema, schemaIn, stepsAt, type Dialect, type Operation, type Test } from "./schema.ts";
 

@@ -1,4 +1,4 @@
-import { Pattern } from "../regex/pattern.ts";
+import { Pattern } from "../../text/pattern.ts";
 import { isMatch } from "../regex/rehearse.ts";
 import { entryOf, text } from "../values.ts";
 import type { Dialect, Operation } from "./schema.ts";

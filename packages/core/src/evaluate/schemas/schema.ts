@@ -1,6 +1,6 @@
 import type { Node } from "../../compiler/nodes.ts";
+import type { Pattern } from "../../text/pattern.ts";
 import { giveUp, limit, sized, spend, Thrown, Undecided, BOUNDS, type Machine } from "../machine.ts";
-import type { Pattern } from "../regex/pattern.ts";
 import { isMatch } from "../regex/rehearse.ts";
 import { builtin, Fields, plain, text, type Primitive, type Value } from "../values.ts";
 

@@ -13,10 +13,11 @@ import { leavesOf } from "../nominal/slots.ts";
 import { parserValueOf } from "./outcome.ts";
 import { run } from "./run.ts";
 import { Schema } from "./schemas/schema.ts";
+import { TIDYING_METHODS } from "./tidying.ts";
 import { Closure, isPrimitive, type Value } from "./values.ts";
 
 /** A parser that has a say on the constants that are cast to its type. */
-export interface Juror {
+export interface Voter {
   readonly parser: Parser;
   /** Whether the type of its parameter lets it be given a value. */
   readonly takes: (value: Value) => boolean;
@@ -26,18 +27,17 @@ export interface Juror {
   readonly hasOptions: boolean;
 }
 
-const TIDIES = /^(?:trim\w*|to(?:Locale)?(?:Lower|Upper)Case|normalize|replace(?:All)?|toString)$/;
+const KEEPS_RECEIVER = new Set([...TIDYING_METHODS, "replace", "replaceAll", "toString"]);
 const PASSES_ON = /^(?:parse\w*|safeParse|freeze|round|floor|ceil|trunc|min|max|ok|right|some|succeed)$/;
 const PAYLOAD = /^(?:value|data|output|href)$/;
-const MOST_HOPS = 100;
 
 /** The parsers that take one value: those of the type itself before those of a narrower one, then the exported. */
-export const jurorsOf = memoized((analysis: Analysis, nominal: NominalType): readonly Juror[] => {
-  const jurors = parsersOf(analysis, nominal)
+export const votersOf = memoized((analysis: Analysis, nominal: NominalType): readonly Voter[] => {
+  const voters = parsersOf(analysis, nominal)
     .filter(({ isUnchecked }) => !isUnchecked)
-    .flatMap((parser) => asJuror(analysis, nominal, parser) ?? []);
-  const exact = jurors.filter(({ parser }) => !addsLayers(analysis, nominal, parser));
-  const eligible = exact.length > 0 ? exact : jurors.map((juror) => ({ ...juror, converts: true }));
+    .flatMap((parser) => asVoter(analysis, nominal, parser) ?? []);
+  const exact = voters.filter(({ parser }) => !addsLayers(analysis, nominal, parser));
+  const eligible = exact.length > 0 ? exact : voters.map((voter) => ({ ...voter, converts: true }));
   const exported = eligible.filter(({ parser }) => parser.isExported);
   return exported.length > 0 ? exported : eligible;
 });
@@ -57,7 +57,7 @@ function hasOtherLayers(analysis: Analysis, nominal: NominalType, type: Type): b
   return withoutNominals(nominalsOf(analysis, type), [nominal, ...nominalsOf(analysis, nominal.type)]).length > 0;
 }
 
-function asJuror(analysis: Analysis, nominal: NominalType, parser: Parser): Juror | undefined {
+function asVoter(analysis: Analysis, nominal: NominalType, parser: Parser): Voter | undefined {
   const { compiler } = analysis;
   const value = run(compiler, (machine) => parserValueOf(machine, parser.declaration));
   if (parser.shape === "schema") {
@@ -89,7 +89,10 @@ function asJuror(analysis: Analysis, nominal: NominalType, parser: Parser): Juro
     parser,
     takes: (given) => members.some((member) => admits(compiler, member, given)),
     converts:
-      !/guard|assertion/.test(parser.shape) && value instanceof Closure && convertsInput(analysis, nominal, value.node),
+      parser.shape !== "guard" &&
+      parser.shape !== "assertion" &&
+      value instanceof Closure &&
+      convertsInput(analysis, nominal, value.node),
     hasOptions: others.length > 0,
   };
 }
@@ -121,7 +124,6 @@ function isTidiedInput(compiler: Compiler, expression: Expression): boolean {
   for (const node of reached) {
     const binding = compiler.is(node, "Identifier") ? bindingOf(compiler, node) : undefined;
     if (compiler.is(binding, "Parameter")) return true;
-    if (reached.size > MOST_HOPS) break;
     const sources = compiler.is(binding, "VariableDeclaration") ? [binding.initializer] : sourcesOf(compiler, node);
     for (const source of sources) if (source) reached.add(source);
   }
@@ -136,6 +138,6 @@ function sourcesOf(compiler: Compiler, expression: Expression): readonly (Expres
   if (is(node, "PropertyAccessExpression")) return PAYLOAD.test(node.name.text) ? [node.expression] : [];
   if (!is(node, "CallExpression", "NewExpression")) return leavesOf(compiler, node);
   const name = accessedName(compiler, node.expression) ?? "";
-  if (TIDIES.test(name) && receiverOf(compiler, node.expression)) return [receiverOf(compiler, node.expression)];
+  if (KEEPS_RECEIVER.has(name) && receiverOf(compiler, node.expression)) return [receiverOf(compiler, node.expression)];
   return is(node.expression, "Identifier") || PASSES_ON.test(name) ? (node.arguments ?? []) : [];
 }

@@ -1,0 +1,187 @@
+// The strings that a loop over the characters of a text can build, as an escaper's does.
+import type { Compiler } from "../../compiler/compiler.ts";
+import { memoized } from "../../compiler/memo.ts";
+import type { Expression, Node, NodeOf } from "../../compiler/nodes.ts";
+import { bindingOf, referencesTo } from "../../compiler/scope.ts";
+import {
+  accessedName,
+  contains,
+  enclosingFunction,
+  findAncestor,
+  isFunction,
+  receiverOf,
+  unwrap,
+} from "../../compiler/tree.ts";
+import { ANY_TEXT, concatenation, repetition, union, type TextSet } from "../../text/text-set.ts";
+import { evaluate } from "../interpreter/expressions.ts";
+import { execute } from "../interpreter/statements.ts";
+import { childScope } from "../machine.ts";
+import { list, primitive, text, type Value } from "../values.ts";
+import type { Inquiry } from "./inquiry.ts";
+import { textOfVariable } from "./reaching.ts";
+import { charactersOf, elementsIn, isString, resultsFor } from "./rewrites.ts";
+import { runWithTables } from "./tables.ts";
+import { textOf } from "./values.ts";
+
+/** A loop that only adds to the end of a string or a list, which nothing else has touched. */
+export interface BuildingLoop {
+  readonly result: Node;
+  /** The constant that a string starts as. A list starts empty. */
+  readonly initial: string | undefined;
+  readonly loop: Node;
+  /** What each `+=` or `push` adds. */
+  readonly additions: readonly (readonly Expression[])[];
+}
+
+const LOOPS = ["ForStatement", "ForOfStatement", "ForInStatement", "WhileStatement", "DoStatement"] as const;
+
+function isLoopOrForEach(compiler: Compiler, node: Node): boolean {
+  return (
+    compiler.is(node, ...LOOPS) ||
+    (compiler.is(node, "CallExpression") && accessedName(compiler, node.expression) === "forEach")
+  );
+}
+
+/** The loop that has built what a name holds where it is read. */
+export const loopBuilding = memoized((compiler: Compiler, read: NodeOf<"Identifier">): BuildingLoop | undefined => {
+  const { is } = compiler;
+  const result = bindingOf(compiler, read);
+  if (!is(result, "VariableDeclaration") || !result.initializer) return undefined;
+  const start = unwrap(compiler, result.initializer);
+  const isList = is(start, "ArrayLiteralExpression") && start.elements.length === 0;
+  if (!isList && !is(start, "StringLiteral", "NoSubstitutionTemplateLiteral")) return undefined;
+
+  const uses = referencesTo(compiler, result);
+  const block = result.parent.parent.parent;
+  const statementOf = (node: Node): Node | undefined => findAncestor(node, ({ parent }) => parent === block);
+  const first = uses[0] && statementOf(uses[0]);
+  const loop = is(first, "ExpressionStatement") ? first.expression : first;
+  if (!loop || !isLoopOrForEach(compiler, loop) || loop.pos < result.end || loop.end > read.pos) return undefined;
+  // No other use may run between the loop and the read.
+  const runner = enclosingFunction(compiler, result);
+  const isRepeated = findAncestor(read, (node) => node === block || isLoopOrForEach(compiler, node)) !== block;
+  const others = uses.filter((use) => !contains(loop, use));
+  if (isRepeated || others.some((use) => enclosingFunction(compiler, use) !== runner)) return undefined;
+  if (others.some((use) => use.pos < read.pos)) return undefined;
+
+  const additions = uses.filter((use) => contains(loop, use)).map((use) => addedBy(compiler, use));
+  if (!additions.every((added) => added !== undefined)) return undefined;
+  return { result, initial: is(start, "ArrayLiteralExpression") ? undefined : start.text, loop, additions };
+});
+
+/** The `a` of `out += a`, `out = out + a` and `out.push(a)`, where that is a statement. */
+function addedBy(compiler: Compiler, use: NodeOf<"Identifier">): readonly Expression[] | undefined {
+  const { is } = compiler;
+  const { parent } = use;
+  const isStatement = (node: Node): boolean => is(node.parent, "ExpressionStatement", "ArrowFunction");
+  if (is(parent, "PropertyAccessExpression") && parent.name.text === "push") {
+    return is(parent.parent, "CallExpression") && isStatement(parent.parent) ? parent.parent.arguments : undefined;
+  }
+  const assignment = findAncestor(use, (node) => !is(node, "BinaryExpression") || compiler.operatorOf(node) !== "+");
+  if (!is(assignment, "BinaryExpression") || !isStatement(assignment)) return undefined;
+  if (compiler.operatorOf(assignment) === "+=") return assignment.left === use ? [assignment.right] : undefined;
+  const terms: Expression[] = [];
+  let head = assignment.right;
+  for (; is(head, "BinaryExpression") && compiler.operatorOf(head) === "+"; head = head.left) terms.unshift(head.right);
+  const isSame = (node: Node): boolean => is(node, "Identifier") && node.text === use.text;
+  if (compiler.operatorOf(assignment) !== "=" || !isSame(assignment.left) || !isSame(head)) return undefined;
+  return use === head ? terms : use === assignment.left ? [] : undefined;
+}
+
+/** One turn of a loop, which sees one element of a text and nothing else of it. */
+interface Turn {
+  readonly body: Node;
+  readonly elements: TextSet;
+  /** The variables that make the body see just this element. */
+  readonly variables: (element: string) => Iterable<readonly [Node, Value]>;
+  /** The variable, or the expressions such as `text[i]`, that give the element. */
+  readonly givers: readonly Node[];
+}
+
+function turnOf(inquiry: Inquiry, loop: Node): Turn | undefined {
+  const { compiler } = inquiry;
+  const { is } = compiler;
+  const over = (
+    source: Expression | undefined,
+    variable: Node | undefined,
+    body: Node | undefined,
+  ): Turn | undefined => {
+    const isNamed = is(variable, "VariableDeclaration", "Parameter") && is(variable.name, "Identifier");
+    const elements = source && isNamed ? elementsIn(inquiry, source) : undefined;
+    return (
+      elements && variable && body && { body, elements, variables: (one) => [[variable, one]], givers: [variable] }
+    );
+  };
+  if (is(loop, "CallExpression")) {
+    const [callback] = loop.arguments;
+    if (!isFunction(compiler, callback) || callback.parameters.length !== 1) return undefined;
+    return over(receiverOf(compiler, loop.expression), callback.parameters[0], callback.body);
+  }
+  if (!is(loop, "ForOfStatement", "ForStatement") || !is(loop.initializer, "VariableDeclarationList")) return undefined;
+  const [variable] = loop.initializer.declarations;
+  if (is(loop, "ForOfStatement")) return over(loop.expression, variable, loop.statement);
+  return variable && turnByIndex(inquiry, variable, loop.statement);
+}
+
+/** A body that uses the counter and the text only together, as in `text[i]` and `text.charCodeAt(i)`. */
+function turnByIndex(inquiry: Inquiry, counter: Node, body: Node): Turn | undefined {
+  const { compiler } = inquiry;
+  const { is } = compiler;
+  const usesOf = (variable: Node): Expression[] =>
+    referencesTo(compiler, variable).filter((use) => contains(body, use));
+  const accesses = usesOf(counter).map(({ parent }) => parent);
+  const texts = accesses.map((access) => {
+    if (!is(access, "CallExpression")) return is(access, "ElementAccessExpression") ? access.expression : undefined;
+    const isOne = ["at", "charAt", "charCodeAt", "codePointAt"].includes(
+      accessedName(compiler, access.expression) ?? "",
+    );
+    return isOne ? receiverOf(compiler, access.expression) : undefined;
+  });
+  const [name] = texts;
+  const variable = is(name, "Identifier") ? bindingOf(compiler, name) : undefined;
+  if (!name || !variable || contains(body, variable) || !isString(compiler, name)) return undefined;
+  if (usesOf(variable).length !== texts.length || !usesOf(variable).every((use) => texts.includes(use)))
+    return undefined;
+  return {
+    body,
+    elements: charactersOf(textOf(inquiry, name)),
+    variables: (one) => new Map<Node, Value>().set(variable, one).set(counter, 0),
+    givers: texts.flatMap((each) => each ?? []),
+  };
+}
+
+/** All that a loop adds, over any number of turns. */
+export function textBuiltBy(outer: Inquiry, { result, initial, loop, additions }: BuildingLoop): TextSet {
+  const { compiler } = outer;
+  const turn = turnOf(outer, loop);
+  if (!turn) return ANY_TEXT;
+  const { body, givers } = turn;
+  const runOn = (element: string): string | Error =>
+    runWithTables(compiler, (machine) => {
+      const scope = childScope(machine, undefined);
+      for (const [variable, value] of turn.variables(element)) scope.variables.set(variable, value);
+      scope.variables.set(result, initial === undefined ? [] : "");
+      const isExpression = compiler.is(body.parent, "ArrowFunction") && !compiler.is(body, "Block");
+      if (isExpression) evaluate(machine, body as Expression, scope);
+      else execute(machine, body, scope);
+      const built = scope.variables.get(result);
+      return initial === undefined ? list(built).map(primitive).join("") : text(built);
+    });
+  const readFor = (elements: TextSet): TextSet => {
+    const inquiry = outer.assuming(givers.map((giver) => [giver, elements]));
+    const possible = additions.filter(([first]) => first && isReached(inquiry, givers, first));
+    return union(possible.map((parts) => concatenation(parts.map((part) => textOf(inquiry, part)))));
+  };
+  return repetition(resultsFor(turn.elements, runOn, readFor));
+}
+
+/** Whether the checks on the way to a node leave the element anything to be. */
+function isReached(inquiry: Inquiry, givers: readonly Node[], node: Node): boolean {
+  const { is } = inquiry.compiler;
+  return givers.every((giver) => {
+    const variable = is(giver, "Identifier")
+      ? findAncestor(giver, (holder) => is(holder, "VariableDeclaration"))
+      : giver;
+    return !variable || variable.end > node.pos || !textOfVariable(inquiry, variable, node).isEmpty;
+  });
+}

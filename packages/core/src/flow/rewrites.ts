@@ -1,0 +1,116 @@
+// Where text is harmless after it was matched, stripped, escaped or cut: by the set of strings that it can then be.
+import type { Compiler } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { accessedName, receiverOf } from "../compiler/tree.ts";
+import { patternOf } from "../evaluate/regex/constant.ts";
+import { Inquiry } from "../evaluate/safety/inquiry.ts";
+import { loopBuilding, textBuiltBy, type BuildingLoop } from "../evaluate/safety/loops.ts";
+import { textOfJoin } from "../evaluate/safety/rewrites.ts";
+import { textOf } from "../evaluate/safety/values.ts";
+import { captured, partsOf } from "../text/operations.ts";
+import { Pattern } from "../text/pattern.ts";
+import { ANY_TEXT, matching, type TextSet } from "../text/text-set.ts";
+import type { BuiltinCall } from "./builtins.ts";
+import { madeSafe, textFrom } from "./calls.ts";
+import type { Flow } from "./flow.ts";
+import { losing, type Piece, type Safety } from "./piece.ts";
+import { ALL_SAFETY, OWN_URL, safetyOfText, safeUnlessStrictAt } from "./safety.ts";
+import { EMPTY_TEXT, followedBy, placesAfter, shapeOf, UNKNOWN_TEXT, type Shape } from "./text.ts";
+import { hasPieces, mapPieces, type Value } from "./value.ts";
+
+const textAt = memoized((compiler: Compiler, expression: Expression | undefined): TextSet =>
+  expression ? textOf(Inquiry.beforeSink(compiler), expression) : ANY_TEXT,
+);
+
+/** Where each part of a match is harmless. */
+export interface MatchSafety {
+  /** The whole match, then each group. */
+  readonly numbered: readonly Safety[];
+  readonly named: ReadonlyMap<string, Safety>;
+  readonly isGlobal: boolean;
+}
+
+export function safetyOfMatch(
+  compiler: Compiler,
+  input: Expression | undefined,
+  regex: Expression | undefined,
+): MatchSafety | undefined {
+  const pattern = patternOf(compiler, regex);
+  if (!pattern) return undefined;
+  const { groups } = pattern;
+  const safetyOf = (group: number): Safety => safetyOfText(captured(textAt(compiler, input), pattern, group));
+  return {
+    numbered: Array.from({ length: groups.length + 1 }, (_, group) => safetyOf(group)),
+    named: new Map(groups.flatMap(({ name }, index) => (name === null ? [] : [[name, safetyOf(index + 1)]]))),
+    isGlobal: pattern.has("g"),
+  };
+}
+
+const hasSafety = ({ pieces }: Value): boolean => [...pieces.values()].some(({ safe }) => safe !== 0);
+
+/** What an earlier check or escape had proven, and no longer holds. */
+function without(value: Value, before: TextSet, after: TextSet, spared: Safety = 0): Value {
+  const lost = safetyOfText(before) & ~spared;
+  return lost === 0 ? value : mapPieces(value, (piece) => losing(piece, lost & ~safetyOfText(after)));
+}
+
+/** Parts of a text. A cut can bare a leading `-`, or part a quote from its escape. */
+export function cutFrom({ compiler }: Flow, text: Expression | undefined, parts: Value): Value {
+  return hasSafety(parts) ? without(parts, textAt(compiler, text), partsOf(textAt(compiler, text))) : parts;
+}
+
+/** The result of a `replace` or a `slice`, with what the call proves and without what it undoes. */
+export function withSafetyOfCall({ flow, invocation }: BuiltinCall, result: Value, inserted?: Shape): Value {
+  const { compiler, subject } = flow;
+  const { node, callee } = invocation;
+  if (!subject.isTenacious || !hasPieces(result) || !compiler.is(node, "CallExpression")) return result;
+  const receiver = receiverOf(compiler, callee);
+  const changesAll =
+    accessedName(compiler, callee) === "replaceAll" || patternOf(compiler, node.arguments[0])?.has("g");
+  // One cut or one replacement makes nothing harmless that may be anything.
+  if (!changesAll && (!(inserted || hasSafety(result)) || textAt(compiler, receiver) === ANY_TEXT)) return result;
+  const text = textAt(compiler, node);
+  if (text === ANY_TEXT) return result;
+  // Whole tags that the program itself puts between escaped text, such as `<br>`, leave it escaped.
+  const isWholeTags = inserted && placesAfter(inserted, "html").every((place) => place === "html between tags");
+  const spared = isWholeTags ? safeUnlessStrictAt(["html between tags"]) : 0;
+  return madeSafe(without(result, textAt(compiler, receiver), text, spared), safetyOfText(text));
+}
+
+/** Where the `join` of a string that was taken apart is harmless. */
+export const safetyOfJoin = memoized((compiler: Compiler, call: Node): Safety => {
+  const text = compiler.is(call, "CallExpression") ? textOfJoin(Inquiry.beforeSink(compiler), call) : undefined;
+  return text ? safetyOfText(text) : 0;
+});
+
+/** Text that was put together again from its characters. It is judged as a whole, and not by the escapes inside it. */
+export function rebuilt(parts: Value, safety: Safety, initial: Shape = EMPTY_TEXT): Value {
+  const placed = (piece: Piece): Piece => ({ ...losing(piece, OWN_URL), before: initial });
+  return { ...madeSafe(mapPieces(textFrom(parts), placed), safety), text: followedBy(initial, UNKNOWN_TEXT) };
+}
+
+const safetyOfLoop = memoized((compiler: Compiler, loop: BuildingLoop): Safety =>
+  safetyOfText(textBuiltBy(Inquiry.beforeSink(compiler), loop)),
+);
+
+/** The value of a name, if a loop over the characters of a text has built it. */
+export function builtByLoop({ compiler }: Flow, read: Node, value: Value): Value {
+  const loop = compiler.is(read, "Identifier") ? loopBuilding(compiler, read) : undefined;
+  if (loop?.initial === undefined) return value;
+  const safety = safetyOfLoop(compiler, loop);
+  return safety === 0 ? value : rebuilt(value, safety, shapeOf(loop.initial));
+}
+
+/** The first byte of UTF-8 never encodes to a sign. */
+const ENCODINGS = new Map([
+  ["base64url", /^(?:[a-zA-Z\d][\w-]*)?$/],
+  ["base64", /^(?:[a-zA-Z\d][a-zA-Z\d+/]*={0,2})?$/],
+]);
+
+export function safetyOfEncoding(name: string): Safety {
+  // Hexadecimal digits count as a number, as those of a digest do.
+  if (name === "hex") return ALL_SAFETY;
+  const encoded = ENCODINGS.get(name);
+  return encoded ? safetyOfText(matching(Pattern.of(encoded))) : 0;
+}

@@ -3,7 +3,7 @@ import { listOf } from "../config/catalogue-format.ts";
 import { classNeededBy, isOfOtherClass } from "./dispatch.ts";
 import type { Flow } from "./flow.ts";
 import { actualOf, argumentFor } from "./invocations.ts";
-import { isGlob, isInModule } from "./match.ts";
+import { isGlob, isInModule } from "./modules.ts";
 import { callableNamesOf } from "./names.ts";
 import { comparePieces, withStep, type Piece } from "./piece.ts";
 import { inletsAt, type Sink } from "./sinks.ts";

@@ -1,24 +1,18 @@
+import { functionsBehind, wrappedArgumentsOf } from "../calls/callees.ts";
+import { invocationOf, writtenArguments, type Invocation } from "../calls/invocations.ts";
+import { originOf } from "../calls/origins.ts";
+import { mentionsOf, parametersOf } from "../code/variables.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node } from "../compiler/nodes.ts";
 import { accessedName, dottedName, outermostWrapper, receiverOf } from "../compiler/tree.ts";
 import { builtinOwnerOf } from "./builtins.ts";
-import { functionsBehind } from "./callees.ts";
-import { inputsOfUnknown, resultOfInvocation } from "./calls.ts";
+import { resultOfInvocation } from "./calls.ts";
 import { valueOf } from "./expressions.ts";
 import { ask, type Flow } from "./flow.ts";
-import {
-  applied,
-  argumentValue,
-  invocationOf,
-  parametersOf,
-  writtenArguments,
-  type Invocation,
-} from "./invocations.ts";
-import { originOf, wrappedFunctionOf } from "./origins.ts";
+import { applied, argumentValue } from "./invocations.ts";
+import { inputsOfUnknown } from "./library-calls.ts";
 import { elementsOf, flatten, HARMLESS, join, joinAll, NOTHING, read, RESULT, type Value } from "./value.ts";
-import { forwardedToBy } from "./wrappers.ts";
-import { usesOf } from "./writes.ts";
 
 /** Whether a function is written as an argument, so that the call around it decides what its parameters hold. */
 export function isInlineCallback(compiler: Compiler, fn: FunctionNode): boolean {
@@ -28,8 +22,7 @@ export function isInlineCallback(compiler: Compiler, fn: FunctionNode): boolean 
   return (
     compiler.is(call, "CallExpression", "NewExpression") &&
     call.expression !== written &&
-    !wrappedFunctionOf(compiler, call) &&
-    !(compiler.is(call, "CallExpression") && forwardedToBy(compiler, call).includes(written))
+    !(compiler.is(call, "CallExpression") && wrappedArgumentsOf(compiler, call).includes(written))
   );
 }
 
@@ -72,7 +65,7 @@ function supplied(flow: Flow, { callback, index, at }: Handover): Value {
 function suppliedBy(flow: Flow, fn: FunctionNode, position: number, index: number, at: Node): Value {
   const { compiler } = flow;
   const parameter = parametersOf(compiler, fn)[position];
-  const uses = parameter ? usesOf(compiler, parameter).map((use) => outermostWrapper(compiler, use)) : [];
+  const uses = parameter ? mentionsOf(compiler, parameter).map((use) => outermostWrapper(compiler, use)) : [];
   const values = uses.map((use) => {
     if (!compiler.is(use.parent, "CallExpression")) return flow.subject.unknown(at);
     if (use.parent.expression !== use) return callbackArgument(flow, use, index, use);

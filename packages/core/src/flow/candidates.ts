@@ -1,3 +1,6 @@
+import { baseOf } from "../calls/classes.ts";
+import { writtenArguments } from "../calls/invocations.ts";
+import { INSTANCE, isExport, originOf } from "../calls/origins.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
@@ -12,15 +15,13 @@ import {
   unwrap,
 } from "../compiler/tree.ts";
 import { listOf, type SinkEntry } from "../config/catalogue-format.ts";
-import { baseOf } from "./callees.ts";
 import type { Listed } from "./catalogue/index.ts";
 import { mayHold } from "./conditions.ts";
 import type { Flow } from "./flow.ts";
-import { writtenArguments } from "./invocations.ts";
 import { append } from "./lists.ts";
-import { isGlob, matchesOrigin, memberBehind } from "./match.ts";
+import { matchesOrigin, memberBehind } from "./match.ts";
+import { isGlob } from "./modules.ts";
 import { callableNamesOf, calledName, namesOf, pickedName, renamings } from "./names.ts";
-import { INSTANCE, isExport, originOf } from "./origins.ts";
 import { attributeSetBy, invocationAt, isFixed, isFunctionName, sitesIn, usesModule } from "./sites.ts";
 
 /** The sites of a file that may be sinks, as far as names and syntax can tell. Only these cost a question. */

@@ -1,14 +1,16 @@
+import { functionsBehind } from "../calls/callees.ts";
+import { constructorOf, lineOf, type ClassNode } from "../calls/classes.ts";
+import { invocationOf } from "../calls/invocations.ts";
+import { writesTo } from "../code/writes.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Node, NodeOf } from "../compiler/nodes.ts";
 import { declaredName, textOfName } from "../compiler/tree.ts";
-import { baseOf, constructorOf, functionsBehind, type ClassNode } from "./callees.ts";
 import { resultOf } from "./calls.ts";
 import { valueOf } from "./expressions.ts";
 import { ask, type Flow } from "./flow.ts";
-import { applied, invocationOf } from "./invocations.ts";
+import { applied } from "./invocations.ts";
 import { valueEver } from "./order.ts";
-import { declarationsOfReference } from "./origins.ts";
 import type { Piece } from "./piece.ts";
 import { ALL_SAFETY } from "./safety.ts";
 import { NO_TEXT } from "./text.ts";
@@ -26,7 +28,7 @@ import {
   type Value,
 } from "./value.ts";
 import { parameterValue, valueBound, valueWritten } from "./variables.ts";
-import { narrowedTo, variableOf } from "./writes.ts";
+import { variableOf } from "./writes.ts";
 
 const PROPERTY_MODIFIERS = ["private", "protected", "public", "readonly"] as const;
 
@@ -91,9 +93,7 @@ function isInitialized(compiler: Compiler, field: Field): boolean {
     const constructor = constructorOf(compiler, owner);
     const isAssigned =
       constructor &&
-      variableOf(compiler, constructor).writes.some(
-        ({ path, form }) => form === "assignment" && path.join() === field.name,
-      );
+      writesTo(compiler, constructor).some(({ path, form }) => form === "assignment" && path.join() === field.name);
     return isAssigned || propertyOf(compiler, owner, field.name)?.initializer;
   });
 }
@@ -103,7 +103,7 @@ function valueOfField(flow: Flow, { owner, name }: Field): Value {
   const values = lineOf(compiler, owner).flatMap((declaration) => {
     const initializer = propertyOf(compiler, declaration, name)?.initializer;
     const writes = declaration.members
-      .flatMap((member) => narrowedTo(variableOf(compiler, member), name).writes)
+      .flatMap((member) => variableOf(compiler, member, name).writes)
       .filter(({ path }) => path[0] === name);
     return [
       initializer ? valueOf(flow, initializer) : NOTHING,
@@ -118,19 +118,6 @@ function valueOfField(flow: Flow, { owner, name }: Field): Value {
     return isOwn || !flow.subject.isTenacious ? undefined : { ...piece, origin: "raw", slot: undefined, lost: 0 };
   });
 }
-
-/** A class and the project's classes that it extends. */
-const lineOf = memoized((compiler: Compiler, owner: ClassNode): readonly ClassNode[] => {
-  const classes = new Set([owner]);
-  for (const current of classes) {
-    const base = baseOf(compiler, current);
-    for (const declaration of base ? declarationsOfReference(compiler, base) : []) {
-      if (compiler.is(declaration, "ClassDeclaration") && !declaration.getSourceFile().isDeclarationFile)
-        classes.add(declaration);
-    }
-  }
-  return [...classes];
-});
 
 function propertyOf(
   compiler: Compiler,

@@ -1,12 +1,12 @@
+import { baseOf, classNamedBy, lineOf, type ClassNode } from "../calls/classes.ts";
+import { writtenAs } from "../code/aliases.ts";
+import { parametersOf } from "../code/variables.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
-import { isFunction, unwrap } from "../compiler/tree.ts";
+import { bindingOf } from "../compiler/scope.ts";
+import { isFunction } from "../compiler/tree.ts";
 import type { Arrival } from "./arrivals.ts";
-import { baseOf, type ClassNode } from "./callees.ts";
-import { parametersOf } from "./invocations.ts";
-import { declarationsOfReference } from "./origins.ts";
 
 // `notify(agent: Agent)` may run any implementation of `agent.send()`, but `notify(new Mailer(…))` runs only one.
 
@@ -22,15 +22,9 @@ export const classNeededBy = memoized((compiler: Compiler, { at, piece, inner }:
 
 /** Whether an argument is visibly made by `new`, from a class that neither is nor extends the needed one. */
 export function isOfOtherClass(compiler: Compiler, argument: Node, needed: ClassNode): boolean {
-  const value = unwrap(compiler, argument as Expression);
-  const made = unwrap(compiler, constInitializerOf(compiler, value) ?? value);
-  if (!compiler.is(made, "NewExpression")) return false;
-  const names = new Set<Expression>([made.expression]);
-  for (const name of names) {
-    const declaration = declarationsOfReference(compiler, name).find((node) => compiler.is(node, "ClassDeclaration"));
-    if (!declaration || declaration === needed) return false;
-    const base = baseOf(compiler, declaration);
-    if (base) names.add(base);
-  }
-  return true;
+  const made = writtenAs(compiler, argument as Expression);
+  const first = compiler.is(made, "NewExpression") ? classNamedBy(compiler, made.expression) : undefined;
+  const line = first ? lineOf(compiler, first) : [];
+  // A base class that is out of sight may be the needed one.
+  return line.length > 0 && !line.includes(needed) && !baseOf(compiler, line.at(-1));
 }

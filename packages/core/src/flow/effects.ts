@@ -1,33 +1,25 @@
+import { functionsBehind } from "../calls/callees.ts";
+import { receivingDeclaration } from "../calls/changes.ts";
+import { invocationOf, writtenArguments } from "../calls/invocations.ts";
+import { entryKeyFor } from "../code/aliases.ts";
+import { changeInPlace } from "../code/mutators.ts";
+import { isRebinding, type Write } from "../code/writes.ts";
 import type { Node, NodeOf } from "../compiler/nodes.ts";
-import { accessedName, dottedName } from "../compiler/tree.ts";
 import { builtinOwnerOf } from "./builtins.ts";
-import { functionsBehind } from "./callees.ts";
-import { entryKeyFor } from "./constants.ts";
 import { ask, type Flow } from "./flow.ts";
-import {
-  allArguments,
-  applied,
-  argumentValue,
-  invocationOf,
-  parametersOf,
-  writtenArguments,
-  type Invocation,
-} from "./invocations.ts";
+import { allArguments, applied, argumentValue } from "./invocations.ts";
 import { arrayOf, elementsOf, flatten, join, joinAll, NOTHING, tupleOf, update, type Value } from "./value.ts";
 import { asPart, valueWritten } from "./variables.ts";
-import { ADDING_METHODS, variableOf, type Write } from "./writes.ts";
+import { variableOf } from "./writes.ts";
 
 /** What an object holds after a call that was made on it, or was given it. */
-export function changedByCall(flow: Flow, { node, target, path, form }: Write, held: Value): Value {
+export function changedByCall(flow: Flow, write: Write, held: Value): Value {
   const { compiler } = flow;
-  const invocation = invocationOf(compiler, node as NodeOf<"CallExpression">);
-  if (dottedName(compiler, invocation.callee) === "Object.assign") {
-    return writtenArguments(invocation)[0] === target ? join(held, allArguments(flow, invocation, 1)) : held;
-  }
+  const invocation = invocationOf(compiler, write.node as NodeOf<"CallExpression">);
   const functions = functionsBehind(compiler, invocation.callee);
-  if (functions.length === 0) return form === "method" ? changedByMethod(flow, invocation, path, held) : held;
+  if (functions.length === 0) return changedByPlatform(flow, write, held);
   const changes = functions.map((fn) => {
-    const changed = form === "method" ? fn : parametersOf(compiler, fn)[writtenArguments(invocation).indexOf(target)];
+    const changed = receivingDeclaration(compiler, write, fn);
     return changed ? applied(flow, ask(flow, changesTo, changed), fn, invocation) : NOTHING;
   });
   return joinAll([held, ...changes]);
@@ -36,13 +28,16 @@ export function changedByCall(flow: Flow, { node, target, path, form }: Write, h
 /** What a function makes of the object that is its parameter or its `this`. */
 function changesTo(flow: Flow, declaration: Node): Value {
   const { writes } = variableOf(flow.compiler, declaration);
-  const changes = writes.filter(({ form, path }) => form !== "assignment" || path.length > 0);
+  const changes = writes.filter((write) => !isRebinding(write));
   return joinAll(changes.map((write) => ask(flow, valueWritten, write)));
 }
 
-function changedByMethod(flow: Flow, invocation: Invocation, path: readonly string[], held: Value): Value {
-  const name = accessedName(flow.compiler, invocation.callee) ?? "";
-  if (!ADDING_METHODS.has(name)) return held;
+function changedByPlatform(flow: Flow, { node, path }: Write, held: Value): Value {
+  const call = node as NodeOf<"CallExpression">;
+  const invocation = invocationOf(flow.compiler, call);
+  const { method: name, added: [first] = [] } = changeInPlace(flow.compiler, call) ?? {};
+  if (!first) return held;
+  if (name === undefined) return join(held, allArguments(flow, invocation, 1));
   const owner = builtinOwnerOf(flow.compiler, invocation.callee);
   if (owner === "Map") {
     const entry = tupleOf(argumentValue(flow, invocation, 0), argumentValue(flow, invocation, 1));

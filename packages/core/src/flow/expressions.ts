@@ -1,24 +1,27 @@
+import { getterBehind } from "../calls/classes.ts";
+import { declarationsOfReference, valueGivenBy } from "../calls/declarations.ts";
+import { originOf } from "../calls/origins.ts";
+import { keyOfAccess } from "../code/aliases.ts";
+import { ownerOfThis } from "../code/variables.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
-import { isAssignment, isFunction, skipParentheses, unwrap } from "../compiler/tree.ts";
+import { isAssignment, isFunction, isJavaScript, skipParentheses, unwrap } from "../compiler/tree.ts";
 import { builtinOwnerOf } from "./builtins.ts";
-import { getterBehind } from "./callees.ts";
-import { resultOfCall, resultOf } from "./calls.ts";
+import { resultOf, resultOfCall } from "./calls.ts";
 import { conversionIndex } from "./catalogue/index.ts";
 import { withClassFields } from "./classes.ts";
-import { keyOfAccess } from "./constants.ts";
 import { ask, type Flow } from "./flow.ts";
-import { isGuarded } from "./guards.ts";
+import { checkedValue } from "./guards.ts";
 import { applied } from "./invocations.ts";
 import { valueOfArray, valueOfObject } from "./literals.ts";
 import { entriesFor } from "./match.ts";
-import { valueBefore, valueEver } from "./order.ts";
-import { declarationsOfReference, originOf, valueGivenBy } from "./origins.ts";
+import { replacementsOf, valueBefore, valueEver } from "./order.ts";
 import {
   beyondLimit,
   concatenate,
   constant,
   HARMLESS,
+  hasPieces,
   join,
   joinAll,
   NOTHING,
@@ -29,7 +32,7 @@ import {
   type Value,
 } from "./value.ts";
 import { valueAssignedBy } from "./variables.ts";
-import { narrowedTo, ownerOfThis, replacementOf, variableOf } from "./writes.ts";
+import { variableOf } from "./writes.ts";
 
 /** What an expression may hold where it stands. */
 export function valueOf(flow: Flow, expression: Expression): Value {
@@ -40,16 +43,19 @@ function evaluate(flow: Flow, node: Expression): Value {
   const { compiler, subject } = flow;
   const { is } = compiler;
   const refined = (value: Value): Value => subject.refine(flow, node, value);
+  const checked = (value: Value): Value =>
+    subject.isTenacious && hasPieces(value) ? checkedValue(flow, node, value) : value;
 
   if (is(node, "StringLiteral", "NoSubstitutionTemplateLiteral")) return constant(node.text);
   if (flow.solver.isSpent) return beyondLimit(node);
-  if (subject.isTenacious && isGuarded(compiler, node)) return HARMLESS;
   if (is(node, "Identifier"))
-    return node.text === "undefined" ? NOTHING : (subject.sourceAt(flow, node) ?? refined(valueOfName(flow, node)));
+    return node.text === "undefined"
+      ? NOTHING
+      : checked(subject.sourceAt(flow, node) ?? refined(valueOfName(flow, node)));
   if (is(node, "PropertyAccessExpression", "ElementAccessExpression")) {
-    const replacement = replacementOf(compiler, node);
-    if (replacement) return refined(valueOf(flow, replacement));
-    return subject.sourceAt(flow, node) ?? refined(valueOfAccess(flow, node));
+    const replacements = replacementsOf(compiler, node);
+    if (replacements) return checked(refined(joinAll([...replacements].map((value) => valueOf(flow, value)))));
+    return checked(subject.sourceAt(flow, node) ?? refined(valueOfAccess(flow, node)));
   }
   if (is(node, "CallExpression", "NewExpression", "TaggedTemplateExpression"))
     return subject.sourceAt(flow, node) ?? refined(resultOfCall(flow, node));
@@ -123,7 +129,7 @@ function valueOfName(flow: Flow, name: NodeOf<"Identifier">): Value {
 
 /** Whether a variable holds what `require` gave, and so is an import. */
 function isRequired({ compiler }: Flow, name: NodeOf<"Identifier">): boolean {
-  if (!name.getSourceFile().fileName.endsWith("js")) return false;
+  if (!isJavaScript(name.getSourceFile())) return false;
   const origin = originOf(compiler, name);
   return (
     !!origin?.module.startsWith(".") &&
@@ -177,7 +183,7 @@ export function valueAtPath(flow: Flow, expression: Expression, path: readonly s
   if (key === undefined) return valueOf(flow, expression);
   const owner = compiler.is(expression, "ThisKeyword") ? ownerOfThis(compiler, expression) : undefined;
   if (owner) {
-    const self = valueBefore(flow, narrowedTo(variableOf(compiler, owner), key), expression);
+    const self = valueBefore(flow, variableOf(compiler, owner, key), expression);
     return readPath(withClassFields(flow, read(self, key)), deeper);
   }
   const isLiteral = compiler.is(expression, "ObjectLiteralExpression", "JsxAttributes");

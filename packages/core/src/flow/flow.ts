@@ -12,7 +12,7 @@ import { VALUES, type Value } from "./value.ts";
 export type Verdict = "reported" | "harmless" | "open";
 
 /** What is being followed, and where to: raw text or secrets. The way that values move is the same for both. */
-export interface Subject {
+export interface Taint {
   readonly sinks: (analysis: Analysis) => Index<SinkEntry<string>>;
   /** The value of an expression, parameter or destructured property that is a source. */
   readonly sourceAt: (flow: Flow, node: Expression | NodeOf<"Parameter" | "BindingElement">) => Value | undefined;
@@ -32,14 +32,14 @@ export interface Subject {
 export interface Flow {
   readonly analysis: Analysis;
   readonly compiler: Compiler;
-  readonly subject: Subject;
+  readonly subject: Taint;
   readonly solver: Solver<Flow, Value>;
 }
 
 /** Some seconds of work on a single value. */
 const BUDGET = 600_000;
 
-export function createFlow(analysis: Analysis, subject: Subject): Flow {
+export function createFlow(analysis: Analysis, subject: Taint): Flow {
   return { analysis, compiler: analysis.compiler, subject, solver: new Solver(VALUES, BUDGET) };
 }
 

@@ -4,7 +4,9 @@ import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts"
 import { bindingOf } from "../compiler/scope.ts";
 import { dottedName, rootOf, unwrap } from "../compiler/tree.ts";
 import { literalTextOf } from "./constants.ts";
+import type { Flow } from "./flow.ts";
 import { append } from "./lists.ts";
+import { HARMLESS, type Value } from "./value.ts";
 import { variableOf } from "./writes.ts";
 
 /** The part of the code in which a test has held a name to constants, or to a number. */
@@ -127,4 +129,9 @@ function casesOf(compiler: Compiler, { expression: test, caseBlock }: NodeOf<"Sw
 function exits(compiler: Compiler, statement: Node | undefined): boolean {
   if (compiler.is(statement, "Block")) return exits(compiler, statement.statements.at(-1));
   return compiler.is(statement, "ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement");
+}
+
+/** What is left of the value of a name or a property, given the tests that it has passed. */
+export function checkedValue(flow: Flow, node: Expression, value: Value): Value {
+  return isGuarded(flow.compiler, node) ? HARMLESS : value;
 }

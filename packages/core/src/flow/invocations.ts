@@ -1,60 +1,14 @@
+import { argumentNode, writtenArguments, type Invocation } from "../calls/invocations.ts";
+import { parametersOf } from "../code/variables.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import type { CallNode, Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { accessedName, argumentsOf, calleeOf, isFunction, receiverOf, textOfName, unwrap } from "../compiler/tree.ts";
+import type { Node } from "../compiler/nodes.ts";
+import { isFunction, receiverOf } from "../compiler/tree.ts";
 import { callbackArgument } from "./callbacks.ts";
 import { valueAtPath } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { valueOfArray } from "./literals.ts";
 import { passedThrough, type Piece, type Slot } from "./piece.ts";
 import { flatten, HARMLESS, joinAll, mapPieces, NOTHING, readPath, replacePieces, type Value } from "./value.ts";
-
-/** A function being run: by a call, `new`, a tag, `call` or `apply`, a JSX element, or as a callback such as `map(f)`. */
-export interface Invocation {
-  readonly node: Node;
-  readonly callee: Expression;
-  /** A callback has none of its own: whoever it is handed to supplies them. */
-  readonly arguments: readonly Expression[] | "supplied";
-}
-
-export function invocationOf(
-  compiler: Compiler,
-  call: CallNode | NodeOf<"JsxOpeningElement" | "JsxSelfClosingElement">,
-): Invocation {
-  const { is } = compiler;
-  if (is(call, "JsxOpeningElement", "JsxSelfClosingElement")) {
-    return { node: call, callee: call.tagName as Expression, arguments: [call.attributes] };
-  }
-  const written = calleeOf(compiler, call);
-  const isIndirect = is(written, "BinaryExpression") && compiler.operatorOf(written) === ",";
-  const callee = isIndirect ? unwrap(compiler, written.right) : written;
-  const given = argumentsOf(compiler, call);
-  const [name, target] = [accessedName(compiler, callee), receiverOf(compiler, callee)];
-  const [self, list] = given;
-  // `rpc.call("method", x)` is a method of its own.
-  const isReflective =
-    target &&
-    self &&
-    (is(self, "NullKeyword", "ThisKeyword") ||
-      accessedName(compiler, self) === "undefined" ||
-      self.getText() === receiverOf(compiler, target)?.getText());
-  if (isReflective && name === "call")
-    return { node: call, callee: unwrap(compiler, target), arguments: given.slice(1) };
-  if (isReflective && name === "apply" && is(list, "ArrayLiteralExpression")) {
-    return { node: call, callee: unwrap(compiler, target), arguments: list.elements };
-  }
-  return { node: call, callee, arguments: given };
-}
-
-export function writtenArguments(invocation: Invocation): readonly Expression[] {
-  return invocation.arguments === "supplied" ? [] : invocation.arguments;
-}
-
-/** The node that stands for an argument in a finding. */
-export function argumentNode(compiler: Compiler, invocation: Invocation, index: number): Node {
-  const given = writtenArguments(invocation);
-  const spread = given.slice(0, index).find((argument) => compiler.is(argument, "SpreadElement"));
-  return (index < 0 ? receiverOf(compiler, invocation.callee) : (spread ?? given[index])) ?? invocation.callee;
-}
 
 /** An argument, or a part of it. Index -1 is the receiver. */
 export function argumentValue(flow: Flow, invocation: Invocation, index: number, path: readonly string[] = []): Value {
@@ -121,6 +75,5 @@ function isRest(compiler: Compiler, { owner, index }: Slot): boolean {
   return isFunction(compiler, owner) && parametersOf(compiler, owner)[index]?.dotDotDotToken !== undefined;
 }
 
-export function parametersOf(compiler: Compiler, fn: FunctionNode): NodeOf<"Parameter">[] {
-  return fn.parameters.filter(({ name }) => textOfName(compiler, name) !== "this");
-}
+export { argumentNode, invocationOf, writtenArguments, type Invocation } from "../calls/invocations.ts";
+export { parametersOf } from "../code/variables.ts";

@@ -1,3 +1,4 @@
+import { nameOfOrigin, originOf, wrappedFunctionOf } from "../calls/origins.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { oncePer } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
@@ -11,7 +12,6 @@ import {
   textOfName,
   unwrap,
 } from "../compiler/tree.ts";
-import { nameOfOrigin, originOf, wrappedFunctionOf } from "./origins.ts";
 
 /** One name that is given to what another name stands for. */
 export interface Renaming {

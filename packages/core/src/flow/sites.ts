@@ -1,3 +1,8 @@
+import { baseOf } from "../calls/classes.ts";
+import { invocationOf, writtenArguments, type Invocation } from "../calls/invocations.ts";
+import { canonicalModule, loadedModuleOf, modulesOf } from "../calls/modules.ts";
+import { wrappedFunctionOf } from "../calls/origins.ts";
+import { writtenTextOf } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
@@ -14,13 +19,10 @@ import {
   unwrap,
 } from "../compiler/tree.ts";
 import { listOf, type Target } from "../config/catalogue-format.ts";
-import { baseOf } from "./callees.ts";
-import { literalTextOf } from "./constants.ts";
-import { invocationOf, writtenArguments, type Invocation } from "./invocations.ts";
 import { append } from "./lists.ts";
-import { isGlob, memberBehind, namesModule } from "./match.ts";
+import { memberBehind } from "./match.ts";
+import { isGlob, namesModule } from "./modules.ts";
 import { calledName, namesOf, pickedName } from "./names.ts";
-import { canonicalModule, loadedModuleOf, modulesOf, wrappedFunctionOf } from "./origins.ts";
 
 const CALLS = [
   "CallExpression",
@@ -86,7 +88,7 @@ export function attributeSetBy(compiler: Compiler, call: Node): AttributeSet | u
   const method = accessedName(compiler, call.expression);
   if (method !== "setAttribute" && (method !== "setProperty" || call.arguments.length !== 3)) return undefined;
   const [element, key, value] = [receiverOf(compiler, call.expression), ...call.arguments].slice(-3);
-  const name = literalTextOf(compiler, key);
+  const name = writtenTextOf(compiler, key);
   return element && name !== undefined && value && !isFixed(compiler, value) ? { element, name, value } : undefined;
 }
 

@@ -1,8 +1,9 @@
+import { functionsBehind } from "../calls/callees.ts";
+import { projectImportsOf } from "../calls/declarations.ts";
 import { oncePer } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
 import { contains, outermostWrapper } from "../compiler/tree.ts";
 import { arrivalsAt, arrivalsThrough, type Arrival } from "./arrivals.ts";
-import { functionsBehind, projectImportsOf } from "./callees.ts";
 import { namesReaching, possibleSinksIn } from "./candidates.ts";
 import { classNeededBy } from "./dispatch.ts";
 import type { Flow } from "./flow.ts";

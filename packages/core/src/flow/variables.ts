@@ -1,13 +1,14 @@
+import { writtenTextOf } from "../code/aliases.ts";
+import { isIncrement, isWritten } from "../code/targets.ts";
+import { isBoundOnEntry, parametersOf } from "../code/variables.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { isAssignment, isFunction, textOfName } from "../compiler/tree.ts";
 import { callbackArgument, isInlineCallback } from "./callbacks.ts";
 import { thisOnEntry } from "./classes.ts";
-import { literalTextOf } from "./constants.ts";
 import { changedByCall } from "./effects.ts";
 import { valueOf } from "./expressions.ts";
 import { ask, type Flow } from "./flow.ts";
-import { parametersOf } from "./invocations.ts";
-import { valueBefore } from "./order.ts";
+import { valueOverwritten } from "./order.ts";
 import { pieceAt } from "./piece.ts";
 import { OWN_URL } from "./safety.ts";
 import {
@@ -24,7 +25,7 @@ import {
   update,
   type Value,
 } from "./value.ts";
-import { assignmentOf, isBoundOnEntry, type Variable, type Write } from "./writes.ts";
+import type { Variable, VariableWrite } from "./writes.ts";
 
 /** What a variable holds before anything is written to it. */
 export function valueOnEntry(flow: Flow, { declaration }: Variable): Value {
@@ -34,13 +35,17 @@ export function valueOnEntry(flow: Flow, { declaration }: Variable): Value {
 }
 
 /** All that a variable holds once a write is done. */
-export function valueWritten(flow: Flow, write: Write): Value {
-  const { variable, node, target, path, form } = write;
+export function valueWritten(flow: Flow, write: VariableWrite): Value {
+  const { node, target, path, form } = write;
   if (form === "declaration") return ask(flow, valueBound, target.parent as Binding);
-  const old = (): Value => valueBefore(flow, variable, target);
+  const old = (): Value => valueOverwritten(flow, write);
   if (form !== "assignment") return update(old(), path, (held) => changedByCall(flow, write, held));
   const isCompound = isAssignment(flow.compiler, node) && flow.compiler.operatorOf(node) !== "=";
-  const assigned = isCompound ? valueAssignedBy(flow, node) : valueTakenBy(flow, target);
+  const assigned = isCompound
+    ? valueAssignedBy(flow, node)
+    : isIncrement(flow.compiler, node)
+      ? HARMLESS
+      : valueTakenBy(flow, target);
   return path.length === 0 ? assigned : update(old(), path, () => asPart(path, assigned));
 }
 
@@ -113,7 +118,7 @@ function valueOfPattern(flow: Flow, pattern: NodeOf<"ObjectBindingPattern" | "Ar
 }
 
 export function keyOfName({ compiler }: Flow, name: Node): string {
-  const computed = compiler.is(name, "ComputedPropertyName") ? literalTextOf(compiler, name.expression) : undefined;
+  const computed = compiler.is(name, "ComputedPropertyName") ? writtenTextOf(compiler, name.expression) : undefined;
   return computed ?? textOfName(compiler, name) ?? "*";
 }
 
@@ -134,7 +139,7 @@ function valueTakenBy(flow: Flow, target: Node): Value {
   const outer = (node: Node): Value => ask(flow, valueTakenBy, node);
   // Inside a pattern, `a = 1` is a default.
   if (isAssignment(compiler, parent)) {
-    return join(valueOf(flow, parent.right), assignmentOf(compiler, parent) ? outer(parent) : NOTHING);
+    return join(valueOf(flow, parent.right), isWritten(compiler, parent) ? outer(parent) : NOTHING);
   }
   if (is(parent, "ArrayLiteralExpression")) {
     if (is(target, "SpreadElement")) return arrayOf(elementsOf(outer(parent)));

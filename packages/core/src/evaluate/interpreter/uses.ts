@@ -1,36 +1,19 @@
+import { changeInPlace } from "../../code/mutators.ts";
+import { isWritten } from "../../code/targets.ts";
 import type { Syntax } from "../../compiler/compiler.ts";
-import type { Expression, Node, NodeOf } from "../../compiler/nodes.ts";
-import { accessedName, dottedName, isAssignment, isCast, outermostWrapper, receiverOf } from "../../compiler/tree.ts";
+import type { Expression, NodeOf } from "../../compiler/nodes.ts";
+import { accessedName, dottedName, isCast, outermostWrapper, receiverOf } from "../../compiler/tree.ts";
 
 /** What one use does with a container: reads from it, calls a method that we do not know, hands it on, or changes it. */
 type Use = "read" | "call" | "escape" | "write";
 
 const READING_METHOD =
   /^(?:has|get|includes|indexOf|lastIndexOf|at|slice|concat|join|every|some|map|filter|find\w*|forEach|reduce\w*|keys|values|entries|to[A-Z]\w*|getTime|getUTC\w+)$/;
-const WRITING_METHOD = /^(?:add|set\w*|delete|clear|push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 const READING_FUNCTION =
   /^(?:Object\.(?:keys|values|entries|hasOwn)|Array\.(?:from|isArray)|JSON\.stringify|Set|Map|(?:z|v)\.(?:enum|picklist|literal|values|notValues))$/;
-const WRITING_FUNCTION = /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf)|Reflect\.(?:set|de\w+Property))$/;
 export const READONLY_TYPE = /^(?:readonly\b|Readonly(?:Array|Set|Map)?<)/;
 
-/** Whether an expression is assigned to, in whichever way, or deleted. */
-export function isWritten(syntax: Syntax, expression: Expression): boolean {
-  const { is } = syntax;
-  let node: Node = outermostWrapper(syntax, expression);
-  // The target may sit in a destructuring pattern.
-  while (
-    is(node.parent, "ArrayLiteralExpression", "ObjectLiteralExpression", "SpreadElement", "SpreadAssignment") ||
-    (is(node.parent, "ShorthandPropertyAssignment") && node.parent.name === node) ||
-    (is(node.parent, "PropertyAssignment") && node.parent.initializer === node)
-  ) {
-    node = node.parent;
-  }
-  const { parent } = node;
-  if (isAssignment(syntax, parent)) return parent.left === node;
-  if (is(parent, "ForOfStatement", "ForInStatement")) return parent.initializer === node;
-  if (is(parent, "PrefixUnaryExpression", "PostfixUnaryExpression")) return /\+\+|--/.test(syntax.operatorOf(parent));
-  return is(parent, "DeleteExpression");
-}
+export { isWritten };
 
 /** `nesting` is how many containers deep the value is: what lies below that cannot be changed. */
 export function classify(syntax: Syntax, use: Expression, nesting: number): Use {
@@ -43,7 +26,7 @@ export function classify(syntax: Syntax, use: Expression, nesting: number): Use 
     if (isWritten(syntax, access)) return "write";
     if (is(node.parent, "CallExpression") && node.parent.expression === node) {
       const method = accessedName(syntax, access) ?? "";
-      if (WRITING_METHOD.test(method)) return "write";
+      if (changeInPlace(syntax, node.parent)?.method !== undefined) return "write";
       // A callback's third parameter is the container itself.
       const isHandedOn = node.parent.arguments.some(
         (argument) =>
@@ -60,7 +43,7 @@ export function classify(syntax: Syntax, use: Expression, nesting: number): Use 
     return "read";
   if (is(parent, "BinaryExpression") && syntax.operatorOf(parent) === "in") return "read";
   const callee = is(parent, "CallExpression", "NewExpression") ? (dottedName(syntax, parent.expression) ?? "") : "";
-  if (WRITING_FUNCTION.test(callee) && (parent as NodeOf<"CallExpression">).arguments[0] === node) return "write";
+  if (is(parent, "CallExpression") && changeInPlace(syntax, parent)?.object === node) return "write";
   const isCopied =
     READING_FUNCTION.test(callee) ||
     is(parent, "SpreadElement", "SpreadAssignment", "ForOfStatement") ||

@@ -1,3 +1,5 @@
+import { writtenAs } from "../code/aliases.ts";
+import { ownerOfThis } from "../code/variables.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
@@ -10,11 +12,9 @@ import {
   receiverOf,
   textOfName,
 } from "../compiler/tree.ts";
-import { projectImportsOf } from "./callees.ts";
-import { writtenAs } from "./constants.ts";
-import { append } from "./lists.ts";
+import { append } from "../flow/lists.ts";
+import { projectImportsOf } from "./declarations.ts";
 import { originOf } from "./origins.ts";
-import { ownerOfThis } from "./writes.ts";
 
 interface Method {
   readonly node: Node;

@@ -2,9 +2,8 @@ import type { Analysis } from "../analysis.ts";
 import type { Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import { apparent, isCallable, presentMembers, propertyTypeOf } from "../compiler/types.ts";
-import { dataPropertiesOf, holdsAny, isOpaqueContainer, nominalsFrom } from "./contents.ts";
-
-const MOST_DEPTH = 4;
+import { dataPropertiesOf, hidesResults, isOpaqueContainer, mayHoldAny, nominalsFrom } from "./contents.ts";
+import { createPairs, type TypePair } from "./type-pairs.ts";
 
 /**
  * Whether some `any` in a source lies where the target may have a nominal type. Many a large type has `any` in one
@@ -17,29 +16,50 @@ export function anyMayReach(analysis: Analysis, source: Type, target: Type): boo
 const reachedFrom = memoized((analysis: Analysis, source: Type): ((target: Type) => boolean) => {
   const answers = new Map<Type, boolean>();
   return (target) => {
-    if (!answers.has(target)) answers.set(target, reaches(analysis, source, target, 0));
+    if (!answers.has(target)) answers.set(target, reaches(analysis, source, target));
     return answers.get(target) === true;
   };
 });
 
-function reaches(analysis: Analysis, from: Type, to: Type, depth: number): boolean {
+function reaches(analysis: Analysis, source: Type, target: Type): boolean {
+  const pairs = createPairs(analysis.compiler);
+  const root = pairs.of(source, target);
+  for (let layer = pairs.nextLayer(); layer.length > 0; layer = pairs.nextLayer()) {
+    if (layer.some((pair) => pair.isClosed || meetsNominal(analysis, pair, pair === root, pairs.of))) return true;
+  }
+  return false;
+}
+
+/** Whether `any` may meet a nominal type in this very pair. Plain objects leave that to the pairs that they `descend` to. */
+function meetsNominal(
+  analysis: Analysis,
+  pair: TypePair,
+  isRoot: boolean,
+  descend: (source: Type, target: Type) => void,
+): boolean {
   const { compiler } = analysis;
-  if (from === to) return false;
-  const targets = presentMembers(compiler, apparent(compiler, to));
-  return presentMembers(compiler, apparent(compiler, from)).some((source) => {
+  const targets = presentMembers(compiler, apparent(compiler, pair.target));
+  const objects = targets.filter(
+    (target) => compiler.kindOfType(target) === "object" || compiler.kindOfType(target) === "intersection",
+  );
+  return presentMembers(compiler, apparent(compiler, pair.source)).some((source) => {
     if (targets.includes(source)) return false;
-    if (depth > 0 && !holdsAny(compiler, source) && !isCallable(compiler, source)) return false;
-    const places = depth < MOST_DEPTH ? placesOfAny(analysis, source) : undefined;
-    if (!places) return nominalsFrom(analysis, to).length > 0 || isCallable(compiler, to) || depth >= MOST_DEPTH;
-    return targets.some((target) => {
-      if (compiler.kindOfType(target) !== "object" && compiler.kindOfType(target) !== "intersection") return false;
-      const indexed = compiler.indexesOf(target).map(({ value }) => value);
-      return places.some(({ name, type }) =>
-        [propertyTypeOf(compiler, target, name) ?? indexed]
-          .flat()
-          .some((slot) => reaches(analysis, type, slot, depth + 1)),
+    if (!isRoot && !mayHoldAny(compiler, source) && !isCallable(compiler, source)) return false;
+    const places = placesOfAny(analysis, source);
+    if (!places) {
+      const { target } = pair;
+      return (
+        nominalsFrom(analysis, target).length > 0 || isCallable(compiler, target) || hidesResults(analysis, target)
       );
-    });
+    }
+    for (const target of objects) {
+      const indexed = compiler.indexesOf(target).map(({ value }) => value);
+      for (const { name, type } of places) {
+        for (const slot of [propertyTypeOf(compiler, target, name) ?? indexed].flat())
+          if (slot !== type) descend(type, slot);
+      }
+    }
+    return false;
   });
 }
 
@@ -57,6 +77,6 @@ const placesOfAny = memoized((analysis: Analysis, type: Type): readonly { name: 
   const types = compiler.typesOfSymbols(properties);
   return properties.flatMap((property, index) => {
     const held = types[index];
-    return held && holdsAny(compiler, held) ? [{ name: compiler.nameOf(property), type: held }] : [];
+    return held && mayHoldAny(compiler, held) ? [{ name: compiler.nameOf(property), type: held }] : [];
   });
 });

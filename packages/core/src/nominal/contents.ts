@@ -11,12 +11,11 @@ import {
   primitiveOf,
 } from "../compiler/types.ts";
 import { isMarkerKey } from "./brands.ts";
+import { expand, isOpenType } from "./expansion.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { nominalsOf, withoutNominals } from "./nominals.ts";
 import { schemaOutputOf } from "./schemas.ts";
-
-/** Generic types can expand for ever, so a search stops after this many types. */
-const MOST_TYPES = 3000;
+import { createTypeSearch, type TypeSearch } from "./type-search.ts";
 
 /** Typings too large to be worth opening, and known to hold no brand but in their type arguments. */
 const PLATFORM = /\/node_modules\/(?:@types\/(?:node|react|react-dom)|csstype|undici-types)\//;
@@ -82,91 +81,111 @@ export function prefetchContents(compiler: Compiler, types: readonly Type[]): vo
 export function unresolvedArgumentsOf(compiler: Compiler, type: Type): readonly Type[] {
   const mapped =
     compiler.objectFormOf(type) === "mapped" ? compiler.aliasOf(type)?.typeArguments.slice(0, 1) : undefined;
-  const isGeneric = (part: Type): boolean => /^(?:type-parameter|other)$/.test(compiler.kindOfType(part));
-  return mapped?.filter((argument) => compiler.partsOf(argument).some(isGeneric)) ?? [];
+  return mapped?.filter((argument) => compiler.partsOf(argument).some((part) => isOpenType(compiler, part))) ?? [];
 }
 
-const barrenTypes = oncePer<Analysis, Set<Type>>(() => new Set());
-
-/** Every nominal type that a value of this type is or holds, nearest first. */
-export const nominalsWithin = memoized((analysis: Analysis, root: Type): readonly NominalType[] => {
+const nominalSearch = oncePer((analysis: Analysis): TypeSearch => {
   const { compiler } = analysis;
-  const barren = barrenTypes(analysis);
-  const found = new Set<NominalType>();
-  const seen = new Set([root]);
-  for (let layer = [root], next: Type[] = []; layer.length > 0; layer = next, next = []) {
-    prefetchContents(compiler, layer);
-    for (const type of layer) {
-      if (seen.size > MOST_TYPES) break;
-      const nominals = nominalsOf(analysis, type);
-      if (!isAbsorbed(analysis, type, root)) for (const nominal of nominals) found.add(nominal);
-      if (nominals.some(({ form }) => form === "class")) continue;
-      for (const inner of contentsOf(compiler, type)) {
-        if (barren.has(inner) || seen.has(inner)) continue;
-        seen.add(inner);
-        next.push(inner);
-      }
-    }
-  }
-  if (found.size === 0 && seen.size <= MOST_TYPES && compiler.kindOfType(root) !== "union")
-    for (const type of seen) barren.add(type);
-  return [...found];
+  return createTypeSearch(compiler, {
+    next(type) {
+      if (nominalsOf(analysis, type).some(({ form }) => form === "class")) return [];
+      return compiler.kindOfType(type) === "union" ? unabsorbedMembers(compiler, type) : contentsOf(compiler, type);
+    },
+    isWanted: (type) => nominalsOf(analysis, type).length > 0,
+    prefetch: (layer) => prefetchContents(compiler, layer),
+  });
 });
 
 /** In `Email | string` the brand promises nothing. */
-function isAbsorbed({ compiler }: Analysis, member: Type, root: Type): boolean {
-  if (compiler.kindOfType(root) !== "union" || compiler.kindOfType(member) !== "intersection") return false;
-  const primitive = primitiveOf(compiler, member);
-  const members = compiler.partsOf(root);
-  return members.includes(member) && members.some((other) => compiler.kindOfType(other) === primitive);
+function unabsorbedMembers(compiler: Compiler, union: Type): Type[] {
+  const members = compiler.partsOf(union);
+  const kinds = new Set<string | undefined>(members.map((member) => compiler.kindOfType(member)));
+  return members.filter(
+    (member) => compiler.kindOfType(member) !== "intersection" || !kinds.has(primitiveOf(compiler, member)),
+  );
+}
+
+/** Every nominal type that a value of this type is or holds, nearer ones first. */
+export const nominalsWithin = memoized((analysis: Analysis, root: Type): readonly NominalType[] => {
+  const nominalTypes = nominalSearch(analysis).findAll(root);
+  return [...new Set(nominalTypes.flatMap((type) => nominalsOf(analysis, type)))];
+});
+
+/** Whether a generic within a type keeps expanding, so that `nominalsWithin` may have missed some. */
+export function hidesContents(analysis: Analysis, type: Type): boolean {
+  return nominalSearch(analysis).isCutShort(type);
 }
 
 /** What a value holds, and what it returns when it or one of its own methods is called. */
 export const nominalsFrom = memoized((analysis: Analysis, type: Type): readonly NominalType[] => {
   const held = nominalsWithin(analysis, type);
-  const returned = returnTypesOf(analysis.compiler, type).flatMap((result) => nominalsWithin(analysis, result));
+  const returned = resultsOfCalling(analysis.compiler, type).types.flatMap((result) =>
+    nominalsWithin(analysis, result),
+  );
   return [...held, ...withoutNominals([...new Set(returned)], held)];
 });
 
-function returnTypesOf(compiler: Compiler, type: Type): Type[] {
-  const results: Type[] = [];
-  const callables = new Set(presentMembers(compiler, apparent(compiler, type)));
-  for (const member of [...callables]) {
-    const form = compiler.objectFormOf(member);
-    const isOurs = (form === "anonymous" || form === "interface") && originOfType(compiler, member) === "project";
-    if (isOurs) for (const property of compiler.typesOfSymbols(compiler.propertiesOf(member))) callables.add(property);
-  }
-  for (const callable of callables) {
-    if (compiler.kindOfType(callable) !== "object" || callables.size > MOST_TYPES) continue;
-    for (const signature of compiler.callSignaturesOf(callable)) {
-      const result = compiler.predicateOf(signature)?.type ?? compiler.returnTypeOf(signature);
-      results.push(result);
-      if (compiler.objectFormOf(result) === "anonymous") callables.add(result);
-    }
-  }
-  return results;
+/** Whether `nominalsFrom` may have missed some, as in `hidesContents`. */
+export function hidesResults(analysis: Analysis, type: Type): boolean {
+  const { types, isCutShort } = resultsOfCalling(analysis.compiler, type);
+  return isCutShort || [type, ...types].some((inner) => hidesContents(analysis, inner));
 }
 
-const MOST_ANY_DEPTH = 6;
-
-/** Whether a value is `any`, or holds some in a container or in an object whose type was inferred. */
-export const holdsAny = memoized((compiler: Compiler, root: Type): boolean => {
-  const visit = (type: Type, depth: number): boolean => {
-    const kind = compiler.kindOfType(type);
-    if (kind === "any") return true;
-    if (depth > MOST_ANY_DEPTH) return false;
-    if (kind === "union" || kind === "intersection") {
-      return !primitiveOf(compiler, type) && compiler.partsOf(type).some((part) => visit(part, depth + 1));
-    }
-    if (kind !== "object") return false;
-    if (compiler.typeArgumentsOf(type).some((argument) => visit(argument, depth + 1))) return true;
-    if (depth > 2 || compiler.objectFormOf(type) === "class") return false;
-    const origin = originOfType(compiler, type);
-    if (origin === "library" || (origin === "dependency" && compiler.objectFormOf(type) !== "anonymous")) return false;
-    const contents = contentsOf(compiler, type);
-    if (contents.some((inner) => compiler.kindOfType(inner) === "any")) return true;
-    if (depth < 2) prefetchContents(compiler, contents);
-    return contents.some((inner) => visit(inner, depth + 1));
+/** What a function or the project's own methods return, and what the functions among those return in turn. */
+const resultsOfCalling = memoized((compiler: Compiler, type: Type): { types: readonly Type[]; isCutShort: boolean } => {
+  const members = presentMembers(compiler, apparent(compiler, type));
+  const methods = members.flatMap((member) => {
+    const form = compiler.objectFormOf(member);
+    const isOurs = (form === "anonymous" || form === "interface") && originOfType(compiler, member) === "project";
+    return isOurs ? compiler.typesOfSymbols(compiler.propertiesOf(member)) : [];
+  });
+  const types: Type[] = [];
+  const call = (callable: Type): Type[] => {
+    const signatures = compiler.kindOfType(callable) === "object" ? compiler.callSignaturesOf(callable) : [];
+    const results = signatures.map((one) => compiler.predicateOf(one)?.type ?? compiler.returnTypeOf(one));
+    types.push(...results);
+    return results.filter((result) => compiler.objectFormOf(result) === "anonymous");
   };
-  return visit(root, 0);
+  const callables = new Set([...members, ...methods]);
+  let isCutShort = false;
+  for (const callable of callables) {
+    const expansion = expand(compiler, callable, call);
+    for (const end of expansion.ends) callables.add(end);
+    isCutShort ||= expansion.isCutShort;
+  }
+  return { types, isCutShort };
 });
+
+const anySearch = oncePer((compiler: Compiler): TypeSearch =>
+  createTypeSearch(compiler, {
+    next(type) {
+      const kind = compiler.kindOfType(type);
+      if (kind === "union" || kind === "intersection") return primitiveOf(compiler, type) ? [] : compiler.partsOf(type);
+      if (kind !== "object") return [];
+      const typeArguments = compiler.typeArgumentsOf(type);
+      return isOpenedForAny(compiler, type) ? [...typeArguments, ...contentsOf(compiler, type)] : typeArguments;
+    },
+    isWanted: (type) => compiler.kindOfType(type) === "any",
+    prefetch: (layer) =>
+      compiler.prefetchMembers(
+        layer,
+        (object) => isOpenedForAny(compiler, object) && !isOpaqueContainer(compiler, object),
+      ),
+  }),
+);
+
+/** The `any` in a class, or in a type that a library names, is its author's own affair. */
+function isOpenedForAny(compiler: Compiler, object: Type): boolean {
+  const [form, origin] = [compiler.objectFormOf(object), originOfType(compiler, object)];
+  return form !== "class" && origin !== "library" && (origin !== "dependency" || form === "anonymous");
+}
+
+/** Whether a value is `any`, or holds some at any depth of its containers and plain objects. */
+export function holdsAny(compiler: Compiler, type: Type): boolean {
+  return anySearch(compiler).findsAny(type);
+}
+
+/** The same, or else a generic within the type keeps expanding and may hide some. */
+export function mayHoldAny(compiler: Compiler, type: Type): boolean {
+  return holdsAny(compiler, type) || anySearch(compiler).isCutShort(type);
+}

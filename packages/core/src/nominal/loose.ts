@@ -1,36 +1,59 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
+import type { Expression, Kind, Node } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
-import { isCast, isFunction } from "../compiler/tree.ts";
+import { isCast, isFunction, isNullish } from "../compiler/tree.ts";
 import { presentMembers } from "../compiler/types.ts";
-import { holdsAny, prefetchContents } from "./contents.ts";
+import { holdsAny, mayHoldAny, prefetchContents } from "./contents.ts";
+import { isOpenType } from "./expansion.ts";
 import { isPlainType } from "./expectations.ts";
+import { reachableFrom } from "./reachability.ts";
 
-const NEVER_ANY =
-  /^(?:\w+Literal|NoSubstitutionTemplateLiteral|TemplateExpression|(?:True|False|Null)Keyword|(?:Prefix|Postfix)UnaryExpression|(?:TypeOf|Void|Delete|Omitted|Class)Expression|Jsx\w+)$/;
+const NEVER_ANY = [
+  "BigIntLiteral",
+  "ClassExpression",
+  "DeleteExpression",
+  "FalseKeyword",
+  "JsxElement",
+  "JsxExpression",
+  "JsxFragment",
+  "JsxSelfClosingElement",
+  "NoSubstitutionTemplateLiteral",
+  "NullKeyword",
+  "NumericLiteral",
+  "OmittedExpression",
+  "PostfixUnaryExpression",
+  "PrefixUnaryExpression",
+  "RegularExpressionLiteral",
+  "StringLiteral",
+  "TemplateExpression",
+  "TrueKeyword",
+  "TypeOfExpression",
+  "VoidExpression",
+] as const satisfies readonly Kind[];
+
+/** The operators whose result is `any` when an operand is. */
+const PASSING_OPERATORS = new Set(["=", "+", "+=", "??", "??=", "||", "||=", "&&", "&&=", ","]);
 
 /** Whether, for all that syntax can tell, a value could be or bring in `any`. It saves most questions to the checker. */
-export function mayBeAny(compiler: Compiler, value: Expression, depth = 0): boolean {
+export function mayBeAny(compiler: Compiler, expression: Expression): boolean {
   const { is } = compiler;
-  if (NEVER_ANY.test(compiler.kindOf(value))) return false;
-  if (isCast(compiler, value) && isPlainType(compiler, value.type)) return false;
-  if (isFunction(compiler, value))
-    return depth > 0 || value.parameters.some(({ type }) => type && !isPlainType(compiler, type));
-  if (is(value, "BinaryExpression")) return /^(?:\+?=|\+|\?\?=?|\|\|=?|&&=?|,)$/.test(compiler.operatorOf(value));
+  if (isFunction(compiler, expression))
+    return expression.parameters.some(({ type }) => type && !isPlainType(compiler, type));
+  const value = reachableFrom(expression, (alias) => typeGiverOf(compiler, alias)).at(-1) ?? expression;
+  if (is(value, ...NEVER_ANY) || (isCast(compiler, value) && isPlainType(compiler, value.type))) return false;
+  if (is(value, "BinaryExpression")) return PASSING_OPERATORS.has(compiler.operatorOf(value));
   if (!is(value, "Identifier")) return true;
   const binding = bindingOf(compiler, value);
   if (!binding) return value.text !== "undefined";
-  if (!is(binding, "Parameter", "VariableDeclaration")) return true;
-  if (binding.type) return !isPlainType(compiler, binding.type);
-  return (
-    !binding.initializer ||
-    is(binding, "Parameter") ||
-    depth > 4 ||
-    is(binding.initializer, "NullKeyword") ||
-    binding.initializer.getText() === "undefined" ||
-    mayBeAny(compiler, binding.initializer, depth + 1)
-  );
+  return !is(binding, "Parameter", "VariableDeclaration") || !binding.type || !isPlainType(compiler, binding.type);
+}
+
+/** The initializer that a variable takes its type from. One that starts as `null` takes it from later writes. */
+function typeGiverOf(compiler: Compiler, value: Expression): Expression[] {
+  const binding = compiler.is(value, "Identifier") ? bindingOf(compiler, value) : undefined;
+  const initializer = compiler.is(binding, "VariableDeclaration") && !binding.type ? binding.initializer : undefined;
+  return initializer && !isNullish(compiler, initializer) ? [initializer] : [];
 }
 
 /** Whether a value is a function that hands back `any`, as `JSON.parse` does. */
@@ -77,14 +100,14 @@ function declaredNameOf(compiler: Compiler, value: Expression): Node | undefined
 }
 
 function hasAny(compiler: Compiler, type: Type): boolean {
-  return holdsAny(compiler, type) || returnsAny(compiler, type);
+  return mayHoldAny(compiler, type) || returnsAny(compiler, type);
 }
 
 /** Narrowing brings in `any` only from `unknown` and its like. */
 const mayNarrowToAny = memoized(
   (compiler: Compiler, type: Type): boolean =>
     hasAny(compiler, type) ||
-    presentMembers(compiler, type).some((member) =>
-      /^(?:unknown|other|type-parameter)$/.test(compiler.kindOfType(member)),
+    presentMembers(compiler, type).some(
+      (member) => compiler.kindOfType(member) === "unknown" || isOpenType(compiler, member),
     ),
 );

@@ -3,24 +3,30 @@ import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import { apparent, isCallable, isList, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { isMarkerKey } from "./brands.ts";
-import { holdsAny, isOpaqueContainer, nominalsFrom, nominalsWithin, unresolvedArgumentsOf } from "./contents.ts";
+import {
+  hidesContents,
+  hidesResults,
+  holdsAny,
+  isOpaqueContainer,
+  nominalsFrom,
+  nominalsWithin,
+  unresolvedArgumentsOf,
+} from "./contents.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { fewest, nominalsOf, withoutNominals } from "./nominals.ts";
+import { sortKeyOf } from "./describe.ts";
 import { absentGains } from "./downcasts.ts";
 import { areAlike, areToldApart, possibleMembers } from "./likeness.ts";
 import { schemaOutputOf } from "./schemas.ts";
-
-/** Generic types can expand for ever. Past these bounds, two types are compared only by what each holds. */
-const MOST_DEPTH = 60;
-const MOST_PAIRS = 2000;
+import { createPairs, solvePairs, type TypePair } from "./type-pairs.ts";
 
 interface Comparison {
   readonly analysis: Analysis;
-  pairs: number;
+  /** What is known so far of the gains of two types further down. */
+  readonly compare: (source: Type, target: Type) => readonly NominalType[];
   /** What is gained by `any` in particular. */
   readonly fromAny: Set<NominalType>;
-  /** The pairs met so far. A pair met again adds nothing new, which is what ends a recursive type. */
-  readonly seen: Map<Type, Map<Type, readonly NominalType[]>>;
+  isCutShort: boolean;
 }
 
 /** The nominal types that a value of type `source` would gain, at any depth, by being taken for a `target`. */
@@ -34,7 +40,12 @@ export function anyGains(analysis: Analysis, source: Type, target: Type): readon
   return gains.filter((nominal) => fromAny.has(nominal));
 }
 
-interface Outcome extends Pick<Comparison, "fromAny"> {
+/** Whether a generic kept expanding where two types differ, so that `typeGains` may have missed some. */
+export function hidesGains(analysis: Analysis, source: Type, target: Type): boolean {
+  return source !== target && outcomeOf(analysis, source, target).isCutShort;
+}
+
+interface Outcome extends Readonly<Pick<Comparison, "fromAny" | "isCutShort">> {
   readonly gains: readonly NominalType[];
 }
 
@@ -42,49 +53,70 @@ const outcomesFrom = memoized<Analysis, Type, Map<Type, Outcome>>(() => new Map(
 
 function outcomeOf(analysis: Analysis, source: Type, target: Type): Outcome {
   const outcomes = outcomesFrom(analysis, source);
-  let outcome = outcomes.get(target);
-  if (!outcome) {
-    const fromAny = new Set<NominalType>();
-    const gains = [...new Set(compare({ analysis, seen: new Map(), pairs: 0, fromAny }, source, target, 0))];
-    outcomes.set(target, (outcome = { gains, fromAny }));
-  }
+  const outcome = outcomes.get(target) ?? compareAtEveryDepth(analysis, source, target);
+  outcomes.set(target, outcome);
   return outcome;
 }
 
-function compare(comparison: Comparison, from: Type, to: Type, depth: number): readonly NominalType[] {
-  const { analysis, seen } = comparison;
+function compareAtEveryDepth(analysis: Analysis, source: Type, target: Type): Outcome {
   const { compiler } = analysis;
-  if (from === to) return [];
-  const [source, target] = [apparent(compiler, from), apparent(compiler, to)];
-  if (source === target) return [];
-  const targets = seen.get(source) ?? new Map<Type, readonly NominalType[]>();
-  const known = targets.get(target);
-  if (known) return known;
-  seen.set(source, targets.set(target, []));
-  const gains = compareOnce(comparison, source, target, depth);
-  targets.set(target, gains);
-  return gains;
+  const pairs = createPairs(compiler);
+  const pairOf = (from: Type, to: Type): TypePair => pairs.of(apparent(compiler, from), apparent(compiler, to));
+  const root = pairOf(source, target);
+  const fromAny = new Set<NominalType>();
+  let isCutShort = false;
+  const gainsByPair = solvePairs<readonly NominalType[]>(pairs, {
+    least: [],
+    // Which list is the `fewest` can change as a cycle is worked out, so only a later list in its order counts.
+    isGreater: (gains, known) => gains.length > 0 && fewest([gains, known]) !== gains,
+    evaluate(pair, gainsOf) {
+      const compare = (from: Type, to: Type): readonly NominalType[] => (from === to ? [] : gainsOf(pairOf(from, to)));
+      const comparison: Comparison = { analysis, compare, fromAny, isCutShort };
+      const gains = new Set(comparePair(comparison, pair, pair === root));
+      ({ isCutShort } = comparison);
+      return [...gains].sort((a, b) => sortKeyOf(a).localeCompare(sortKeyOf(b), "en"));
+    },
+  });
+  return { gains: gainsByPair.get(root) ?? [], fromAny, isCutShort };
 }
 
-function compareOnce(comparison: Comparison, source: Type, target: Type, depth: number): readonly NominalType[] {
+/** The nominal types that a target holds, where the source has nothing to set against them. */
+function claimedWithin(comparison: Comparison, target: Type): readonly NominalType[] {
+  comparison.isCutShort ||= hidesContents(comparison.analysis, target);
+  return nominalsWithin(comparison.analysis, target);
+}
+
+/** The same, with those that it returns. */
+function claimedFrom(comparison: Comparison, target: Type): readonly NominalType[] {
+  comparison.isCutShort ||= hidesResults(comparison.analysis, target);
+  return nominalsFrom(comparison.analysis, target);
+}
+
+function comparePair(comparison: Comparison, pair: TypePair, isRoot: boolean): readonly NominalType[] {
   const { analysis } = comparison;
   const { compiler } = analysis;
+  const { source, target } = pair;
   const kind = compiler.kindOfType(source);
   // An unresolved import is not evidence of anything.
-  if (kind === "error") return [];
-  const offered =
-    depth === 0 || isCallable(compiler, target) ? nominalsFrom(analysis, target) : nominalsWithin(analysis, target);
-  if (offered.length === 0 && !(depth === 0 && isCallable(compiler, target)) && !holdsCallable(compiler, target))
-    return [];
+  if (source === target || kind === "error") return [];
+  const isFunction = isCallable(compiler, target);
+  const [offeredBy, hides] = isRoot || isFunction ? [nominalsFrom, hidesResults] : [nominalsWithin, hidesContents];
+  const mayOffer = offeredBy(analysis, target).length > 0 || hides(analysis, target);
+  if (!mayOffer && !(isRoot && isFunction) && !holdsCallable(compiler, target)) return [];
   if (kind === "any" || kind === "unknown" || kind === "type-parameter") {
     // Taking an unknown member for a method makes no data nominal.
-    const gains = depth === 0 ? offered : nominalsWithin(analysis, target);
+    const gains = (isRoot ? claimedFrom : claimedWithin)(comparison, target);
     if (kind === "any") for (const nominal of gains) comparison.fromAny.add(nominal);
     return gains;
   }
 
-  if (depth > MOST_DEPTH || ++comparison.pairs > MOST_PAIRS || isUnresolved(compiler, source))
-    return compareContents(comparison, source, offered);
+  comparison.isCutShort ||= pair.isClosed;
+  if (pair.isClosed || isUnresolved(compiler, source))
+    return compareContents(
+      comparison,
+      source,
+      (isRoot || isFunction ? claimedFrom : claimedWithin)(comparison, target),
+    );
 
   const sources = possibleMembers(compiler, source);
   const targets = possibleMembers(compiler, target);
@@ -94,7 +126,7 @@ function compareOnce(comparison: Comparison, source: Type, target: Type, depth: 
       : [];
   const isMember = sources.every((member) => targets.includes(member));
   if (marked.length > 0 && !isMember) return withoutNominals(marked, nominalsOf(analysis, source));
-  const gainsOfMember = (member: Type): readonly NominalType[] => compareMember(comparison, member, targets, depth);
+  const gainsOfMember = (member: Type): readonly NominalType[] => compareMember(comparison, member, targets);
   if (sources.length < 2) return sources.flatMap(gainsOfMember);
 
   // Narrowing a union drops the members that the target is no refinement of.
@@ -128,16 +160,11 @@ function holdsCallable(compiler: Compiler, type: Type): boolean {
   return isList(compiler, type) && compiler.typeArgumentsOf(type).some((element) => isCallable(compiler, element));
 }
 
-function compareMember(
-  comparison: Comparison,
-  source: Type,
-  targets: readonly Type[],
-  depth: number,
-): readonly NominalType[] {
+function compareMember(comparison: Comparison, source: Type, targets: readonly Type[]): readonly NominalType[] {
   const { compiler } = comparison.analysis;
   if (targets.includes(source)) return [];
   const gainsAs = (target: Type): readonly NominalType[] =>
-    compareShapes(comparison, apparent(compiler, source), apparent(compiler, target), depth);
+    compareShapes(comparison, apparent(compiler, source), apparent(compiler, target));
   if (targets.length < 2) return targets.flatMap(gainsAs);
   const possible = targets.filter((target) => !areToldApart(compiler, source, target));
   const fitting = possible.filter((target) => compiler.isAssignable(source, target));
@@ -150,16 +177,16 @@ function compareMember(
     : (alike.length > 0 ? alike : targets).flatMap(gainsAs);
 }
 
-function compareShapes(comparison: Comparison, source: Type, target: Type, depth: number): readonly NominalType[] {
+function compareShapes(comparison: Comparison, source: Type, target: Type): readonly NominalType[] {
   const { analysis } = comparison;
   const { compiler } = analysis;
   if (compiler.kindOfType(source) === "union" || compiler.kindOfType(target) === "union") {
-    return compare(comparison, source, target, depth + 1);
+    return comparison.compare(source, target);
   }
   const wanted = nominalsOf(analysis, target);
   const own = withoutNominals(wanted, nominalsOf(analysis, source));
   if (primitiveOf(compiler, target) || wanted.some(({ form }) => form === "class")) return own;
-  if (primitiveOf(compiler, source)) return nominalsWithin(analysis, target);
+  if (primitiveOf(compiler, source)) return claimedWithin(comparison, target);
   const objects = (type: Type): Type[] =>
     compiler
       .partsOf(type)
@@ -167,7 +194,7 @@ function compareShapes(comparison: Comparison, source: Type, target: Type, depth
       .filter((part) => compiler.kindOfType(part) === "object");
   const sourceParts = objects(source);
   const inner = objects(target).flatMap((part) =>
-    sourceParts.includes(part) ? [] : compareObjects(comparison, source, sourceParts, part, depth + 1),
+    sourceParts.includes(part) ? [] : compareObjects(comparison, source, sourceParts, part),
   );
   return [...own, ...inner];
 }
@@ -177,26 +204,24 @@ function compareObjects(
   source: Type,
   sourceParts: readonly Type[],
   target: Type,
-  depth: number,
 ): readonly NominalType[] {
-  const { analysis } = comparison;
+  const { analysis, compare: inner } = comparison;
   const { compiler } = analysis;
-  const inner = (from: Type, to: Type): readonly NominalType[] => compare(comparison, from, to, depth);
-  const unsupplied = (): NominalType[] => compareContents(comparison, source, nominalsWithin(analysis, target));
+  const unsupplied = (): NominalType[] => compareContents(comparison, source, claimedWithin(comparison, target));
 
   const output = schemaOutputOf(compiler, target);
   const given = output && schemaOutputOf(compiler, source);
-  if (output) return given ? inner(given, output) : nominalsWithin(analysis, output);
+  if (output) return given ? inner(given, output) : claimedWithin(comparison, output);
 
   const [signature] = compiler.callSignaturesOf(target);
   if (signature) {
     const given = compiler.callSignaturesOf(source);
-    if (given.length === 0) return nominalsFrom(analysis, target);
+    if (given.length === 0) return claimedFrom(comparison, target);
     const claim = compiler.predicateOf(signature)?.type;
     return fewest(
       given.map((other) => {
         const proven = compiler.predicateOf(other)?.type;
-        if (claim) return proven ? inner(proven, claim) : nominalsWithin(analysis, claim);
+        if (claim) return proven ? inner(proven, claim) : claimedWithin(comparison, claim);
         return inner(compiler.returnTypeOf(other), compiler.returnTypeOf(signature));
       }),
     );
@@ -227,6 +252,7 @@ function compareObjects(
     const type = compiler.typeOfSymbol(property);
     const given = propertyTypeOf(compiler, source, compiler.nameOf(property)) ?? sourceIndexes[0]?.value;
     if (given) return inner(given, type);
+    comparison.isCutShort ||= hidesContents(analysis, type);
     return absentGains(analysis, source, property);
   });
   const byIndex = compiler.indexesOf(target).flatMap(({ key, value }) => {

@@ -1,12 +1,13 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
-import type { Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import type { Node, SourceFile } from "../compiler/nodes.ts";
 import { isReference } from "../compiler/scope.ts";
-import { filesMentioning, projectFiles } from "../compiler/search.ts";
 import { declaredName, receiverOf, someNode } from "../compiler/tree.ts";
 import { unionMembers } from "../compiler/types.ts";
+import { defineKeyedSearch } from "../project/search.ts";
 import { brandsOf, isMarkerKey, isSymbolKey, type Brand } from "./brands.ts";
-import { inferredSchemasIn, schemaOutputOf } from "./schemas.ts";
+import { schemaOutputOf } from "./schemas.ts";
+import { filesAsFacts, namedSchemas } from "./searches.ts";
 import { sitesIn, type Site } from "./sites.ts";
 
 /** A declaration that gives a brand its tag. */
@@ -22,6 +23,17 @@ export interface Binding {
 
 type Branded = Pick<Binding, "brand" | "type">;
 
+/** The bindings, of whichever brand, by the declarations that spell a tag or a key. */
+const bindingsSpelling = defineKeyedSearch({
+  name: "brand-declarations",
+  find: (files, compiler, spelling): readonly Binding[] =>
+    files
+      .mentioningWithDependencies(spelling.slice(1))
+      .flatMap((file) => sitesIn(compiler, file).get(spelling) ?? [])
+      .flatMap((site) => bindingsAt(compiler, site)),
+  facts: (bindings) => filesAsFacts(bindings.map(({ declaration }) => declaration)),
+});
+
 const bindingsById = oncePer<Compiler, Map<string, readonly Binding[]>>(() => new Map());
 
 /** Every declaration in the program that binds a brand's key and tag, whatever the base. */
@@ -31,15 +43,12 @@ export function bindingsOf(compiler: Compiler, brand: Brand): readonly Binding[]
   const found = new Map<Node, Binding>();
   const spellings = new Set(brand.spellings);
   for (const spelling of spellings) {
-    for (const file of filesMentioning(compiler, spelling.slice(1))) {
-      for (const site of sitesIn(compiler, file).get(spelling) ?? []) {
-        for (const binding of bindingsAt(compiler, site).filter((candidate) => candidate.brand.id === brand.id)) {
-          const isBare = isBareMarker(compiler, binding);
-          if (isBare && !(binding.isDeclared && isAlone(compiler, binding))) continue;
-          if (isBare) spellings.add(`&${declaredName(compiler, site.declaration)}`);
-          if (!found.get(site.declaration)?.isDeclared) found.set(site.declaration, { ...binding, isBare });
-        }
-      }
+    for (const binding of bindingsSpelling(compiler, spelling).filter((other) => other.brand.id === brand.id)) {
+      const { declaration } = binding;
+      const isBare = isBareMarker(compiler, binding);
+      if (isBare && !(binding.isDeclared && isAlone(compiler, binding))) continue;
+      if (isBare) spellings.add(`&${declaredName(compiler, declaration)}`);
+      if (!found.get(declaration)?.isDeclared) found.set(declaration, { ...binding, isBare });
     }
   }
   const bindings = found.size > 0 ? [...found.values()] : derivedBindings(compiler, brand);
@@ -86,14 +95,6 @@ function derivedBindings(compiler: Compiler, { id, on, spellings }: Brand): Bind
     return own.map((branded) => ({ ...branded, declaration, isDeclared: false }));
   });
 }
-
-const namedSchemas = oncePer((compiler: Compiler): readonly NodeOf<"VariableDeclaration">[] => {
-  const schemas = projectFiles(compiler).flatMap((file) =>
-    inferredSchemasIn(compiler, file).map(({ schema }) => schema),
-  );
-  compiler.prefetch("typeOf", schemas);
-  return schemas;
-});
 
 function brandsOfSchema(compiler: Compiler, schema: Node): Branded[] {
   const output = schemaOutputOf(compiler, compiler.typeOf(schema));

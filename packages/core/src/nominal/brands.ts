@@ -1,6 +1,8 @@
 import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import { nameOfType, originOfType, primitiveOf } from "../compiler/types.ts";
+import { isList, nameOfType, originOfType, primitiveOf } from "../compiler/types.ts";
+import { expand } from "./expansion.ts";
+import { RUN_TIME_KEYS, WITNESS_WORD } from "./libraries.ts";
 
 /** One key with one tag, as the checker sees them. Aliases get lost and keys live in libraries, so neither counts. */
 export interface Brand {
@@ -24,8 +26,6 @@ const SYMBOL_KEY = /^__@(.*)@\d+$/;
 const WELL_KNOWN_SYMBOL =
   /^(?:(?:async)?(?:[iI]terator|[dD]ispose)|toStringTag|toPrimitive|hasInstance|species|unscopables|observable|metadata)$/;
 const BRAND_WORD = /brand|opaque|nominal|phantom/i;
-/** Keys that look like markers and exist at run time. */
-const RUN_TIME_KEY = /^__(?:typename|kind|option|html|esModule|proto__|v|t|id)$/;
 
 /** The brands at the top of a type that is no union. */
 export const brandsOf = memoized((compiler: Compiler, type: Type): readonly Brand[] => {
@@ -54,7 +54,7 @@ export function isMarkerKey(compiler: Compiler, property: Sym): boolean {
 export function looksLikeMarker(name: string): boolean {
   const symbolName = SYMBOL_KEY.exec(name)?.[1];
   if (symbolName !== undefined) return !WELL_KNOWN_SYMBOL.test(symbolName);
-  return BRAND_WORD.test(name) || (/^_[^#]{2}/.test(name) && !name.startsWith("__#") && !RUN_TIME_KEY.test(name));
+  return BRAND_WORD.test(name) || (/^_[^#]{2}/.test(name) && !name.startsWith("__#") && !RUN_TIME_KEYS.includes(name));
 }
 
 export function isSymbolKey(name: string): boolean {
@@ -72,9 +72,8 @@ function brandsOfMarker(compiler: Compiler, marker: Type, on: Brand["on"], parts
   );
   const place = on === "object" && keys.length < required.length ? "member" : on;
   const tagged = keys
-    // A witness repeats the base, and is the same in every brand of its library.
-    .filter((key) => !compiler.nameOf(key).includes("witness") && !parts.includes(compiler.typeOfSymbol(key)))
-    .map((key) => ({ key, tags: tagsIn(compiler, compiler.typeOfSymbol(key), 0) }));
+    .filter((key) => !compiler.nameOf(key).includes(WITNESS_WORD) && !parts.includes(compiler.typeOfSymbol(key)))
+    .map((key) => ({ key, tags: tagsIn(compiler, compiler.typeOfSymbol(key)) }));
   const toBrand = (key: Sym, id: string, spellings: readonly string[]): Brand => {
     const name = compiler.nameOf(key);
     const keySpellings = [`"${name}`, `&${SYMBOL_KEY.exec(name)?.[1]}`].slice(
@@ -103,7 +102,13 @@ function brandsOfMarker(compiler: Compiler, marker: Type, on: Brand["on"], parts
 }
 
 /** The tags under one key. A record holds one for each stacked brand; a type parameter holds none yet. */
-function tagsIn(compiler: Compiler, value: Type, depth: number): Tag[] {
+function tagsIn(compiler: Compiler, value: Type, outer: readonly Type[] = []): Tag[] {
+  // A tag that never ends says no more than its key does.
+  const isEndless =
+    outer.includes(value) || expand(compiler, value, (type) => wrappedTagsIn(compiler, type)).isCutShort;
+  if (isEndless) return [{ id: "", spellings: [] }];
+  const wrappedTags = (): Tag[] =>
+    wrappedTagsIn(compiler, value).flatMap((inner) => tagsIn(compiler, inner, [...outer, value]));
   const kind = compiler.kindOfType(value);
   if (kind === "type-parameter" || kind === "other" || kind === "template") return [];
   if (kind === "literal") {
@@ -113,24 +118,27 @@ function tagsIn(compiler: Compiler, value: Type, depth: number): Tag[] {
     return [{ id: String(literal), spellings: [member ? `&${member}` : `"${literal}`], isLiteral: true }];
   }
   if (kind === "unique-symbol") return [namedTag(compiler, compiler.symbolOfType(value))];
-  if (kind === "intersection") return compiler.partsOf(value).flatMap((part) => tagsIn(compiler, part, depth));
+  if (kind === "intersection") return wrappedTags();
   if (kind === "union") {
-    const tags = compiler.partsOf(value).flatMap((part) => tagsIn(compiler, part, depth + 1));
+    const tags = wrappedTags();
     const ids = tags.map((tag) => tag.id).sort();
     return [{ id: ids.join("|"), spellings: tags.flatMap((tag) => tag.spellings) }];
   }
-  return kind === "object" && depth < 2 ? tagsInObject(compiler, value, depth) : [{ id: "", spellings: [] }];
+  if (wrappedTagsIn(compiler, value).length > 0) return wrappedTags();
+  return kind === "object" && !isList(compiler, value) ? tagsInObject(compiler, value) : [{ id: "", spellings: [] }];
 }
 
-function tagsInObject(compiler: Compiler, value: Type, depth: number): Tag[] {
-  const form = compiler.objectFormOf(value);
-  if (form === "tuple" || form === "array") {
-    const last = compiler.typeArgumentsOf(value).at(-1);
-    return last ? tagsIn(compiler, last, depth + 1) : [{ id: "", spellings: [] }];
-  }
-  const [signature] = compiler.callSignaturesOf(value);
-  if (signature) return tagsIn(compiler, compiler.returnTypeOf(signature), depth + 1);
+/** A tag may be made of others, or stand last in a list, or be what a function returns. */
+function wrappedTagsIn(compiler: Compiler, value: Type): readonly Type[] {
+  const kind = compiler.kindOfType(value);
+  if (kind === "union" || kind === "intersection") return compiler.partsOf(value);
+  if (kind !== "object") return [];
+  if (isList(compiler, value)) return compiler.typeArgumentsOf(value).slice(-1);
+  return compiler.callSignaturesOf(value).slice(0, 1).map(compiler.returnTypeOf);
+}
 
+function tagsInObject(compiler: Compiler, value: Type): Tag[] {
+  const form = compiler.objectFormOf(value);
   const alias = compiler.aliasOf(value);
   const name = form === "class" || form === "interface" ? compiler.symbolOfType(value) : undefined;
   const whole = name ?? (alias?.typeArguments.length === 0 ? alias.symbol : undefined);

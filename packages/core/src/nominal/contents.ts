@@ -12,20 +12,19 @@ import {
 } from "../compiler/types.ts";
 import { isMarkerKey } from "./brands.ts";
 import { expand, isOpenType } from "./expansion.ts";
+import { PLATFORM_TYPINGS, STANDARD_SCHEMA_KEY } from "./libraries.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { nominalsOf, withoutNominals } from "./nominals.ts";
 import { schemaOutputOf } from "./schemas.ts";
 import { createTypeSearch, type TypeSearch } from "./type-search.ts";
-
-/** Typings too large to be worth opening, and known to hold no brand but in their type arguments. */
-const PLATFORM = /\/node_modules\/(?:@types\/(?:node|react|react-dom)|csstype|undici-types)\//;
 
 /** Whether a type's contents are read from its type arguments alone. */
 export const isOpaqueContainer = memoized((compiler: Compiler, type: Type): boolean => {
   const origin = originOfType(compiler, type);
   if (origin === undefined || origin === "project" || compiler.objectFormOf(type) === "anonymous") return false;
   const symbol = compiler.symbolOfType(type);
-  if (origin === "library" || PLATFORM.test((symbol && compiler.fileNameOf(symbol)) ?? "")) return true;
+  const fileName = (symbol && compiler.fileNameOf(symbol)) ?? "";
+  if (origin === "library" || PLATFORM_TYPINGS.some((name) => fileName.includes(`/node_modules/${name}/`))) return true;
   // An object with methods is the library's own machinery and no raw data, whatever brands it uses inside.
   return compiler.propertiesOf(compiler.targetOf(type) ?? type).some((property) => compiler.isMethod(property));
 });
@@ -52,7 +51,7 @@ export const contentsOf = memoized((compiler: Compiler, type: Type): readonly Ty
   if (isOpaqueContainer(compiler, type)) return compiler.typeArgumentsOf(type);
   const properties = dataPropertiesOf(compiler, type);
   // A schema stands for its output. The rest of it describes other schemas, often without end.
-  const isSchema = properties.some((property) => compiler.nameOf(property) === "~standard");
+  const isSchema = properties.some((property) => compiler.nameOf(property) === STANDARD_SCHEMA_KEY);
   const output = isSchema ? schemaOutputOf(compiler, type) : undefined;
   if (output) return [output];
   return [

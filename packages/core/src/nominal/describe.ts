@@ -13,7 +13,7 @@ import { inferredSchemasIn } from "./schemas.ts";
 /** Gathers what the tags and `parseonce.json` say of a declaration. */
 export function describeNominal(
   analysis: Analysis,
-  basis: Pick<NominalType, "declaration" | "type" | "form" | "brandId" | "bindings">,
+  basis: Pick<NominalType, "declaration" | "type" | "form" | "brandId" | "bindings" | "owners">,
   fallbackName: string,
 ): NominalType {
   const { compiler, config } = analysis;

@@ -2,7 +2,15 @@ import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
 import { constInitializerOf } from "../compiler/scope.ts";
-import { dottedName, isCast, isNullish, skipParentheses, someNode, textOfName } from "../compiler/tree.ts";
+import {
+  dottedName,
+  isCast,
+  isJavaScript,
+  isNullish,
+  skipParentheses,
+  someNode,
+  textOfName,
+} from "../compiler/tree.ts";
 import { apparent, isList, presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { isMarkerKey } from "./brands.ts";
 import { isOpaqueContainer, nominalsFrom, nominalsWithin } from "./contents.ts";
@@ -42,7 +50,7 @@ export function alternativesOf(compiler: Compiler, value: Expression): readonly 
 export function isJsDocCast(compiler: Compiler, node: Expression): node is NodeOf<"ParenthesizedExpression"> {
   if (!compiler.is(node, "ParenthesizedExpression")) return false;
   const file = node.getSourceFile();
-  return /\.[cm]?jsx?$/.test(file.fileName) && /\/\*\*[^]*@type\b/.test(file.text.slice(node.pos, node.getStart()));
+  return isJavaScript(file) && /\/\*\*[^]*@type\b/.test(file.text.slice(node.pos, node.getStart()));
 }
 
 /** What a cast is applied to, or `undefined` for an expression that is no cast. */
@@ -65,9 +73,9 @@ export function gainsOf(analysis: Analysis, value: Expression, target: Type): re
   if (operand) {
     // An inner cast that already gives the type is reported itself; one to `any` or `unknown` hides nothing.
     const type = compiler.typeOf(value);
-    const claimed = /^(?:any|unknown|never)$/.test(compiler.kindOfType(type))
-      ? undefined
-      : typeGains(analysis, type, target);
+    const kind = compiler.kindOfType(type);
+    const claimed =
+      kind === "any" || kind === "unknown" || kind === "never" ? undefined : typeGains(analysis, type, target);
     const inner = gainsOf(analysis, operand, target).filter(
       ({ nominal }) => !claimed || includesNominal(claimed, nominal),
     );

@@ -7,7 +7,7 @@ import { presentMembers } from "../compiler/types.ts";
 import { holdsAny, mayHoldAny, prefetchContents } from "./contents.ts";
 import { isOpenType } from "./expansion.ts";
 import { isPlainType } from "./expectations.ts";
-import { reachableFrom } from "./reachability.ts";
+import { reachableFrom } from "./graphs.ts";
 
 const NEVER_ANY = [
   "BigIntLiteral",

@@ -17,6 +17,8 @@ export interface NominalType {
   readonly brandId?: string;
   /** Every declaration that binds the same tag, this one included. */
   readonly bindings: readonly Node[];
+  /** The bindings without this one's rivals. Their files hold its parsers, and decide what it is safe for. */
+  readonly owners: readonly Node[];
   /** Further owners, as globs with the folder that they are relative to. */
   readonly parsedIn: "anywhere" | readonly { readonly glob: string; readonly folder: string }[];
   /** What tags and `parseonce.json` say; nothing inferred. */

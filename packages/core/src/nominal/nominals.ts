@@ -3,13 +3,16 @@ import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
-import { filesMentioning } from "../compiler/search.ts";
 import { declaredName, findAncestor } from "../compiler/tree.ts";
 import { apparent, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { bindingsOf, type Binding } from "./bindings.ts";
 import { brandsOf, isSymbolKey, type Brand } from "./brands.ts";
 import { describeNominal, isGenericType, isMarkedNominal, sortKeyOf } from "./describe.ts";
+import { isOpenType } from "./expansion.ts";
+import { NEWTYPE } from "./libraries.ts";
 import type { NominalType } from "./nominal-type.ts";
+import { closestBinding, coOwnersOf } from "./rivals.ts";
+import { hasNominalTag } from "./searches.ts";
 
 /** The nominal types that every value of a type has at its top, leaving `undefined` and `null` aside. */
 export const nominalsOf = memoized((analysis: Analysis, type: Type): readonly NominalType[] => {
@@ -51,7 +54,7 @@ export function hasNominal(analysis: Analysis, type: Type, nominal: NominalType)
 
 /** It spares the search for the owners of a type's other brands. */
 function lacksBrand(compiler: Compiler, type: Type, { brandId }: NominalType): boolean {
-  const isOpen = (part: Type): boolean => /^(?:union|type-parameter|other)$/.test(compiler.kindOfType(part));
+  const isOpen = (part: Type): boolean => compiler.kindOfType(part) === "union" || isOpenType(compiler, part);
   if (brandId === undefined || isOpen(type) || compiler.partsOf(type).some(isOpen)) return false;
   return !brandsOf(compiler, type).some(({ id }) => id === brandId);
 }
@@ -82,7 +85,7 @@ function nominalOfBrand(analysis: Analysis, brand: Brand, type: Type): NominalTy
   )
     return undefined;
   const bindings = owningBindings(analysis, brand, type);
-  const binding = closestBinding(compiler, bindings, type) ?? bindingOfHelper(analysis, brand, type);
+  const binding = closestBinding(compiler, bindings, brand, type) ?? bindingOfHelper(analysis, brand, type);
   if (!binding) return undefined;
 
   const { declaration } = binding;
@@ -99,6 +102,7 @@ function nominalOfBrand(analysis: Analysis, brand: Brand, type: Type): NominalTy
       form: "brand",
       brandId: brand.id,
       bindings: groupsByKey(analysis).get(groupKey) ?? group,
+      owners: bindings.length > 1 ? coOwnersOf(compiler, binding, bindings).map((owner) => owner.declaration) : group,
     } as const;
     const tag = brand.spellings[0]?.slice(1) ?? "";
     const nominal = describeNominal(analysis, basis, tag);
@@ -158,22 +162,6 @@ function isSealed(analysis: Analysis, { brand, declaration }: Binding): boolean 
   return compiler.is(variable, "VariableDeclaration") && symbol !== undefined && !exported.includes(symbol);
 }
 
-/** Of several declarations with one tag, the one that the type was most likely written as. */
-function closestBinding(compiler: Compiler, bindings: readonly Binding[], type: Type): Binding | undefined {
-  if (bindings.length < 2) return bindings[0];
-  const alias = compiler.aliasOf(type);
-  const written = alias ? compiler.declarationsOf(alias.symbol) : [];
-  const ids = brandsOf(compiler, type).map(({ id }) => id);
-  const score = ({ declaration, type: bound, isBare }: Binding): number => {
-    if (isBare) return -1000;
-    const brands = brandsOf(compiler, bound);
-    const isSource = !declaration.getSourceFile().isDeclarationFile;
-    const fit = brands.every(({ id }) => ids.includes(id)) ? brands.length : -brands.length;
-    return (written.includes(declaration) ? 1000 : 0) + fit * 2 + (isSource ? 1 : 0);
-  };
-  return bindings.toSorted((a, b) => score(b) - score(a))[0];
-}
-
 /** A tag that nothing binds, as in `Id<"User">` written in place, stays with the module that declares its key. */
 function bindingOfHelper(analysis: Analysis, brand: Brand, type: Type): Binding | undefined {
   const { compiler } = analysis;
@@ -215,8 +203,7 @@ function markedIn(analysis: Analysis, type: Type): NominalType[] {
 /** Whether anything at all is marked nominal. Most programs then spare us reading each type's comments. */
 export const hasMarks = oncePer(
   ({ compiler, config }: Analysis): boolean =>
-    Object.values(config.data.types ?? {}).some(({ nominal }) => nominal) ||
-    filesMentioning(compiler, "@nominal").length > 0,
+    Object.values(config.data.types ?? {}).some(({ nominal }) => nominal) || hasNominalTag(compiler),
 );
 
 /** The nominal type that a class, an interface or an alias is in its own right, without a brand. */
@@ -228,7 +215,8 @@ export const nominalOfSymbol = memoized((analysis: Analysis, symbol: Sym): Nomin
     const type = compiler.declaredTypeOf(symbol);
     const form = formOf(analysis, declaration, type);
     const name = declaredName(compiler, declaration) ?? "default";
-    if (form) return describeNominal(analysis, { declaration, type, form, bindings: [declaration] }, name);
+    const bindings = [declaration];
+    if (form) return describeNominal(analysis, { declaration, type, form, bindings, owners: bindings }, name);
   }
   return undefined;
 });
@@ -247,7 +235,10 @@ function formOf(analysis: Analysis, declaration: Node, type: Type): NominalType[
 function isNewtype(compiler: Compiler, type: Type): boolean {
   if (compiler.kindOfType(type) !== "object" || originOfType(compiler, type) === "library") return false;
   const properties = compiler.propertiesOf(type);
-  return properties.length === 2 && properties.every((property) => /^_(?:URI|A)$/.test(compiler.nameOf(property)));
+  return (
+    properties.length === NEWTYPE.keys.length &&
+    properties.every((property) => NEWTYPE.keys.includes(compiler.nameOf(property)))
+  );
 }
 
 function isClosedClass(compiler: Compiler, { members }: NodeOf<"ClassDeclaration">): boolean {

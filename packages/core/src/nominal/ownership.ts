@@ -1,33 +1,36 @@
-import { posix } from "node:path";
 import type { Analysis } from "../analysis.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Node, SourceFile } from "../compiler/nodes.ts";
-import { filesMentioning, projectFiles } from "../compiler/search.ts";
 import { isTestFile } from "../config/files.ts";
 import { matchesGlobs } from "../config/globs.ts";
-import { bindingsIn, bindingsOf, type Binding } from "./bindings.ts";
-import { brandsOf } from "./brands.ts";
+import { bindingsIn, bindingsOf } from "./bindings.ts";
 import { isMarkedNominal, namesInConfig } from "./describe.ts";
+import { NEWTYPE } from "./libraries.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { nominalOfSymbol, nominalsOf } from "./nominals.ts";
+import { isRivalOf } from "./rivals.ts";
+import { filesMatching, filesWithNominalTag } from "./searches.ts";
 
-/** Whether a file may construct a nominal type. */
+/** Whether a file may construct a nominal type. A rival may, since it is reported once, at its declaration. */
 export function owns(file: SourceFile, nominal: NominalType): boolean {
-  return nominal.parsedIn === "anywhere" || isHome(file, nominal);
+  const binds = nominal.bindings.some((binding) => binding.getSourceFile() === file);
+  return binds || nominal.parsedIn === "anywhere" || isHome(file, nominal);
 }
 
-/** Whether a file declares a nominal type or is named by its `@parsedIn` globs. */
-export function isHome(file: SourceFile, { bindings, parsedIn }: NominalType): boolean {
-  if (bindings.some((binding) => binding.getSourceFile() === file)) return true;
+/** Whether a file declares a nominal type, other than as its rival, or is named by its `@parsedIn` globs. */
+export function isHome(file: SourceFile, { owners, parsedIn }: NominalType): boolean {
+  if (owners.some((owner) => owner.getSourceFile() === file)) return true;
   return parsedIn !== "anywhere" && parsedIn.some(({ glob, folder }) => matchesGlobs(file.fileName, [glob], folder));
 }
 
-export const homesOf = memoized((analysis: Analysis, nominal: NominalType): readonly SourceFile[] => {
-  const declaring = [nominal.file, ...nominal.bindings.map((binding) => binding.getSourceFile())];
-  const hasGlobs = nominal.parsedIn !== "anywhere" && nominal.parsedIn.length > 0;
-  const named = hasGlobs ? projectFiles(analysis.compiler).filter((file) => isHome(file, nominal)) : [];
+export const homesOf = memoized(({ compiler, config }: Analysis, nominal: NominalType): readonly SourceFile[] => {
+  const declaring = [nominal.file, ...nominal.owners.map((owner) => owner.getSourceFile())];
+  const globs = nominal.parsedIn === "anywhere" ? [] : nominal.parsedIn;
+  const named = globs
+    .flatMap(({ glob, folder }) => filesMatching(compiler, glob, folder))
+    .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
   return [...new Set([...declaring, ...named])].filter(
-    (file) => file === nominal.file || !isTestFile(analysis.config, file.fileName),
+    (file) => file === nominal.file || !isTestFile(config, file.fileName),
   );
 });
 
@@ -46,7 +49,9 @@ export const nominalsDeclaredIn = memoized((analysis: Analysis, file: SourceFile
     .nodesOf(file, "ClassDeclaration", "InterfaceDeclaration", "TypeAliasDeclaration")
     .filter(
       (node) =>
-        compiler.is(node, "ClassDeclaration") || /\bNewtype</.test(node.getText()) || isMarkedNominal(analysis, node),
+        compiler.is(node, "ClassDeclaration") ||
+        node.getText().includes(`${NEWTYPE.base}<`) ||
+        isMarkedNominal(analysis, node),
     )
     .flatMap(({ name }) => (name && compiler.symbolOf(name)) ?? [])
     .flatMap((symbol) => nominalOfSymbol(analysis, symbol) ?? []);
@@ -63,7 +68,7 @@ export interface Rivalry {
 
 /** The declarations in a file whose brand another file declares too, so that each can forge the other's. */
 export function rivalriesIn(analysis: Analysis, file: SourceFile): Rivalry[] {
-  const { compiler } = analysis;
+  const { compiler, config } = analysis;
   const rivalries = new Map<Node, Rivalry>();
   for (const binding of bindingsIn(compiler, file, false)) {
     const { declaration } = binding;
@@ -71,7 +76,9 @@ export function rivalriesIn(analysis: Analysis, file: SourceFile): Rivalry[] {
     const all = bindingsOf(compiler, binding.brand);
     // Joining a shared marker to an object declares nothing.
     if (binding.brand.on === "object" && all.some(({ isBare }) => isBare)) continue;
-    const rivals = all.filter((other) => areRivals(analysis, binding, other));
+    const rivals = all.filter(
+      (other) => isRivalOf(compiler, binding, other) && !isTestFile(config, other.declaration.getSourceFile().fileName),
+    );
     const marked = rivals.find((other) => isMarkedNominal(analysis, other.declaration));
     const rival = marked ?? rivals[0];
     const isMarked = isMarkedNominal(analysis, declaration);
@@ -85,30 +92,11 @@ export function rivalriesIn(analysis: Analysis, file: SourceFile): Rivalry[] {
   return [...rivalries.values()];
 }
 
-function areRivals({ compiler, config }: Analysis, one: Binding, other: Binding): boolean {
-  const [file, otherFile] = [one.declaration.getSourceFile(), other.declaration.getSourceFile()];
-  if (!other.isDeclared || other.isBare || file === otherFile || isTestFile(config, otherFile.fileName)) return false;
-  const stemOf = ({ fileName }: SourceFile): string => posix.basename(fileName).replace(/(?:\.d)?\.[cm]?tsx?$/, "");
-  const isCopy = stemOf(file) === stemOf(otherFile) || compiler.is(other.declaration, "VariableDeclaration");
-  // Declaration emit copies a brand; it does not declare a second one.
-  if (otherFile.isDeclarationFile && compiler.originOf(otherFile.fileName) === "project" && isCopy) return false;
-  const idsOf = ({ type }: Binding): string =>
-    brandsOf(compiler, type)
-      .map(({ id }) => id)
-      .sort()
-      .join();
-  return (
-    idsOf(one) === idsOf(other) &&
-    compiler.isAssignable(one.type, other.type) &&
-    compiler.isAssignable(other.type, one.type)
-  );
-}
-
 /** Whether some object type is nominal by its tag alone, so that a value of the same shape passes for it. */
 export const hasMarkedStructures = oncePer((analysis: Analysis): boolean => {
   const { compiler, config } = analysis;
   if (Object.values(config.data.types ?? {}).some(({ nominal }) => nominal)) return true;
-  return filesMentioning(compiler, "@nominal").some((file) =>
+  return filesWithNominalTag(compiler).some((file) =>
     nominalsDeclaredIn(analysis, file).some(({ form }) => form === "structure"),
   );
 });

@@ -2,42 +2,22 @@ import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { presentMembers, propertyTypeOf } from "../compiler/types.ts";
-
-/** Where schema libraries keep the type that they parse into. Standard Schema's place serves most of them. */
-const OUTPUT_PATHS = [
-  ["_zod", "output"],
-  ["_output"],
-  ["~types", "output"],
-  ["infer"],
-  ["~standard", "types", "output"],
-];
-/** These names are common enough to need a second property as witness. */
-const OUTPUT_BESIDE = [
-  ["Type", "Encoded"],
-  ["_A", "_O"],
-  ["Output", "Input"],
-  ["Type", "Input"],
-] as const;
+import { SCHEMA_OUTPUTS } from "./libraries.ts";
 
 /** The type that a schema parses into, or `undefined` for a type that is no schema. */
 export const schemaOutputOf = memoized((compiler: Compiler, schema: Type): Type | undefined => {
   const kind = compiler.kindOfType(schema);
   if (kind !== "object" && kind !== "intersection") return undefined;
-  for (const path of OUTPUT_PATHS) {
-    const output = path.reduce<Type | undefined>((type, name) => {
+  for (const { path, beside, isReturned } of SCHEMA_OUTPUTS) {
+    if (beside !== undefined && !compiler.propertyOf(schema, beside)) continue;
+    const found = path.reduce<Type | undefined>((type, name) => {
       const [holder] = type ? presentMembers(compiler, type) : [];
       return holder && propertyTypeOf(compiler, holder, name);
     }, schema);
-    if (output && (path[0] !== "infer" || compiler.propertyOf(schema, "inferIn"))) return output;
+    const [output] = !found ? [] : isReturned ? compiler.callSignaturesOf(found).map(compiler.returnTypeOf) : [found];
+    if (output) return output;
   }
-  for (const [output, witness] of OUTPUT_BESIDE) {
-    if (compiler.propertyOf(schema, witness) && compiler.propertyOf(schema, output)) {
-      return propertyTypeOf(compiler, schema, output);
-    }
-  }
-  const parse = compiler.propertyOf(schema, "guard") && propertyTypeOf(compiler, schema, "parse");
-  const [signature] = parse ? compiler.callSignaturesOf(parse) : [];
-  return signature && compiler.returnTypeOf(signature);
+  return undefined;
 });
 
 const INFERRED = /^(?:[\w.]+<\s*typeof ([\w$]+)\s*>|\(?typeof ([\w$]+)\)?(?:\.\w+|\["\w+"\]))$/;

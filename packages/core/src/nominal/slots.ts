@@ -10,22 +10,24 @@ import { mayBeAny } from "./loose.ts";
 import { alternativesOf, gainsOf, type Gain } from "./gains.ts";
 import { withoutNominals } from "./nominals.ts";
 import { nominalsLostByTypings } from "./provenance.ts";
-import { typeGains } from "./type-gains.ts";
+import { hidesGains, typeGains } from "./type-gains.ts";
+
+const STORING_OPERATORS = new Set(["=", "&&=", "||=", "??="]);
 
 /** A value that is put where a nominal type may be expected. */
-export interface Slot {
+export interface PlacedValue {
   readonly value: Expression;
   /** The parts of the value that could bring in `any` or a type of the caller's choosing. */
   readonly leaves: readonly Expression[];
 }
 
 /** `isWanted` picks the values that matter even without such parts. */
-export function slotsIn(compiler: Compiler, file: SourceFile, isWanted: (value: Expression) => boolean): Slot[] {
+export function slotsIn(compiler: Compiler, file: SourceFile, isWanted: (value: Expression) => boolean): PlacedValue[] {
   const slots = slotValuesIn(compiler, file)
     .filter((value) => placeMayExpect(compiler, value))
     .map((value) => ({ value, leaves: leavesOf(compiler, value).filter((leaf) => mayBeAny(compiler, leaf)) }))
     .filter(({ value, leaves }) => leaves.length > 0 || isWanted(value));
-  const callOf = ({ value: { parent } }: Slot): NodeOf<"CallExpression" | "NewExpression"> | undefined =>
+  const callOf = ({ value: { parent } }: PlacedValue): NodeOf<"CallExpression" | "NewExpression"> | undefined =>
     compiler.is(parent, "CallExpression", "NewExpression") ? parent : undefined;
   prefetchCallees(
     compiler,
@@ -51,7 +53,7 @@ export function slotValuesIn(compiler: Compiler, file: SourceFile): Expression[]
   }
   for (const node of nodesOf(file, "Parameter", "BindingElement")) values.push(node.initializer);
   for (const node of nodesOf(file, "BinaryExpression")) {
-    if (/^(?:&&|\|\||\?\?)?=$/.test(compiler.operatorOf(node))) values.push(node.right);
+    if (STORING_OPERATORS.has(compiler.operatorOf(node))) values.push(node.right);
   }
   for (const node of nodesOf(file, "ReturnStatement", "YieldExpression", "JsxSpreadAttribute", "JsxExpression"))
     values.push(node.expression);
@@ -117,10 +119,17 @@ export function mayGainByAny(analysis: Analysis, leaf: Expression): boolean {
   const { compiler } = analysis;
   const source = compiler.typeOf(leaf);
   // Only an object can have its `any` in a corner that does not matter.
-  const isWhole = !/^(?:object|union|intersection)$/.test(compiler.kindOfType(source));
+  const kind = compiler.kindOfType(source);
+  const isWhole = kind !== "object" && kind !== "union" && kind !== "intersection";
   const isApart = compiler.is(leaf.parent, "SpreadElement", "ForOfStatement");
   const target = isWhole || isApart ? undefined : compiler.contextualTypeOf(leaf);
   return !target || anyMayReach(analysis, source, target);
+}
+
+/** Whether a generic kept expanding in a slot's value or in its place, so that `slotGainsOf` may have missed some. */
+export function hidesSlotGains(analysis: Analysis, value: Expression): boolean {
+  const target = expectedTypeOf(analysis.compiler, value);
+  return target !== undefined && hidesGains(analysis, analysis.compiler.typeOf(value), target);
 }
 
 /** What a slot's value gains in its place. */

@@ -18,7 +18,8 @@ import { sortKeyOf } from "./describe.ts";
 import { absentGains } from "./downcasts.ts";
 import { areAlike, areToldApart, possibleMembers } from "./likeness.ts";
 import { schemaOutputOf } from "./schemas.ts";
-import { createPairs, solvePairs, type TypePair } from "./type-pairs.ts";
+import { leastSolution } from "./graphs.ts";
+import { createPairs, type TypePair } from "./type-pairs.ts";
 
 interface Comparison {
   readonly analysis: Analysis;
@@ -65,7 +66,8 @@ function compareAtEveryDepth(analysis: Analysis, source: Type, target: Type): Ou
   const root = pairOf(source, target);
   const fromAny = new Set<NominalType>();
   let isCutShort = false;
-  const gainsByPair = solvePairs<readonly NominalType[]>(pairs, {
+  const gainsByPair = leastSolution<TypePair, readonly NominalType[]>({
+    takeNew: pairs.nextLayer,
     least: [],
     // Which list is the `fewest` can change as a cycle is worked out, so only a later list in its order counts.
     isGreater: (gains, known) => gains.length > 0 && fewest([gains, known]) !== gains,

@@ -1,4 +1,4 @@
-// Two types are compared by walking them side by side. The walk keeps its own lists, so no depth overflows the stack.
+// Two types are compared by walking them side by side, one depth at a time.
 
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { createExpansionBound } from "./expansion.ts";
@@ -38,39 +38,4 @@ export function createPairs(compiler: Compiler): TypePairs {
       return layer;
     },
   };
-}
-
-/** How the answer for a pair follows from the answers for the pairs below it. */
-export interface PairEquations<Answer> {
-  readonly least: Answer;
-  /** A strict order with no endless ascent. */
-  readonly isGreater: (answer: Answer, known: Answer) => boolean;
-  readonly evaluate: (pair: TypePair, answerFor: (below: TypePair) => Answer) => Answer;
-}
-
-/**
- * The answers, other than the least, for the waiting pairs and all below them. Each round reads only the answers of the
- * round before, so in a recursive type it does not matter which member comes first.
- */
-export function solvePairs<Answer>(
-  pairs: TypePairs,
-  { least, isGreater, evaluate }: PairEquations<Answer>,
-): ReadonlyMap<TypePair, Answer> {
-  const answers = new Map<TypePair, Answer>();
-  const readers = new Map<TypePair, Set<TypePair>>();
-  const answerOf = (pair: TypePair): Answer =>
-    evaluate(pair, (below) => {
-      readers.set(below, (readers.get(below) ?? new Set<TypePair>()).add(pair));
-      return answers.get(below) ?? least;
-    });
-
-  for (let round = pairs.nextLayer(); round.length > 0;) {
-    const raised = round
-      .map((pair) => ({ pair, answer: answerOf(pair) }))
-      .filter(({ pair, answer }) => isGreater(answer, answers.get(pair) ?? least));
-    for (const { pair, answer } of raised) answers.set(pair, answer);
-    const outdated = new Set(raised.flatMap(({ pair }) => [...(readers.get(pair) ?? [])]));
-    round = [...outdated, ...pairs.nextLayer()];
-  }
-  return answers;
 }

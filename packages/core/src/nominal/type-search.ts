@@ -1,7 +1,7 @@
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { kept } from "../compiler/kept.ts";
 import { expand, isSpelledOut, type Expansion } from "./expansion.ts";
-import { reachabilityIn, reachableFrom } from "./reachability.ts";
+import { reachabilityIn, reachableFrom } from "./graphs.ts";
 
 export interface TypeSearchDefinition {
   /** The types one step down. */

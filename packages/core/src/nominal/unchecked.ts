@@ -1,9 +1,8 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import { memoized, oncePer } from "../compiler/memo.ts";
+import { memoized } from "../compiler/memo.ts";
 import type { Node, SourceFile } from "../compiler/nodes.ts";
 import { bindingOf, identifiersNamed, isReference } from "../compiler/scope.ts";
-import { filesMentioning } from "../compiler/search.ts";
 import {
   declaredName,
   findAncestor,
@@ -13,10 +12,10 @@ import {
   textOfName,
   unwrap,
 } from "../compiler/tree.ts";
-import { hasTag } from "../config/tags.ts";
 import { nominalsFrom } from "./contents.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { isHome } from "./ownership.ts";
+import { uncheckedFunctions } from "./searches.ts";
 
 export interface UncheckedUse {
   readonly node: Node;
@@ -25,23 +24,6 @@ export interface UncheckedUse {
   readonly name: string;
   readonly nominal: NominalType;
 }
-
-const uncheckedFunctions = oncePer((compiler: Compiler): readonly Node[] =>
-  filesMentioning(compiler, "@unchecked")
-    .flatMap((file) =>
-      compiler.nodesOf(
-        file,
-        "FunctionDeclaration",
-        "VariableDeclaration",
-        "MethodDeclaration",
-        "PropertyAssignment",
-        "PropertyDeclaration",
-        "MethodSignature",
-        "PropertySignature",
-      ),
-    )
-    .filter((declaration) => hasTag(compiler, declaration, "unchecked")),
-);
 
 /** Each place where a file outside the type's owners names an `@unchecked` function, trusted or not. */
 export const uncheckedUsesIn = memoized((analysis: Analysis, file: SourceFile): readonly UncheckedUse[] => {

@@ -23,11 +23,11 @@ export function useParser(
   prefer?: Parser["shape"] | Type,
 ): string {
   // Another file that binds the same tag may parse a narrower type, which is no advice for this one.
+  const isInOtherOwner = ({ declaration }: Parser): boolean =>
+    declaration.getSourceFile() !== nominal.file &&
+    nominal.owners.some((owner) => owner.getSourceFile() === declaration.getSourceFile());
   const parsers = publicParsersOf(analysis, nominal).filter(
-    (parser) =>
-      parser.declaration.getSourceFile() === nominal.file ||
-      nominal.bindings.length < 2 ||
-      givesEveryLayer(analysis, parser, nominal.type),
+    (parser) => !isInOtherOwner(parser) || givesEveryLayer(analysis, parser, nominal.type),
   );
   const preferred =
     typeof prefer === "object"

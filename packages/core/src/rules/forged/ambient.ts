@@ -2,15 +2,13 @@ import type { Compiler } from "../../compiler/compiler.ts";
 import type { Node } from "../../compiler/nodes.ts";
 import { declaredName, findAncestor } from "../../compiler/tree.ts";
 import { propertyTypeOf } from "../../compiler/types.ts";
-import { nominalsFrom, nominalsWithin } from "../../nominal/contents.ts";
+import { hidesResults, nominalsFrom, nominalsWithin } from "../../nominal/contents.ts";
+import { FILLED_FROM_OUTSIDE } from "../../nominal/libraries.ts";
 import type { NominalType } from "../../nominal/nominal-type.ts";
 import { nominalsOf, withoutNominals } from "../../nominal/nominals.ts";
 import { useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
-import { forbidden, forgery, type RouteContext } from "./route.ts";
-
-/** Globals that the outside world fills in. Other augmentations, such as a request's `user`, are set by typed code. */
-const FILLED_FROM_OUTSIDE = /^(?:ProcessEnv|ImportMetaEnv|DOMStringMap|Storage|IncomingHttpHeaders)$/;
+import { forbidden, forgery, noteEndlessType, type RouteContext } from "./route.ts";
 
 /** A declaration without code behind it is taken on trust. */
 export function checkAmbient(context: RouteContext): void {
@@ -28,7 +26,10 @@ export function checkAmbient(context: RouteContext): void {
   );
   for (const declaration of declarations) {
     if (!declaration.type || !declaration.name || !isAmbient(compiler, declaration)) continue;
-    const nominal = forbidden(context, claimedBy(context, declaration));
+    const claimed = claimedBy(context, declaration);
+    const nominal = claimed && forbidden(context, claimed);
+    if (claimed && !nominal && hidesResults(analysis, compiler.typeOf(declaration)))
+      noteEndlessType(context, declaration.name);
     if (!nominal) continue;
     const claim = `${quote(declaration.name)} is declared to give \`${nominal.name}\` with no code to back that up`;
     context.report(
@@ -57,18 +58,19 @@ function isAmbient(compiler: Compiler, declaration: Node): boolean {
   );
 }
 
-function claimedBy({ analysis, compiler }: RouteContext, declaration: Node): readonly NominalType[] {
+/** `undefined` for a member that typed code fills in. */
+function claimedBy({ analysis, compiler }: RouteContext, declaration: Node): readonly NominalType[] | undefined {
   const { is } = compiler;
   const type = compiler.typeOf(declaration);
   if (is(declaration, "PropertySignature", "MethodSignature")) {
     const holder = declaredName(compiler, declaration.parent) ?? "";
-    if (FILLED_FROM_OUTSIDE.test(holder)) return nominalsWithin(analysis, type);
+    if (FILLED_FROM_OUTSIDE.includes(holder)) return nominalsWithin(analysis, type);
     if (holder === "Window" && is(declaration, "PropertySignature")) return nominalsOf(analysis, type);
     const symbol = is(declaration.parent, "InterfaceDeclaration")
       ? compiler.symbolOf(declaration.parent.name)
       : undefined;
     const isForeign = symbol && compiler.originOf(compiler.fileNameOf(symbol) ?? "") !== "project";
-    if (is(declaration, "PropertySignature") || !isForeign) return [];
+    if (is(declaration, "PropertySignature") || !isForeign) return undefined;
   }
   const passedIn = compiler
     .callSignaturesOf(type)

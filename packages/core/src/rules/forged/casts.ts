@@ -7,12 +7,12 @@ import { namedTemplateGains } from "../../nominal/named.ts";
 import { owns } from "../../nominal/ownership.ts";
 import { isEmptyValue } from "../../nominal/provenance.ts";
 import { isConstAssertion } from "../../nominal/slots.ts";
-import { parameterGains } from "../../nominal/type-gains.ts";
+import { hidesGains, parameterGains } from "../../nominal/type-gains.ts";
 import type { Report } from "../rule.ts";
 import { describeValue, useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
 import { judgeConstant } from "./constants.ts";
-import { firstForbidden, forbidden, forgery, isDirect, type RouteContext } from "./route.ts";
+import { firstForbidden, forbidden, forgery, isDirect, noteEndlessType, type RouteContext } from "./route.ts";
 
 type Cast = NodeOf<"AsExpression" | "TypeAssertionExpression" | "ParenthesizedExpression">;
 
@@ -32,7 +32,14 @@ export function checkCasts(context: RouteContext): void {
   for (const cast of casts) {
     const report = judgeCast(context, cast);
     if (report) context.report(report);
+    else if (isJudgedInPart(context, cast)) noteEndlessType(context, cast);
   }
+}
+
+function isJudgedInPart({ analysis, compiler }: RouteContext, cast: Cast): boolean {
+  const operand = operandOf(compiler, cast);
+  if (!operand || isEmptyValue(compiler, operand)) return false;
+  return hidesGains(analysis, compiler.typeOf(unwrap(compiler, operand)), compiler.typeOf(cast));
 }
 
 function mayNameNominal(compiler: Compiler, cast: NodeOf<"AsExpression" | "TypeAssertionExpression">): boolean {

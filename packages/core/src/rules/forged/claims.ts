@@ -8,10 +8,10 @@ import type { NominalType } from "../../nominal/nominal-type.ts";
 import { includesNominal, withoutNominals } from "../../nominal/nominals.ts";
 import { owns } from "../../nominal/ownership.ts";
 import { provesClaim } from "../../nominal/proofs.ts";
-import { typeGains } from "../../nominal/type-gains.ts";
+import { hidesGains, typeGains } from "../../nominal/type-gains.ts";
 import { useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
-import { forbidden, forgery, type RouteContext } from "./route.ts";
+import { forbidden, forgery, noteEndlessType, type RouteContext } from "./route.ts";
 
 /** A guard or an assertion outside the owner must leave the decision to the owner's check. */
 export function checkPredicates(context: RouteContext): void {
@@ -33,6 +33,7 @@ export function checkPredicates(context: RouteContext): void {
         context,
         gained.filter((claimed) => !owns(file, claimed) && !provesClaim(analysis, body, claimed, asserts)),
       );
+    if (!nominal && hidesGains(analysis, source, compiler.typeOf(predicate.type))) noteEndlessType(context, predicate);
     if (!nominal) continue;
     const claim = `This ${asserts ? "assertion" : "guard"} vouches for \`${nominal.name}\` in ${quote(predicate.parameterName)} on its own authority`;
     context.report(forgery(analysis, predicate, nominal, claim, useParser(analysis, nominal, "inside it", "guard")));
@@ -55,15 +56,16 @@ export function checkOverloads(context: RouteContext): void {
       context.report(
         forgery(analysis, overload.type ?? overload, returned, claim, useParser(analysis, returned, "in the body")),
       );
+    } else if (overload.type && hidesGains(analysis, compiler.returnTypeOf(actual), compiler.returnTypeOf(promised))) {
+      noteEndlessType(context, overload.type);
     }
     const inputs = compiler.typesOfSymbols(compiler.parametersOf(actual));
     for (const [index, parameter] of overload.parameters.entries()) {
       const [given, input] = [compiler.typeOf(parameter), inputs[index]];
       const isRest = parameter.dotDotDotToken ?? implementation.parameters[index]?.dotDotDotToken;
-      const nominal =
-        input && !isRest && implementation.parameters[index]?.type
-          ? forbidden(context, typeGains(analysis, given, input))
-          : undefined;
+      if (!input || isRest || !implementation.parameters[index]?.type) continue;
+      const nominal = forbidden(context, typeGains(analysis, given, input));
+      if (!nominal && hidesGains(analysis, given, input)) noteEndlessType(context, parameter);
       if (!nominal) continue;
       const claim = `This overload of ${name} takes a raw ${quote(parameter.name)} that the body treats as \`${nominal.name}\``;
       context.report(forgery(analysis, parameter, nominal, claim, useParser(analysis, nominal, "in the body")));

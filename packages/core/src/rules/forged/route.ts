@@ -7,6 +7,7 @@ import { includesNominal, nominalsOf } from "../../nominal/nominals.ts";
 import { owns } from "../../nominal/ownership.ts";
 import type { Report, RuleContext } from "../rule.ts";
 import { onlyOwner, outermost, useParser } from "../seal-wording.ts";
+import { quote } from "../wording.ts";
 
 export const ROUTES = [
   "cast",
@@ -75,4 +76,12 @@ export function forgery(
     related: [{ at: declared, message: `\`${nominal.name}\` is declared here.` }],
     nominalType: nominal,
   };
+}
+
+/** Says that a place got no finding only as far as its type could be searched. */
+export function noteEndlessType({ note }: RuleContext, at: Node): void {
+  note({
+    at,
+    message: `A generic in the type of ${quote(at)} keeps expanding, so only its upper levels were searched for nominal types. If none lies deeper, say so in a trust comment.`,
+  });
 }

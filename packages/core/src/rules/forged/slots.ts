@@ -8,14 +8,14 @@ import { parseInstead } from "../../edits/parse-instead.ts";
 import type { Gain } from "../../nominal/gains.ts";
 import { isLoose, looseAmong } from "../../nominal/loose.ts";
 import { hasMarkedStructures } from "../../nominal/ownership.ts";
-import { mayGainByAny, slotGainsOf, slotsIn } from "../../nominal/slots.ts";
+import { hidesSlotGains, mayGainByAny, slotGainsOf, slotsIn } from "../../nominal/slots.ts";
 import { anyGains } from "../../nominal/type-gains.ts";
 import type { Report } from "../rule.ts";
 import { describeValue, useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
 import { checkCallbacks } from "./callbacks.ts";
 import { checkGenerics } from "./generics.ts";
-import { firstForbidden, forgery, isDirect, type Route, type RouteContext } from "./route.ts";
+import { firstForbidden, forgery, isDirect, noteEndlessType, type Route, type RouteContext } from "./route.ts";
 
 /** The routes by which a value gets into a typed place with no cast to that type. */
 export function checkSlots(context: RouteContext): void {
@@ -30,27 +30,33 @@ export function checkSlots(context: RouteContext): void {
   const loose = new Set(looseAmong(compiler, leaves));
   compiler.prefetch("contextualTypeOf", [...loose]);
   const isSuspect = (leaf: Expression): boolean => loose.has(leaf) && mayGainByAny(analysis, leaf);
-  const suspects = slots
-    .filter((slot) => isAlwaysJudged(slot.value) || slot.leaves.some(isSuspect))
-    .map(({ value }) => value);
-  compiler.prefetch("contextualTypeOf", suspects);
-  for (const value of suspects) checkSlot(context, value, silenced);
+  const suspects = slots.filter((slot) => isAlwaysJudged(slot.value) || slot.leaves.some(isSuspect));
+  compiler.prefetch(
+    "contextualTypeOf",
+    suspects.map(({ value }) => value),
+  );
+  for (const { value, leaves: parts } of suspects) {
+    const reports = reportsFor(context, value, silenced);
+    for (const report of reports) context.report(report);
+    const isUnchecked = (): boolean => startsIn(value, silenced) || (isOn("any") && parts.some(isSuspect));
+    if (reports.length === 0 && isUnchecked() && hidesSlotGains(analysis, value)) noteEndlessType(context, value);
+  }
   if (isOn("any")) checkCallbacks(context, leaves);
   if (isOn("generic")) checkGenerics(context, leaves);
 }
 
-function checkSlot(context: RouteContext, value: Expression, silenced: readonly Span[]): void {
+function reportsFor(context: RouteContext, value: Expression, silenced: readonly Span[]): Report[] {
   const routed = slotGainsOf(context.analysis, value).flatMap((gain) => {
     const isSilenced = [gain.value, gain.value.parent, value.parent].some((node) => startsIn(node, silenced));
     const route = routeOf(context.analysis, gain, isSilenced);
     return route && context.isOn(route) ? [{ ...gain, route }] : [];
   });
-  for (const culprit of new Set(routed.map((gain) => gain.value))) {
+  return [...new Set(routed.map((gain) => gain.value))].flatMap((culprit) => {
     const own = routed.filter((gain) => gain.value === culprit);
     const gain = firstForbidden(context, own);
     const route = own.find((candidate) => candidate === gain)?.route;
-    if (gain && route) context.report(describe(context, gain, route));
-  }
+    return gain && route ? describe(context, gain, route) : [];
+  });
 }
 
 function startsIn(node: Node, spans: readonly Span[]): boolean {
@@ -62,8 +68,8 @@ function routeOf(analysis: Analysis, { value, nominal, target }: Gain, isSilence
   const isLiteral = compiler.is(value, "ObjectLiteralExpression", "ArrayLiteralExpression");
   if (!isLiteral && isLoose(compiler, value)) {
     const type = compiler.typeOf(value);
-    const isEscape = isCast(compiler, value) && /^(?:any|never)$/.test(compiler.kindOfType(type));
-    if (isEscape) return "anyCast";
+    const kind = compiler.kindOfType(type);
+    if (isCast(compiler, value) && (kind === "any" || kind === "never")) return "anyCast";
     // With `any` in one corner only, the rest of the value is the compiler's to judge.
     const [element] = isList(compiler, type) && !isList(compiler, target) ? compiler.typeArgumentsOf(type) : [];
     if ([type, element].some((source) => source && anyGains(analysis, source, target).includes(nominal))) return "any";

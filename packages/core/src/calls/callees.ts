@@ -81,6 +81,7 @@ function nextFrom(compiler: Compiler, node: Node, caller: SourceFile): readonly 
   if (is(node, "PropertyAccessExpression", "ElementAccessExpression")) return membersNamedBy(compiler, node);
   if (is(node, "SuperKeyword")) return [baseOf(compiler, classAround(compiler, node))];
   if (is(node, "ClassDeclaration", "ClassExpression")) return [constructorOf(compiler, node) ?? baseOf(compiler, node)];
+  if (is(node, "AwaitExpression")) return [node.expression];
   if (is(node, "ConditionalExpression")) return [node.whenTrue, node.whenFalse];
   if (is(node, "BinaryExpression")) return compiler.operatorOf(node) === "=" ? [node.right] : [node.left, node.right];
   if (is(node, "BindingElement") && is(node.parent, "ObjectBindingPattern")) {

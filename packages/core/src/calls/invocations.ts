@@ -48,3 +48,17 @@ export function argumentNode(syntax: Syntax, invocation: Invocation, index: numb
   const spread = given.slice(0, index).find((argument) => syntax.is(argument, "SpreadElement"));
   return (index < 0 ? receiverOf(syntax, invocation.callee) : (spread ?? given[index])) ?? invocation.callee;
 }
+
+/** The kinds of node that run a function. */
+export const CALL_KINDS = [
+  "CallExpression",
+  "NewExpression",
+  "TaggedTemplateExpression",
+  "JsxOpeningElement",
+  "JsxSelfClosingElement",
+] as const;
+/** What a call runs, or a function that is handed over as a callback. */
+export function invocationAt(syntax: Syntax, site: Node): Invocation {
+  if (syntax.is(site, ...CALL_KINDS)) return invocationOf(syntax, site);
+  return { node: site, callee: site as Expression, arguments: "supplied" };
+}

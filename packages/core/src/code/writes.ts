@@ -1,6 +1,6 @@
 import type { Syntax } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
-import { isFunction, outermostWrapper, receiverOf, textOfName, unwrap } from "../compiler/tree.ts";
+import { accessOn, isFunction, outermostWrapper, receiverOf, textOfName, unwrap } from "../compiler/tree.ts";
 import { entryKeyFor, keyOfAccess } from "./aliases.ts";
 import { oncePerNode } from "./per-node.ts";
 import { assignmentTo, isDeclaredName } from "./targets.ts";
@@ -84,12 +84,9 @@ function writeAt(syntax: Syntax, mention: Expression): Write | undefined {
 function accessesOn(syntax: Syntax, root: Expression): { outer: Expression; path: string[] } {
   const path: string[] = [];
   let outer = outermostWrapper(syntax, root);
-  while (
-    syntax.is(outer.parent, "PropertyAccessExpression", "ElementAccessExpression") &&
-    outer.parent.expression === outer
-  ) {
-    path.push(keyOfAccess(syntax, outer.parent));
-    outer = outermostWrapper(syntax, outer.parent);
+  for (let access = accessOn(syntax, outer); access; access = accessOn(syntax, outer)) {
+    path.push(keyOfAccess(syntax, access));
+    outer = outermostWrapper(syntax, access);
   }
   return { outer, path };
 }
@@ -117,10 +114,11 @@ const aliasesOf = oncePerNode((syntax, declaration: Node): readonly Alias[] => {
   });
 });
 
-function namesIn(
+/** The names that a binding declares, each with the keys that lead to it. */
+export function namesIn(
   syntax: Syntax,
   binding: NodeOf<"VariableDeclaration" | "Parameter" | "BindingElement">,
-  path: readonly string[],
+  path: readonly string[] = [],
 ): Alias[] {
   const { name } = binding;
   if (syntax.is(name, "Identifier")) return [{ alias: binding, path }];

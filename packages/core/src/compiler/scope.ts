@@ -128,3 +128,12 @@ function scopeOf(syntax: Syntax, declaration: Node): Node | undefined {
     is(node, "Block", "ModuleBlock", "CaseBlock", "ForStatement", "ForInStatement", "ForOfStatement"),
   );
 }
+
+/** Whether a file has an `import` or an `export`, so that what it declares is its own. */
+export function isModule({ is, hasModifier }: Syntax, file: SourceFile): boolean {
+  return file.statements.some(
+    (statement) =>
+      is(statement, "ImportDeclaration", "ImportEqualsDeclaration", "ExportDeclaration", "ExportAssignment") ||
+      hasModifier(statement, "export"),
+  );
+}

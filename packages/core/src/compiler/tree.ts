@@ -3,10 +3,10 @@ import {
   FUNCTION_KINDS,
   type CallNode,
   type CastNode,
-  type NodeOf,
   type Expression,
   type FunctionNode,
   type Node,
+  type NodeOf,
   type SourceFile,
 } from "./nodes.ts";
 
@@ -167,6 +167,17 @@ export function calleeOf(syntax: Syntax, call: CallNode): Expression {
 /** The `a` of `a.b` or `a[b]`. */
 export function receiverOf({ is }: Syntax, access: Node): Expression | undefined {
   return is(access, "PropertyAccessExpression", "ElementAccessExpression") ? access.expression : undefined;
+}
+
+/** The `a.b` around an `a`. */
+export function accessOn(
+  syntax: Syntax,
+  receiver: Expression,
+): NodeOf<"PropertyAccessExpression" | "ElementAccessExpression"> | undefined {
+  const whole = outermostWrapper(syntax, receiver);
+  const { parent } = whole;
+  const isAccess = syntax.is(parent, "PropertyAccessExpression", "ElementAccessExpression");
+  return isAccess && parent.expression === whole ? parent : undefined;
 }
 
 /** `a.b.c` for a chain of plain names. */

@@ -1,18 +1,21 @@
 import { functionsBehind, wrappedArgumentsOf } from "../calls/callees.ts";
-import { invocationOf, writtenArguments, type Invocation } from "../calls/invocations.ts";
-import { originOf } from "../calls/origins.ts";
-import { mentionsOf, parametersOf } from "../code/variables.ts";
+import { invocationAt, invocationOf, writtenArguments, type Invocation } from "../calls/invocations.ts";
+import { handoverOf, useOf } from "../calls/value-uses.ts";
+import { keyOfAccess } from "../code/aliases.ts";
+import { parametersOf } from "../code/variables.ts";
+import { namesIn } from "../code/writes.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, FunctionNode, Node } from "../compiler/nodes.ts";
-import { accessedName, dottedName, outermostWrapper, receiverOf } from "../compiler/tree.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
+import { referencesTo } from "../compiler/scope.ts";
+import { accessedName, accessOn, dottedName, outermostWrapper, receiverOf } from "../compiler/tree.ts";
 import { builtinOwnerOf } from "./builtins.ts";
 import { resultOfInvocation } from "./calls.ts";
 import { valueOf } from "./expressions.ts";
 import { ask, type Flow } from "./flow.ts";
 import { applied, argumentValue } from "./invocations.ts";
-import { inputsOfUnknown } from "./library-calls.ts";
-import { elementsOf, flatten, HARMLESS, join, joinAll, NOTHING, read, RESULT, type Value } from "./value.ts";
+import { suppliedByLibrary } from "./library-calls.ts";
+import { elementsOf, flatten, HARMLESS, join, joinAll, mapPieces, NOTHING, read, RESULT, type Value } from "./value.ts";
 
 /** Whether a function is written as an argument, so that the call around it decides what its parameters hold. */
 export function isInlineCallback(compiler: Compiler, fn: FunctionNode): boolean {
@@ -26,52 +29,89 @@ export function isInlineCallback(compiler: Compiler, fn: FunctionNode): boolean 
   );
 }
 
-interface Handover {
-  readonly callback: Expression;
+/** One parameter of a function that lies at a path in a value. `at` is what a message names for it. */
+interface CallbackParameter {
+  readonly holder: Node;
+  readonly path: readonly string[];
   readonly index: number;
   readonly at: Node;
 }
 
-const handoversOf = memoized<Compiler, Node, Handover[]>(() => []);
+const parametersAt = memoized<Compiler, Node, Map<string, CallbackParameter>>(() => new Map());
 
-/** What a function that is handed to a call gets as one of its arguments. */
-export function callbackArgument(flow: Flow, callback: Expression, index: number, at: Node): Value {
-  const known = handoversOf(flow.compiler, at);
-  return ask(flow, supplied, (known[index] ??= { callback, index, at }));
+function interned(compiler: Compiler, parameter: CallbackParameter): CallbackParameter {
+  const known = parametersAt(compiler, parameter.at);
+  const { holder, path, index } = parameter;
+  const key = [holder.getSourceFile().fileName, holder.pos, holder.end, index, ...path].join("\n");
+  if (!known.has(key)) known.set(key, parameter);
+  return known.get(key) ?? parameter;
+}
+
+/** What a function gets as one of its arguments from the call that it is handed to, alone or inside an object. */
+export function callbackArgument(flow: Flow, callback: Node, index: number, at: Node): Value {
+  return ask(flow, supplied, interned(flow.compiler, { holder: callback, path: [], index, at }));
 }
 
 const OVER_ELEMENTS = new Set("forEach map flatMap filter find findLast findIndex findLastIndex some every".split(" "));
 
-function supplied(flow: Flow, { callback, index, at }: Handover): Value {
+function supplied(flow: Flow, parameter: CallbackParameter): Value {
   const { compiler } = flow;
-  const written = outermostWrapper(compiler, callback);
-  const call = written.parent;
-  if (!compiler.is(call, "CallExpression", "NewExpression")) return flow.subject.unknown(at);
-  const invocation = invocationOf(compiler, call);
+  const { holder, index, at } = parameter;
+  const handover = handoverOf(compiler, holder);
+  if (!handover) return flow.subject.unknown(at);
+  const invocation = invocationOf(compiler, handover.call);
   const functions = functionsBehind(compiler, invocation.callee);
-  if (functions.length > 0) {
-    const position = writtenArguments(invocation).indexOf(written);
-    return joinAll(functions.map((fn) => applied(flow, suppliedBy(flow, fn, position, index, at), fn, invocation)));
-  }
-  // TypeORM's `Raw` hands over the name of its column.
-  const origin = originOf(compiler, invocation.callee);
-  if (origin?.module === "typeorm" && origin.path.join() === "Raw") return HARMLESS;
+  const position = writtenArguments(invocation).indexOf(handover.argument);
+  const path = [...handover.path, ...parameter.path];
+  const given = functions.map((fn) => {
+    const receiving = parametersOf(compiler, fn)[position];
+    const value = receiving ? suppliedThrough(flow, receiving, { ...parameter, path }) : flow.subject.unknown(at);
+    return applied(flow, value, fn, invocation);
+  });
+  // A function inside an object can be called by its name too, and is raw there already.
+  if (path.length > 0) return mapPieces(joinAll(given), (piece) => (piece.origin === "raw" ? undefined : piece));
+  if (functions.length > 0) return joinAll(given);
   const owner = builtinOwnerOf(compiler, invocation.callee);
-  const known = owner === undefined ? undefined : suppliedByBuiltin(flow, invocation, owner, written, index);
-  return known ?? join(flow.subject.unknown(at), inputsOfUnknown(flow, invocation, "callback"));
+  const known = owner === undefined ? undefined : suppliedByBuiltin(flow, invocation, owner, handover.argument, index);
+  return known ?? suppliedByLibrary(flow, invocation, at);
 }
 
-/** What a project function calls its parameter with. */
-function suppliedBy(flow: Flow, fn: FunctionNode, position: number, index: number, at: Node): Value {
+/** What the function is called with, once a parameter or a variable holds it. */
+function suppliedThrough(
+  flow: Flow,
+  binding: NodeOf<"Parameter" | "VariableDeclaration" | "BindingElement">,
+  parameter: CallbackParameter,
+): Value {
   const { compiler } = flow;
-  const parameter = parametersOf(compiler, fn)[position];
-  const uses = parameter ? mentionsOf(compiler, parameter).map((use) => outermostWrapper(compiler, use)) : [];
-  const values = uses.map((use) => {
-    if (!compiler.is(use.parent, "CallExpression")) return flow.subject.unknown(at);
-    if (use.parent.expression !== use) return callbackArgument(flow, use, index, use);
-    return argumentValue(flow, invocationOf(compiler, use.parent), index);
-  });
-  return values.length > 0 ? joinAll(values) : flow.subject.unknown(at);
+  const values = namesIn(compiler, binding).flatMap(({ alias, path }) =>
+    path.every((key, depth) => key === parameter.path[depth])
+      ? referencesTo(compiler, alias).map((holder) =>
+          ask(flow, suppliedAt, interned(compiler, { ...parameter, holder, path: parameter.path.slice(path.length) })),
+        )
+      : [],
+  );
+  return values.length > 0 ? joinAll(values) : flow.subject.unknown(parameter.at);
+}
+
+/** The same, from one place where its holder is read. */
+function suppliedAt(flow: Flow, parameter: CallbackParameter): Value {
+  const { compiler } = flow;
+  const { holder, path, index, at } = parameter;
+  const onward = (change: Partial<CallbackParameter>): CallbackParameter =>
+    interned(compiler, { ...parameter, ...change });
+  const access = accessOn(compiler, holder as Expression);
+  if (access && path.length > 0) {
+    const isOnPath = [path[0], "*"].includes(keyOfAccess(compiler, access));
+    return isOnPath ? ask(flow, suppliedAt, onward({ holder: access, path: path.slice(1) })) : NOTHING;
+  }
+  const use = useOf(compiler, holder as Expression);
+  if (use?.kind === "called") return argumentValue(flow, invocationAt(compiler, use.node), index);
+  if (use?.kind === "passed on") return ask(flow, suppliedAt, onward({ holder: use.to }));
+  if (use?.kind === "kept" && compiler.is(use.declaration, "VariableDeclaration"))
+    return suppliedThrough(flow, use.declaration, parameter);
+  if (use?.kind === "argument") return ask(flow, supplied, parameter);
+  // Only the function itself is followed into an object, or a recursion could make the path grow for ever.
+  return join(flow.subject.unknown(at), path.length === 0 ? ask(flow, supplied, parameter) : NOTHING);
 }
 
 function suppliedByBuiltin(

@@ -1,128 +1,78 @@
-import { baseOf } from "../calls/classes.ts";
-import { writtenArguments } from "../calls/invocations.ts";
-import { INSTANCE, isExport, originOf } from "../calls/origins.ts";
+import type { Callers } from "../calls/callers.ts";
+import { invocationAt, writtenArguments } from "../calls/invocations.ts";
+import { modulesOf } from "../calls/modules.ts";
+import { INSTANCE, isExport, originOf, wrappedFunctionOf } from "../calls/origins.ts";
+import { useOf } from "../calls/value-uses.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import { memoized, oncePer } from "../compiler/memo.ts";
+import { oncePer } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
-import { projectFiles } from "../compiler/search.ts";
-import {
-  accessedName,
-  declaredName,
-  enclosingFunction,
-  isAssignment,
-  receiverOf,
-  returnedExpressions,
-  unwrap,
-} from "../compiler/tree.ts";
+import { isAssignment, receiverOf } from "../compiler/tree.ts";
 import { listOf, type SinkEntry } from "../config/catalogue-format.ts";
-import type { Listed } from "./catalogue/index.ts";
+import { defineSearch } from "../project/search.ts";
+import type { Index, Listed } from "./catalogue/index.ts";
 import { mayHold } from "./conditions.ts";
 import type { Flow } from "./flow.ts";
-import { append } from "./lists.ts";
+import { specifiersIn } from "./imports-in-reach.ts";
 import { matchesOrigin, memberBehind } from "./match.ts";
-import { isGlob } from "./modules.ts";
-import { callableNamesOf, calledName, namesOf, pickedName, renamings } from "./names.ts";
-import { attributeSetBy, invocationAt, isFixed, isFunctionName, sitesIn, usesModule } from "./sites.ts";
+import { isGlob, namesModule } from "./modules.ts";
+import { calledEntriesFor } from "./sinks.ts";
+import { attributeSetBy, isFixed, sitesIn } from "./sites.ts";
 
 /** The sites of a file that may be sinks, as far as names and syntax can tell. Only these cost a question. */
 export function possibleSinksIn(flow: Flow, file: SourceFile): Set<Node> {
   const { compiler } = flow;
   const found = new Set<Node>();
   for (const [name, sites] of sitesIn(compiler, file)) {
-    const entries = entriesByName(flow).get(name);
+    const entries = usableSinks(flow).get(name);
     if (!entries) continue;
     for (const site of sites) if (entries.some((entry) => mayBeSink(compiler, entry, site))) found.add(site);
   }
   return found;
 }
 
-/** Every name under which the project may call a function. */
-export const namesReaching = memoized((compiler: Compiler, fn: Node): ReadonlySet<string> => {
-  const names = new Set(callableNamesOf(compiler, fn));
-  // A function that a factory returns goes by the names of the variables that hold the factory's result.
-  const maker = enclosingFunction(compiler, fn);
-  if (maker && returnedExpressions(compiler, maker).some((returned) => unwrap(compiler, returned) === fn)) {
-    for (const name of callableNamesOf(compiler, maker))
-      for (const holder of [calledName(name), ...(holdersOfResult(compiler).get(name) ?? [])]) names.add(holder);
+/** Also looks for the catalogue's functions where they are kept under another name, wrapped, or handed over. */
+export function followSinks(flow: Flow, callers: Callers, found: (site: Node) => void): void {
+  const { compiler } = flow;
+  const wanted = { isBehind: (callee: Expression) => calledEntriesFor(flow, callee).length > 0, found };
+  for (const [name, all] of usableSinks(flow)) {
+    const entries = all.filter(({ use = "call" }) => use === "call");
+    const mayBe = (mention: Expression): boolean =>
+      entries.some((entry) => mayBeTarget(compiler, entry, mention)) && !isFoundByName(compiler, mention, entries);
+    if (entries.length > 0) callers.followName(name, wanted, mayBe);
   }
-  // One that is handed to a wrapper goes by the name of the wrapper's result.
-  const call = fn.parent;
-  if (compiler.is(call, "CallExpression")) names.add(declaredName(compiler, call.parent) ?? "default");
-  for (const name of names) {
-    const others = [directNames(compiler), holdersOfWrapped(compiler)].flatMap((known) => known.get(name) ?? []);
-    for (const other of others) names.add(other);
-  }
-  for (const name of [...names])
-    for (const table of tablesHolding(compiler).get(name) ?? []) names.add(pickedName(table));
-  return names;
-});
-
-/** The entries that this program can use, under their own names and the project's aliases for them. */
-const entriesByName = oncePer(
-  ({ analysis, compiler, subject }: Flow): ReadonlyMap<string, readonly Listed<SinkEntry<string>>[]> => {
-    const byName = new Map<string, Listed<SinkEntry<string>>[]>();
-    for (const [listed, all] of subject.sinks(analysis)) {
-      const entries = all.filter((entry) => usesModule(compiler, entry));
-      const names = new Set([listed]);
-      for (const name of names) {
-        // Every module has a default export, so that name says nothing about its aliases.
-        if (name !== "default") for (const other of directNames(compiler).get(name) ?? []) names.add(other);
-        for (const entry of entries) append(byName, name, entry);
-      }
-    }
-    return byName;
-  },
-);
-
-/** An index of the project's variables by the names that `keysOf` finds in their initializers. */
-function variablesBy(
-  keysOf: (compiler: Compiler, initializer: Expression) => readonly string[],
-): (compiler: Compiler) => ReadonlyMap<string, readonly string[]> {
-  return oncePer((compiler: Compiler) => {
-    const variables = new Map<string, string[]>();
-    for (const file of projectFiles(compiler)) {
-      for (const { name, initializer } of compiler.nodesOf(file, "VariableDeclaration")) {
-        if (!initializer || !compiler.is(name, "Identifier")) continue;
-        for (const key of keysOf(compiler, initializer)) append(variables, key, name.text);
-      }
-    }
-    return variables;
-  });
 }
 
-/** For each function's name, the variables that its result is put in. */
-const holdersOfResult = variablesBy((compiler, initializer) =>
-  compiler.is(initializer, "CallExpression") ? namesOf(compiler, initializer.expression) : [],
-);
+/** Whether `possibleSinksIn` has all there is to find. An object's method is no use without it, unless it is bound. */
+function isFoundByName(
+  compiler: Compiler,
+  mention: Expression,
+  entries: readonly Listed<SinkEntry<string>>[],
+): boolean {
+  const use = useOf(compiler, mention);
+  if (use?.kind === "called") return true;
+  const origin = originOf(compiler, mention);
+  if ((origin && isExport(origin)) || entries.some(({ declaration }) => declaration)) return false;
+  const call = use?.kind === "argument" ? use.node : use?.kind === "passed on" ? use.to : undefined;
+  return !call || !wrappedFunctionOf(compiler, call);
+}
 
-/** For each name, the variables that hold the result of a call that is given a function of that name. */
-const holdersOfWrapped = variablesBy((compiler, initializer) => {
-  if (!compiler.is(initializer, "CallExpression")) return [];
-  return initializer.arguments.flatMap((given) =>
-    compiler.is(given, "Identifier") && isFunctionName(compiler, given) ? given.text : [],
-  );
+/** The sinks by name, without those of libraries that the program lacks. It saves questions, and changes no answer. */
+const usableSinks = oncePer(({ analysis, compiler, subject }: Flow): Index<SinkEntry<string>> => {
+  const isUsable = (entry: SinkEntry<string>): boolean =>
+    entry.untyped !== undefined ||
+    listOf(entry.module).some(isGlob) ||
+    modulesInUse(compiler).some((module) => namesModule(entry, module));
+  const usable = [...subject.sinks(analysis)].map(([name, entries]) => [name, entries.filter(isUsable)] as const);
+  return new Map(usable.filter(([, entries]) => entries.length > 0));
 });
 
-/** For each name, the variables whose object has a member of that name, or one that is given it. */
-const tablesHolding = variablesBy((compiler, initializer) => {
-  const object = unwrap(compiler, initializer);
-  if (!compiler.is(object, "ObjectLiteralExpression")) return [];
-  return object.properties.flatMap((member) => {
-    const held = compiler.is(member, "PropertyAssignment") ? accessedName(compiler, member.initializer) : undefined;
-    return held ?? declaredName(compiler, member) ?? [];
-  });
-});
-
-/** For each name, its aliases and the classes that extend it. */
-const directNames = oncePer((compiler: Compiler): ReadonlyMap<string, readonly string[]> => {
-  const others = new Map<string, string[]>();
-  for (const { from, to } of renamings(compiler)) append(others, from, to);
-  for (const declaration of projectFiles(compiler).flatMap((file) => compiler.nodesOf(file, "ClassDeclaration"))) {
-    const base = baseOf(compiler, declaration);
-    for (const name of base ? namesOf(compiler, base) : [])
-      append(others, name, declaredName(compiler, declaration) ?? "default");
-  }
-  return others;
+const modulesInUse = defineSearch({
+  name: "modules-in-use",
+  find: (files, compiler): readonly string[] => {
+    const imported = files.project().flatMap((file) => specifiersIn(compiler, file));
+    const typed = files.dependencyNames().flatMap((fileName) => modulesOf(compiler, fileName));
+    return [...new Set(["global", ...imported, ...typed])].filter((module) => !module.startsWith(".")).sort();
+  },
 });
 
 function mayBeSink(compiler: Compiler, entry: Listed<SinkEntry<string>>, site: Node): boolean {

@@ -6,10 +6,12 @@ import { changeInPlace } from "../code/mutators.ts";
 import { isRebinding, type Write } from "../code/writes.ts";
 import type { Node, NodeOf } from "../compiler/nodes.ts";
 import { builtinOwnerOf } from "./builtins.ts";
+import { madeSafe } from "./calls.ts";
 import { ask, type Flow } from "./flow.ts";
 import { allArguments, applied, argumentValue } from "./invocations.ts";
+import { OWN_URL } from "./safety.ts";
 import { arrayOf, elementsOf, flatten, join, joinAll, NOTHING, tupleOf, update, type Value } from "./value.ts";
-import { asPart, valueWritten } from "./variables.ts";
+import { asPartOf, valueWritten } from "./variables.ts";
 import { variableOf } from "./writes.ts";
 
 /** What an object holds after a call that was made on it, or was given it. */
@@ -32,7 +34,7 @@ function changesTo(flow: Flow, declaration: Node): Value {
   return joinAll(changes.map((write) => ask(flow, valueWritten, write)));
 }
 
-function changedByPlatform(flow: Flow, { node, path }: Write, held: Value): Value {
+function changedByPlatform(flow: Flow, { node, target }: Write, held: Value): Value {
   const call = node as NodeOf<"CallExpression">;
   const invocation = invocationOf(flow.compiler, call);
   const { method: name, added: [first] = [] } = changeInPlace(flow.compiler, call) ?? {};
@@ -46,5 +48,8 @@ function changedByPlatform(flow: Flow, { node, path }: Write, held: Value): Valu
   const added = allArguments(flow, invocation);
   if (name !== "set" && name !== "append") return owner ? arrayOf(join(elementsOf(held), added)) : held;
   // A query string encodes what it is given.
-  return join(held, asPart(owner === "URLSearchParams" ? ["searchParams"] : path, flatten(added)));
+  return join(
+    held,
+    owner === "URLSearchParams" ? madeSafe(flatten(added), OWN_URL) : asPartOf(flow, target, flatten(added)),
+  );
 }

@@ -3,9 +3,11 @@ import { declarationsOfReference, valueGivenBy } from "../calls/declarations.ts"
 import { originOf } from "../calls/origins.ts";
 import { keyOfAccess } from "../code/aliases.ts";
 import { ownerOfThis } from "../code/variables.ts";
+import type { Type } from "../compiler/compiler.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
 import { isAssignment, isFunction, isJavaScript, skipParentheses, unwrap } from "../compiler/tree.ts";
+import { apparent, isList, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { builtinOwnerOf } from "./builtins.ts";
 import { resultOf, resultOfCall } from "./calls.ts";
 import { conversionIndex } from "./catalogue/index.ts";
@@ -16,6 +18,8 @@ import { applied } from "./invocations.ts";
 import { valueOfArray, valueOfObject } from "./literals.ts";
 import { entriesFor } from "./match.ts";
 import { replacementsOf, valueBefore, valueEver } from "./order.ts";
+import { ALL_SAFETY } from "./safety.ts";
+import { isUntyped } from "./untyped-receivers.ts";
 import {
   beyondLimit,
   concatenate,
@@ -24,6 +28,7 @@ import {
   hasPieces,
   join,
   joinAll,
+  mapPieces,
   NOTHING,
   objectOf,
   read,
@@ -162,8 +167,10 @@ function valueOfAccess(flow: Flow, access: NodeOf<"PropertyAccessExpression" | "
   const { compiler } = flow;
   const receiver = unwrap(compiler, access.expression);
   const key = keyOfAccess(compiler, access);
-  if (key === "length" || (compiler.is(receiver, "MetaProperty") && key !== "env")) return HARMLESS;
-  if (key === "size" && /^(?:Map|Set)$/.test(builtinOwnerOf(compiler, access) ?? "")) return HARMLESS;
+  if (compiler.is(receiver, "MetaProperty") && key !== "env") return HARMLESS;
+  if (key === "size" && ["Map", "Set"].includes(builtinOwnerOf(compiler, access) ?? "")) return HARMLESS;
+  const length = key === "length" ? lengthOf(flow, access.expression) : undefined;
+  if (length) return length;
   if (conversionIndex.has(key) && entriesFor(flow.analysis, conversionIndex, access).length > 0) return HARMLESS;
   const getter = getterBehind(compiler, access);
   if (getter)
@@ -174,6 +181,20 @@ function valueOfAccess(flow: Flow, access: NodeOf<"PropertyAccessExpression" | "
   // The address of a `URL` changes with its host.
   const { fields } = valueOf(flow, access.expression);
   return joinAll([value, fields.get("host") ?? NOTHING, fields.get("hostname") ?? NOTHING]);
+}
+
+/** A string's or a list's `length` is a number. Without a type that is only a claim: parsed JSON can hold any `length`. */
+function lengthOf(flow: Flow, receiver: Expression): Value | undefined {
+  const { compiler } = flow;
+  const members = presentMembers(compiler, apparent(compiler, compiler.typeOf(receiver)));
+  if (members.some((member) => isUntyped(compiler, member)))
+    return mapPieces(valueAtPath(flow, receiver, ["length"]), (piece) => ({ ...piece, claimed: ALL_SAFETY }));
+  const isBuiltIn = (member: Type): boolean => {
+    if (primitiveOf(compiler, member) || isList(compiler, member)) return true;
+    const length = compiler.propertyOf(member, "length");
+    return length !== undefined && compiler.originOf(compiler.fileNameOf(length) ?? "") !== "project";
+  };
+  return members.every(isBuiltIn) ? HARMLESS : undefined;
 }
 
 /** A part of an expression's value. Where syntax shows which part is meant, the others are never worked out. */

@@ -1,10 +1,10 @@
+import { projectImportsOf } from "../calls/declarations.ts";
+import { canonicalModule, loadedModuleOf } from "../calls/modules.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { SourceFile } from "../compiler/nodes.ts";
 import { listOf, type CallEntry } from "../config/catalogue-format.ts";
-import { projectImportsOf } from "./callees.ts";
 import { namesModule } from "./modules.ts";
-import { canonicalModule, loadedModuleOf } from "./origins.ts";
 
 type Library = Pick<CallEntry, "module" | "generated">;
 
@@ -41,7 +41,7 @@ function importsItself(compiler: Compiler, library: Library, file: SourceFile): 
 }
 
 /** As they are written, so that a package that is not installed or has no typings counts too. */
-const specifiersIn = memoized((compiler: Compiler, file: SourceFile): readonly string[] => {
+export const specifiersIn = memoized((compiler: Compiler, file: SourceFile): readonly string[] => {
   const { is, nodesOf } = compiler;
   const declared = [
     ...nodesOf(file, "ImportDeclaration", "ExportDeclaration").map(({ moduleSpecifier }) => moduleSpecifier),

@@ -1,4 +1,14 @@
 import type { Analysis } from "../analysis.ts";
+import { declarationsOfReference } from "../calls/declarations.ts";
+import {
+  INSTANCE,
+  isExport,
+  nameOfOrigin,
+  originBehind,
+  originOf,
+  wrappedFunctionOf,
+  type Origin,
+} from "../calls/origins.ts";
 import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
@@ -9,17 +19,6 @@ import { listOf, type Target } from "../config/catalogue-format.ts";
 import type { Index, Listed } from "./catalogue/index.ts";
 import { lineageOf } from "./lineage.ts";
 import { isGlob, isInModule, namesModule } from "./modules.ts";
-import { aliasedNames } from "./names.ts";
-import {
-  declarationsOfReference,
-  INSTANCE,
-  isExport,
-  nameOfOrigin,
-  originBehind,
-  originOf,
-  wrappedFunctionOf,
-  type Origin,
-} from "./origins.ts";
 import { isUntyped, untypedNamesOf } from "./untyped-receivers.ts";
 
 export { isGlob, isInModule, namesModule };
@@ -36,14 +35,21 @@ export function entriesFor<Entry extends Target>(
   const target = memberBehind(compiler, expression);
   const origin = originOf(compiler, target);
   const names = new Set([accessedName(compiler, target), origin && nameOfOrigin(origin)]);
-  const aliased = [...names].flatMap((name) => aliasedNames(compiler).get(name ?? "") ?? []);
   const matches = new Set<Listed<Entry>>();
-  for (const name of new Set([...names, ...aliased])) {
+  for (const name of new Set([...names, ...namesInOtherFiles(compiler, target, origin)])) {
     for (const entry of index.get(name ?? "") ?? []) {
       if (name && accepts(entry) && isMatch(analysis, entry, name, target, origin)) matches.add(entry);
     }
   }
   return [...matches];
+}
+
+/** What an import is called where it is declared, and in the library that it may come from in the end. */
+function namesInOtherFiles(compiler: Compiler, target: Expression, origin: Origin | undefined): (string | undefined)[] {
+  if (!origin || origin.module === "global" || origin.module.startsWith("node:") || !isExport(origin)) return [];
+  const behind = originBehind(compiler, target);
+  const declared = declarationsOfReference(compiler, target).map((node) => declaredName(compiler, node));
+  return [behind && nameOfOrigin(behind), ...declared];
 }
 
 export function isMatch(

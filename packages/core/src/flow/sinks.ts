@@ -1,4 +1,9 @@
 import type { Analysis } from "../analysis.ts";
+import { calleesOf } from "../calls/callees.ts";
+import { libraryBaseOf } from "../calls/classes.ts";
+import { declarationsOfReference } from "../calls/declarations.ts";
+import { argumentNode, invocationAt, writtenArguments, type Invocation } from "../calls/invocations.ts";
+import { INSTANCE } from "../calls/origins.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import {
   enclosingFunction,
@@ -10,19 +15,17 @@ import {
 } from "../compiler/tree.ts";
 import { presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { listOf, type SinkEntry, type SinkLevel } from "../config/catalogue-format.ts";
-import { libraryBaseOf } from "./callees.ts";
+import { optionOf } from "../evaluate/constants.ts";
 import type { Listed } from "./catalogue/index.ts";
 import { conditioned, type SinkCandidate } from "./conditions.ts";
-import { optionOf } from "./constants.ts";
 import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { isInReach } from "./imports-in-reach.ts";
-import { argumentNode, argumentValue, writtenArguments, writtenValue, type Invocation } from "./invocations.ts";
+import { argumentValue, writtenValue } from "./invocations.ts";
 import { entriesFor, isMemberOf } from "./match.ts";
 import { isGlob, isInModule } from "./modules.ts";
-import { declarationsOfReference, INSTANCE } from "./origins.ts";
 import { safetyOfType } from "./safety.ts";
-import { attributeSetBy, invocationAt } from "./sites.ts";
+import { attributeSetBy } from "./sites.ts";
 import { isUntypedOrUnknown } from "./untyped-receivers.ts";
 import { joinAll, mapPieces, read, RESULT, spliced, type Value } from "./value.ts";
 
@@ -86,7 +89,7 @@ function candidatesAt(flow: Flow, site: Node): SinkCandidate[] {
     if (matches.length > 0) return matches.map((entry) => candidate(entry, invocation.callee, value));
   }
   const callee = libraryBaseOf(compiler, invocation) ?? tagMakerOf(flow, invocation) ?? invocation.callee;
-  const entries = entriesFor(analysis, index, callee, ({ use = "call" }) => use === "call" || use === "return");
+  const entries = calledEntriesFor(flow, callee);
   return entries.flatMap((entry) => {
     if (entry.use !== "return") return argumentsFor(flow, sinkOf(entry, invocation.callee), invocation);
     const fn = compiler.is(site.parent, "Decorator") ? site.parent.parent : enclosingFunction(compiler, site);
@@ -94,6 +97,16 @@ function candidatesAt(flow: Flow, site: Node): SinkCandidate[] {
       ? returnedExpressions(compiler, fn).map((at) => ({ ...candidate(entry, callee, at), site: at }))
       : [];
   });
+}
+
+/** The sinks that calling an expression runs, under whichever name or wrapper. */
+export function calledEntriesFor(
+  { analysis, compiler, subject }: Flow,
+  callee: Expression,
+): Listed<SinkEntry<string>>[] {
+  const names = new Set([callee, ...calleesOf(compiler, callee).names]);
+  const isCalled = ({ use = "call" }: SinkEntry<string>): boolean => use === "call" || use === "return";
+  return [...new Set([...names].flatMap((name) => entriesFor(analysis, subject.sinks(analysis), name, isCalled)))];
 }
 
 function sinkOf(entry: SinkEntry<string>, at: Node): Sink {

@@ -1,15 +1,16 @@
 import { functionsBehind } from "../calls/callees.ts";
+import { Callers } from "../calls/callers.ts";
 import { projectImportsOf } from "../calls/declarations.ts";
+import { globalScripts } from "../calls/scripts.ts";
 import { oncePer } from "../compiler/memo.ts";
-import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
-import { contains, outermostWrapper } from "../compiler/tree.ts";
+import type { Node, SourceFile } from "../compiler/nodes.ts";
+import { contains } from "../compiler/tree.ts";
 import { arrivalsAt, arrivalsThrough, type Arrival } from "./arrivals.ts";
-import { namesReaching, possibleSinksIn } from "./candidates.ts";
+import { followSinks, possibleSinksIn } from "./candidates.ts";
 import { classNeededBy } from "./dispatch.ts";
 import type { Flow } from "./flow.ts";
 import { append } from "./lists.ts";
 import { comparePieces, keyOf, rooted } from "./piece.ts";
-import { invocationAt, isStore, sitesIn } from "./sites.ts";
 import { MOST_PIECES } from "./value.ts";
 
 /** Every piece that a file hands to a sink, or to a function that leads to one. */
@@ -27,14 +28,14 @@ const holderOf = oncePer<Flow, { summaries?: Summaries }>(() => ({}));
 
 /**
  * For each function, the sinks that its parameters reach and that are not reported in the function itself.
- * The work starts at the sinks, in a file and what it imports, and spreads to callers only while a parameter gets
+ * The work starts at the sinks, in a file and what it can see, and spreads to callers only while a parameter gets
  * through. So the checker hears nothing of a call unless a function of that name is known to lead to a sink.
  */
 class Summaries {
   readonly #flow: Flow;
+  readonly #search: Callers;
   readonly #arrivals = new Map<SourceFile, Arrival[]>();
-  readonly #sitesByName = new Map<string, (readonly Node[])[]>();
-  readonly #functionsByName = new Map<string, Node[]>();
+  readonly #sinkSites = new Set<Node>();
   readonly #summaries = new Map<Node, Map<string, Arrival>>();
   readonly #callers = new Map<Node, Set<Node>>();
   readonly #reported = new Set<Node>();
@@ -42,17 +43,22 @@ class Summaries {
 
   constructor(flow: Flow) {
     this.#flow = flow;
+    this.#search = new Callers(flow.compiler);
+    followSinks(flow, this.#search, (site) => this.#judge(site));
   }
 
   arrivalsIn(root: SourceFile): readonly Arrival[] {
-    const files = new Set([root]);
+    const { compiler } = this.#flow;
+    const files = new Set([root, ...globalScripts(compiler)]);
     for (const file of files) {
       if (this.#arrivals.has(file)) continue;
       this.#read(file);
-      for (const imported of projectImportsOf(this.#flow.compiler, file)) files.add(imported);
+      for (const imported of projectImportsOf(compiler, file)) files.add(imported);
     }
-    for (const [site, parameter] of this.#pending) this.#record(site, arrivalsThrough(this.#flow, site, parameter));
-    this.#pending.length = 0;
+    while (this.#search.search() || this.#pending.length > 0) {
+      for (const [site, parameter] of this.#pending) this.#record(site, arrivalsThrough(this.#flow, site, parameter));
+      this.#pending.length = 0;
+    }
     return (this.#arrivals.get(root) ?? []).filter((arrival) => !this.#isReportedFurtherIn(arrival));
   }
 
@@ -65,13 +71,15 @@ class Summaries {
   }
 
   #read(file: SourceFile): void {
-    const { compiler } = this.#flow;
     this.#arrivals.set(file, []);
-    for (const [name, sites] of sitesIn(compiler, file)) {
-      append(this.#sitesByName, name, sites);
-      for (const fn of this.#functionsByName.get(name) ?? []) for (const site of sites) this.#link(site, fn);
-    }
-    for (const site of possibleSinksIn(this.#flow, file)) this.#record(site, arrivalsAt(this.#flow, site));
+    this.#search.read(file);
+    for (const site of possibleSinksIn(this.#flow, file)) this.#judge(site);
+  }
+
+  #judge(site: Node): void {
+    if (this.#sinkSites.has(site)) return;
+    this.#sinkSites.add(site);
+    this.#record(site, arrivalsAt(this.#flow, site));
   }
 
   #record(site: Node, arrivals: readonly Arrival[]): void {
@@ -103,23 +111,16 @@ class Summaries {
     const { compiler } = this.#flow;
     const summary = new Map<string, Arrival>();
     this.#summaries.set(fn, summary);
-    this.#callers.set(fn, new Set());
-    for (const name of namesReaching(compiler, fn)) {
-      append(this.#functionsByName, name, fn);
-      for (const site of this.#sitesByName.get(name)?.flat() ?? []) this.#link(site, fn);
-    }
-    // A function that is called where it is written has no name.
-    const { parent } = outermostWrapper(compiler, fn as Expression);
-    if (compiler.is(parent, "CallExpression")) this.#link(parent, fn);
+    const callers = new Set<Node>();
+    this.#callers.set(fn, callers);
+    this.#search.followFunction(fn, {
+      isBehind: (callee) => functionsBehind(compiler, callee).some((other) => other === fn),
+      found: (site) => {
+        if (callers.has(site)) return;
+        callers.add(site);
+        for (const arrival of summary.values()) this.#pending.push([site, arrival]);
+      },
+    });
     return summary;
-  }
-
-  #link(site: Node, fn: Node): void {
-    const { compiler } = this.#flow;
-    const callers = this.#callers.get(fn);
-    if (!callers || callers.has(site) || isStore(compiler, site)) return;
-    if (!functionsBehind(compiler, invocationAt(compiler, site).callee).some((callee) => callee === fn)) return;
-    callers.add(site);
-    for (const arrival of this.#summaries.get(fn)?.values() ?? []) this.#pending.push([site, arrival]);
   }
 }

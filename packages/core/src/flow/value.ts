@@ -229,7 +229,8 @@ export function read(value: Value, key: string): Value {
   if (known) return known;
   if (isBare(value)) return value.text === NO_TEXT ? NOTHING : value;
   // Most keys give the same, and values that are the same object cost nothing to join.
-  const shared = key === "*" || key.startsWith("\0") || URL_PARTS.has(key) || hasWholeSlot(value) ? key : "";
+  const shared =
+    key === "*" || key === "length" || key.startsWith("\0") || URL_PARTS.has(key) || hasWholeSlot(value) ? key : "";
   const reads = readsOf(value);
   let found = reads.get(shared);
   if (!found) reads.set(shared, (found = readUnlisted(value, key)));
@@ -253,6 +254,8 @@ function readUnlisted(value: Value, key: string): Value {
   const isFlat = value.fields.size === 0 && !value.rest;
   const own = inner.length > 0 || (isFlat && value.text !== NO_TEXT) ? made(inner, value.text) : NOTHING;
   if (key.startsWith("\0")) return own;
+  // A list's `length` is none of its elements.
+  if (key === "length") return join(own, HARMLESS);
   const fields =
     key === "*" ? [...value.fields].flatMap(([name, field]) => (name.startsWith("\0") ? [] : [field])) : [];
   return joinAll([own, value.rest ?? NOTHING, ...fields]);

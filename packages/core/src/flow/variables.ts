@@ -1,9 +1,14 @@
+import { declarationsOfReference, isOwnSource } from "../calls/declarations.ts";
+import { originOf } from "../calls/origins.ts";
+import { handoverOf } from "../calls/value-uses.ts";
 import { writtenTextOf } from "../code/aliases.ts";
 import { isIncrement, isWritten } from "../code/targets.ts";
 import { isBoundOnEntry, parametersOf } from "../code/variables.ts";
+import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
-import { isAssignment, isFunction, textOfName } from "../compiler/tree.ts";
+import { accessedName, declaredName, isAssignment, isFunction, receiverOf, textOfName } from "../compiler/tree.ts";
 import { callbackArgument, isInlineCallback } from "./callbacks.ts";
+import { madeSafe } from "./calls.ts";
 import { thisOnEntry } from "./classes.ts";
 import { changedByCall } from "./effects.ts";
 import { valueOf } from "./expressions.ts";
@@ -19,7 +24,6 @@ import {
   holding,
   join,
   KEYS,
-  mapPieces,
   NOTHING,
   read,
   update,
@@ -46,16 +50,27 @@ export function valueWritten(flow: Flow, write: VariableWrite): Value {
     : isIncrement(flow.compiler, node)
       ? HARMLESS
       : valueTakenBy(flow, target);
-  return path.length === 0 ? assigned : update(old(), path, () => asPart(path, assigned));
+  return path.length === 0 ? assigned : update(old(), path, () => asPartOf(flow, target, assigned));
 }
 
 const ENCODED_PARTS = new Set(["pathname", "search", "hash", "searchParams"]);
 
 /** Text that is put in the path or the query of a `URL` cannot change its host. */
-export function asPart(path: readonly string[], value: Value): Value {
-  if (!ENCODED_PARTS.has(path.at(-1) ?? "")) return value;
-  return mapPieces(value, (piece) => ({ ...piece, safe: piece.safe | OWN_URL }));
+export function asPartOf({ compiler }: Flow, target: Expression, value: Value): Value {
+  const isEncoded = ENCODED_PARTS.has(accessedName(compiler, target) ?? "") && isUrlMember(compiler, target);
+  return isEncoded ? madeSafe(value, OWN_URL) : value;
 }
+
+function isUrlMember(compiler: Compiler, access: Expression): boolean {
+  const declarations = receiverOf(compiler, access) ? declarationsOfReference(compiler, access) : [];
+  if (declarations.length === 0) return originOf(compiler, access)?.path.at(-3) === "URL";
+  return declarations.some(
+    (declaration) =>
+      !isOwnSource(compiler, declaration) && URL_TYPES.has(declaredName(compiler, declaration.parent) ?? ""),
+  );
+}
+
+const URL_TYPES = new Set(["URL", "Url", "NextURL", "Location", "HTMLHyperlinkElementUtils"]);
 
 export function valueAssignedBy(flow: Flow, assignment: NodeOf<"BinaryExpression">): Value {
   const { left, right } = assignment;
@@ -91,9 +106,11 @@ function valueOfParameter(flow: Flow, parameter: NodeOf<"Parameter">): Value {
   const owner = parameter.parent;
   if (!isFunction(flow.compiler, owner)) return flow.subject.unknown(parameter.name);
   const index = parametersOf(flow.compiler, owner).indexOf(parameter);
-  if (!isInlineCallback(flow.compiler, owner)) return parameterValue(owner, index, parameter.name);
-  const given = callbackArgument(flow, owner as Expression, index, parameter.name);
-  return parameter.dotDotDotToken ? arrayOf(given) : given;
+  const isInline = isInlineCallback(flow.compiler, owner);
+  const own = isInline ? NOTHING : parameterValue(owner, index, parameter.name);
+  if (!isInline && !handoverOf(flow.compiler, owner)?.path.length) return own;
+  const given = callbackArgument(flow, owner, index, parameter.name);
+  return join(own, parameter.dotDotDotToken ? arrayOf(given) : given);
 }
 
 export function parameterValue(owner: Node, index: number, at: Node): Value {

@@ -2,7 +2,7 @@ import type { Analysis } from "../analysis.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { referencesTo } from "../compiler/scope.ts";
-import { accessedName, contains, findAncestor, isCast, isFunction, spanOf } from "../compiler/tree.ts";
+import { accessedName, accessOn, contains, findAncestor, isCast, isFunction, spanOf } from "../compiler/tree.ts";
 import { isAbsent, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { importEdits } from "../edits/imports.ts";
 import type { Suggestion } from "../finding.ts";
@@ -16,7 +16,7 @@ import { nominalInReach, nominalsNamed } from "./reach.ts";
 import { argumentFor, callAt, isOverloaded, privateUsesOf, usesOf } from "./references.ts";
 import { isOverridden } from "./rewrite/callers.ts";
 import { survivesNarrowing } from "./rewrite/narrowing.ts";
-import { accessOn, isWritten, untidied } from "./values.ts";
+import { isWritten, untidied } from "./values.ts";
 import { pascalCase, wordsOf } from "./words.ts";
 
 type Parameter = NodeOf<"Parameter">;

@@ -4,6 +4,7 @@ import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { referencesTo } from "../compiler/scope.ts";
 import {
   accessedName,
+  accessOn,
   declaredName,
   dottedName,
   enclosingFunction,
@@ -22,11 +23,10 @@ import { nominalsOf } from "../nominal/nominals.ts";
 import { parserCalledBy } from "../nominal/parsers.ts";
 import { readName } from "./names.ts";
 import { parseCallOf, type ParseCall } from "./parse-calls.ts";
-
 import { isReporting } from "./purity.ts";
 import { callAt } from "./references.ts";
 import { outcomeOf, successPathOf } from "./success.ts";
-import { accessOn, isAssignedAfter, readsOf, untidied } from "./values.ts";
+import { isAssignedAfter, readsOf, untidied } from "./values.ts";
 
 /** Whether nothing receives what a parser returns. `void` says that this is meant. */
 export function isDropped(compiler: Compiler, call: Expression): boolean {

@@ -3,6 +3,7 @@ import type { Expression, Node } from "../compiler/nodes.ts";
 import { bindingOf, referencesTo } from "../compiler/scope.ts";
 import {
   accessedName,
+  accessOn,
   declaredName,
   dottedName,
   isAssignment,
@@ -12,7 +13,7 @@ import {
 } from "../compiler/tree.ts";
 import type { ParseCall } from "./parse-calls.ts";
 import { callAt } from "./references.ts";
-import { accessOn, isWritten } from "./values.ts";
+import { isWritten } from "./values.ts";
 import { neverReturns } from "./verdicts.ts";
 import { vocabulary } from "./words.ts";
 

@@ -3,7 +3,7 @@ import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { FunctionNode, NodeOf } from "../compiler/nodes.ts";
 import { referencesTo } from "../compiler/scope.ts";
-import { accessedName, declaredName } from "../compiler/tree.ts";
+import { accessedName, accessOn, declaredName } from "../compiler/tree.ts";
 import { apparent, isList, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { examine, isRequired, type Evidence } from "./evidence.ts";
@@ -19,7 +19,6 @@ import {
 import { isPure } from "./purity.ts";
 import { holderOf, isAnonymousDefault, stemOf } from "./references.ts";
 import { isNoInput } from "./subjects.ts";
-import { accessOn } from "./values.ts";
 import { canThrow, verdictOf, type Verdict } from "./verdicts.ts";
 
 type Parameter = NodeOf<"Parameter">;

@@ -3,10 +3,10 @@ import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf, identifiersNamed, isReference } from "../compiler/scope.ts";
 import {
   accessedName,
+  accessOn,
   contains,
   dottedName,
   isAssignment,
-  outermostWrapper,
   receiverOf,
   rootOf,
   unwrap,
@@ -49,14 +49,6 @@ function prefixesOf(syntax: Syntax, value: Expression, scope: Node): Expression[
     }
     return prefixes;
   });
-}
-
-/** The `a.b` around an `a`. */
-export function accessOn(syntax: Syntax, receiver: Expression): Expression | undefined {
-  const whole = outermostWrapper(syntax, receiver);
-  const { parent } = whole;
-  const isAccess = syntax.is(parent, "PropertyAccessExpression", "ElementAccessExpression");
-  return isAccess && parent.expression === whole ? parent : undefined;
 }
 
 const TIDYING = /^(?:trim(?:Start|End)?|to(?:Lower|Upper)Case|normalize)$/;

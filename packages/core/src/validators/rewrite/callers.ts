@@ -4,6 +4,7 @@ import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/node
 import { bindingOf, declarationsBehind, identifiersNamed, referencesTo } from "../../compiler/scope.ts";
 import {
   accessedName,
+  accessOn,
   contains,
   declaredName,
   enclosingFunction,
@@ -13,11 +14,12 @@ import {
 } from "../../compiler/tree.ts";
 import { presentMembers } from "../../compiler/types.ts";
 import { nominalsOf } from "../../nominal/nominals.ts";
-import { defineKeyedSearch, type ProgramFiles } from "../../project/search.ts";
+import type { ProgramFiles } from "../../project/files.ts";
+import { defineKeyedSearch } from "../../project/search.ts";
 import { argumentFor, callAt, holderOf, usesOf } from "../references.ts";
 import { pathWhen, successPathOf } from "../success.ts";
 import type { Validator } from "../validators.ts";
-import { accessOn, readsOf } from "../values.ts";
+import { readsOf } from "../values.ts";
 import type { Base } from "./base.ts";
 import { survivesNarrowing } from "./narrowing.ts";
 

@@ -3,6 +3,7 @@ import type { Expression, Node } from "../../compiler/nodes.ts";
 import { referencesTo } from "../../compiler/scope.ts";
 import {
   accessedName,
+  accessOn,
   declaredName,
   enclosingFunction,
   isAssignment,
@@ -11,7 +12,7 @@ import {
 } from "../../compiler/tree.ts";
 import { presentMembers } from "../../compiler/types.ts";
 import { callAt, usesOf } from "../references.ts";
-import { accessOn, isWritten } from "../values.ts";
+import { isWritten } from "../values.ts";
 import { vocabulary } from "../words.ts";
 
 /** A value that is about to get a narrower type, or something that holds such a value. */

@@ -1,0 +1,137 @@
+import { oncePerNode } from "../code/per-node.ts";
+import { valueAssignedTo } from "../code/targets.ts";
+import type { Syntax } from "../compiler/compiler.ts";
+import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import { bindingOf, isReference, referencesTo } from "../compiler/scope.ts";
+import {
+  accessedName,
+  declaredName,
+  enclosingFunction,
+  outermostWrapper,
+  textOfName,
+  unwrap,
+} from "../compiler/tree.ts";
+import { append } from "../flow/lists.ts";
+import type { ClassNode } from "./classes.ts";
+import { invocationOf } from "./invocations.ts";
+import { loadedModuleOf } from "./modules.ts";
+import { boundFunctionOf } from "./origins.ts";
+
+/** What the code around an expression does with its value, as far as that can lead to a call of it. */
+export type ValueUse =
+  | { readonly kind: "called" | "indexed" | "argument"; readonly node: Node }
+  | { readonly kind: "kept"; readonly declaration: Node }
+  /** It becomes a property or an export that has no declaration of its own. */
+  | { readonly kind: "named"; readonly name: string | undefined }
+  | { readonly kind: "passed on"; readonly to: Expression }
+  | { readonly kind: "returned"; readonly by: FunctionNode }
+  | { readonly kind: "listed"; readonly list: Expression }
+  | { readonly kind: "extended"; readonly subclass: ClassNode };
+
+export function useOf(syntax: Syntax, expression: Expression): ValueUse | undefined {
+  const { is } = syntax;
+  const value = outermostWrapper(syntax, expression);
+  const { parent } = value;
+  if (is(parent, "CallExpression", "NewExpression"))
+    return { kind: parent.expression === value ? "called" : "argument", node: parent };
+  if (is(parent, "TaggedTemplateExpression", "JsxOpeningElement", "JsxSelfClosingElement"))
+    return { kind: "called", node: parent };
+  if (is(parent, "PropertyAccessExpression")) return reflectiveUseOf(syntax, parent);
+  if (is(parent, "ElementAccessExpression"))
+    return parent.expression === value ? { kind: "indexed", node: parent } : undefined;
+  if (is(parent, "VariableDeclaration", "PropertyDeclaration", "PropertyAssignment", "ShorthandPropertyAssignment"))
+    return { kind: "kept", declaration: parent };
+  if (is(parent, "JsxExpression") && is(parent.parent, "JsxAttribute"))
+    return { kind: "kept", declaration: parent.parent };
+  if (is(parent, "ExportAssignment")) return { kind: "named", name: "default" };
+  if (is(parent, "ExportSpecifier")) return { kind: "named", name: parent.name.text };
+  if (is(parent, "ArrayLiteralExpression")) return { kind: "listed", list: parent };
+  if (is(parent, "ExpressionWithTypeArguments") && is(parent.parent.parent, "ClassDeclaration", "ClassExpression"))
+    return { kind: "extended", subclass: parent.parent.parent };
+  if (is(parent, "ReturnStatement", "ArrowFunction")) {
+    const by = enclosingFunction(syntax, value);
+    return by && { kind: "returned", by };
+  }
+  if (is(parent, "BinaryExpression")) return useAsOperand(syntax, value, parent);
+  const isPassedOn =
+    is(parent, "AwaitExpression") || (is(parent, "ConditionalExpression") && parent.condition !== value);
+  return isPassedOn ? { kind: "passed on", to: parent as Expression } : undefined;
+}
+
+function reflectiveUseOf(syntax: Syntax, access: NodeOf<"PropertyAccessExpression">): ValueUse | undefined {
+  const call = access.parent;
+  if (!syntax.is(call, "CallExpression") || call.expression !== access) return undefined;
+  if (boundFunctionOf(syntax, call)) return { kind: "passed on", to: call };
+  return invocationOf(syntax, call).callee === access ? undefined : { kind: "called", node: call };
+}
+
+function useAsOperand(syntax: Syntax, value: Expression, operation: NodeOf<"BinaryExpression">): ValueUse | undefined {
+  if (["&&", "||", "??", ","].includes(syntax.operatorOf(operation))) return { kind: "passed on", to: operation };
+  if (valueAssignedTo(syntax, operation.left) !== value) return undefined;
+  const target = unwrap(syntax, operation.left);
+  const binding = syntax.is(target, "Identifier") ? bindingOf(syntax, target) : undefined;
+  return binding ? { kind: "kept", declaration: binding } : { kind: "named", name: exportedName(syntax, target) };
+}
+
+/** The name by which other files know the target of an assignment. */
+export function exportedName(syntax: Syntax, target: Expression): string | undefined {
+  const name = accessedName(syntax, target);
+  return name === "exports" ? "default" : name;
+}
+
+/** A call, a `new` or a JSX element that is given a value, and where in its arguments. */
+export interface Handover {
+  readonly call: NodeOf<"CallExpression" | "NewExpression" | "JsxOpeningElement" | "JsxSelfClosingElement">;
+  readonly argument: Expression;
+  /** The keys from the argument to the value, when that is written inside an object. */
+  readonly path: readonly string[];
+}
+
+export function handoverOf(syntax: Syntax, value: Node): Handover | undefined {
+  const { is } = syntax;
+  const path: string[] = [];
+  let node = is(value, "MethodDeclaration") ? value : outermostWrapper(syntax, value as Expression);
+  for (;;) {
+    const holder = is(node.parent, "JsxExpression") ? node.parent.parent : node.parent;
+    const member = is(node, "MethodDeclaration") ? node : holder;
+    if (
+      !is(member.parent, "ObjectLiteralExpression", "JsxAttributes") ||
+      is(member, "SpreadAssignment", "JsxSpreadAttribute")
+    )
+      break;
+    path.unshift(declaredName(syntax, member) ?? "*");
+    node = outermostWrapper(syntax, member.parent);
+  }
+  const call = node.parent;
+  const isGiven = is(call, "CallExpression", "NewExpression")
+    ? call.expression !== node
+    : is(call, "JsxOpeningElement", "JsxSelfClosingElement") && is(node, "JsxAttributes");
+  return isGiven ? { call: call as Handover["call"], argument: node as Expression, path } : undefined;
+}
+
+/** The places where a file reads a property, an import or a global, by the name that it has outside the file. */
+export const outsideNamesIn = oncePerNode((syntax, file: SourceFile): ReadonlyMap<string, readonly Node[]> => {
+  const { is, nodesOf } = syntax;
+  const names = new Map<string, Node[]>();
+  const add = (name: string | undefined, node: Node): void => void (name !== undefined && append(names, name, node));
+  for (const access of nodesOf(file, "PropertyAccessExpression", "ElementAccessExpression")) {
+    if (useOf(syntax, access)) add(accessedName(syntax, access), access);
+  }
+  for (const node of nodesOf(file, "ImportSpecifier", "ExportSpecifier", "BindingElement")) {
+    add(textOfName(syntax, node.propertyName ?? node.name), node);
+  }
+  for (const node of nodesOf(file, "ImportClause", "ImportEqualsDeclaration")) if (node.name) add("default", node);
+  for (const node of file.text.includes("require(") ? nodesOf(file, "VariableDeclaration") : []) {
+    if (is(node.initializer, "CallExpression") && loadedModuleOf(syntax, node.initializer)) add("default", node);
+  }
+  for (const name of nodesOf(file, "Identifier")) {
+    if (isReference(syntax, name) && useOf(syntax, name) && !bindingOf(syntax, name)) add(name.text, name);
+  }
+  return names;
+});
+
+/** The expressions that stand for one of those places. */
+export function valuesNamedBy(syntax: Syntax, mention: Node): readonly Expression[] {
+  const isRead = syntax.is(mention, "Identifier", "PropertyAccessExpression", "ElementAccessExpression");
+  return isRead ? [mention] : syntax.is(mention, "ExportSpecifier") ? [] : referencesTo(syntax, mention);
+}

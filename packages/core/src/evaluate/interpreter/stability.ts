@@ -1,3 +1,4 @@
+import { isReassigned as isVariableReassigned, isWritten } from "../../code/targets.ts";
 import type { Compiler, Sym, Syntax } from "../../compiler/compiler.ts";
 import { memoized } from "../../compiler/memo.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
@@ -5,7 +6,7 @@ import { bindingOf, identifiersNamed, isReference, referencesTo } from "../../co
 import { accessedName, declaredName, dottedName, isCast, someNode, unwrap } from "../../compiler/tree.ts";
 import { defineReferenceSearch } from "../../project/references.ts";
 import { Closure, Fields, isCallable, itemsOf, type Value } from "../values.ts";
-import { classify, isWritten, READONLY_TYPE } from "./uses.ts";
+import { classify, READONLY_TYPE } from "./uses.ts";
 
 /**
  * Whether a name still has the value that it was given, whenever it is read. `const` promises that only for the
@@ -47,9 +48,11 @@ function isToolbox(syntax: Syntax, value: Value): boolean {
   );
 }
 
-export const isReassigned = memoized(
-  (syntax: Syntax, declaration: Node): boolean =>
-    syntax.variableKindOf(declaration) !== "const" && usesOf(syntax, declaration).some((use) => isWritten(syntax, use)),
+/** A class member has no variable, so any write to its name in the file counts. */
+export const isReassigned = memoized((syntax: Syntax, declaration: Node): boolean =>
+  syntax.is(declaration, "PropertyDeclaration", "MethodDeclaration")
+    ? usesOf(syntax, declaration).some((use) => isWritten(syntax, use))
+    : isVariableReassigned(syntax, declaration),
 );
 
 /** How many containers deep a value is: `Infinity` if one holds itself. Functions, patterns and schemas count as none. */

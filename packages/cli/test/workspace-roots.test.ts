@@ -16,7 +16,26 @@ function workspace(packages, withPages) {
   return project({ "tsconfig.json": tsconfig(), ...Object.fromEntries(files) }, { folder: "workspace" });
 }
 
+test("a folder named app above a package's root is not Next.js's", async () => {
+  const app = workspace(["app", "shop"], ["shop"]);
+  app.write({ "app/lib/page.ts": PAGE });
+  const { findings } = await app.report();
+  const isFromRequest = ({ message }) => message.includes("comes from the request");
+  expect(findings.filter(isFromRequest).map(({ file }) => file)).toEqual(["shop/app/page.ts"]);
+});
+
 describe.each(ENGINES)("on the %s engine", (engine) => {
+  test.each(["admin", "shop"])("a module that only %s has installed is noted as missing in the other", async (name) => {
+    const app = workspace(["admin", "shop"], []);
+    const importer = `import { query } from "db"; query();`;
+    app.write({
+      "admin/lib/db.ts": importer,
+      "shop/lib/db.ts": importer,
+      [`${name}/node_modules/db/index.d.ts`]: "export declare function query(): void;",
+    });
+    expect((await app.report("--engine", engine)).notes).toEqual([expect.stringContaining("1 imported module (db)")]);
+  });
+
   test.each([[["admin"]], [["shop"]], [["admin", "shop"]]])(
     "each package of a workspace keeps its Next.js findings, whichever comes first: %j",
     async (withPages) => {

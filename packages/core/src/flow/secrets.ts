@@ -1,15 +1,40 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
-import { memoized, oncePer } from "../compiler/memo.ts";
+import { oncePer } from "../compiler/memo.ts";
 import type { Node } from "../compiler/nodes.ts";
-import { apparent, isCallable, isList, nameOfType, originOfType, primitiveOf } from "../compiler/types.ts";
-import { isOpaqueContainer } from "../nominal/contents.ts";
-import { nominalsOf } from "../nominal/nominals.ts";
+import { functionOf, receiverOf } from "../compiler/tree.ts";
+import { apparent, primitiveOf } from "../compiler/types.ts";
+import { listOf } from "../config/catalogue-format.ts";
+import { resultOf } from "./calls.ts";
 import { leakIndex } from "./catalogue/index.ts";
-import { createFlow, type Flow } from "./flow.ts";
-import { markedSecret } from "./marks.ts";
-import { pieceAt } from "./piece.ts";
-import { HARMLESS, holding, NOTHING, update, type Value } from "./value.ts";
+import { PRINTERS, type LeakEntry, type Printer } from "./catalogue/leaks.ts";
+import { ask, createFlow, type Flow, type Verdict } from "./flow.ts";
+import { pieceAt, type Piece } from "./piece.ts";
+import {
+  exposed,
+  hidden,
+  isHidden,
+  isJoinedToText,
+  isShown,
+  printed,
+  printerOfCall,
+  printingMethodsOf,
+} from "./printers.ts";
+import { secretsIn, type Secret } from "./secret-types.ts";
+import type { Sink } from "./sinks.ts";
+import {
+  flatten,
+  HARMLESS,
+  hasPieces,
+  holding,
+  join,
+  mapPieces,
+  NOTHING,
+  readPath,
+  replacePieces,
+  update,
+  type Value,
+} from "./value.ts";
 
 /** Follows `@secret` values to logs, errors and responses. */
 export const secretFlow = oncePer((analysis: Analysis): Flow =>
@@ -21,114 +46,145 @@ export const secretFlow = oncePer((analysis: Analysis): Flow =>
     refine,
     isTenacious: false,
     isSerialized: true,
-    verdictOf: ({ origin }) => (origin === "parameter" ? "open" : origin === "raw" ? "harmless" : "reported"),
+    verdictOf,
   }),
 );
 
-/** A secret that a type is or holds. */
-interface Secret {
-  readonly name: string;
-  readonly path: readonly string[];
+function verdictOf(piece: Piece, { entry }: Sink): Verdict {
+  if (isUnsearched(piece) || !isShown(piece, listOf((entry as LeakEntry).prints))) return "harmless";
+  return piece.origin === "parameter" ? "open" : "reported";
 }
 
-const DEEPEST_PATH = 4;
+/** Whether a piece stands for the part of a type that was too large to search. Nothing else is raw in this flow. */
+export function isUnsearched({ origin }: Piece): boolean {
+  return origin === "raw";
+}
 
-/** The types say where the secrets are, except in an object that was put together where we could see it. */
-function refine({ analysis, compiler }: Flow, node: Node, value: Value): Value {
-  if (value === NOTHING) return value;
+function refine(flow: Flow, node: Node, given: Value): Value {
+  if (given === NOTHING) return given;
+  const { compiler } = flow;
   const type = compiler.typeOf(node);
-  const secrets = secretsIn(analysis, type);
-  if (secrets.length === 0 && redactsItself(compiler, type)) return HARMLESS;
-  const isSecret = secrets.some(({ path }) => path.length === 0);
-  if (
-    secrets.length === 0 ||
-    (!isSecret && value.fields.size > 0 && value.pieces.size === 0 && value.text !== HARMLESS.text)
-  )
-    return value;
-  return secrets.reduce<Value>(
-    (holder, { name, path }) => {
-      // The type of an object outlives the `delete` of a property.
-      if (path[0] !== undefined && value.fields.get(path[0]) === NOTHING)
-        return update(holder, [path[0]], () => NOTHING);
-      const from =
-        path.length === 0
-          ? `is a secret \`${name}\``
-          : `holds a secret \`${name}\` in \`${path.join(".").replaceAll(/\.?\*/g, "[]")}\``;
-      // Under a key that no property has, it is printed with its holder, and never taken for one of its neighbours.
-      const place = path.length > DEEPEST_PATH ? [...path.slice(0, DEEPEST_PATH), "\0deeper"] : path;
-      return update(holder, place, () => holding(pieceAt("secret", node, { from })));
-    },
-    { ...HARMLESS, rest: isSecret || secrets.some(({ path }) => path[0] === "*") ? undefined : HARMLESS },
+  const maker = printerOfCall(compiler, node);
+  const made = maker ? mapPieces(given, (piece) => printed(piece, maker)) : given;
+  const held = withSecretsOf(
+    flow,
+    node,
+    type,
+    isTakenOut(compiler, node, type, made) ? mapPieces(made, exposed) : made,
+  );
+  if (isJoinedToText(compiler, node)) return mapPieces(held, (piece) => printed(piece, "text"));
+  // A spread copies the fields and leaves the methods behind.
+  const isSpread = compiler.is(node.parent, "SpreadAssignment") && printingMethodsOf(compiler, type).size > 0;
+  return isSpread
+    ? mapPieces(
+        update(held, [OUTPUT], () => NOTHING),
+        exposed,
+      )
+    : held;
+}
+
+/** Whether a value is mere text, or a field of a class that hides only the whole. */
+function isTakenOut(compiler: Compiler, node: Node, type: Type, value: Value): boolean {
+  if (primitiveOf(compiler, type)) return true;
+  const holder = receiverOf(compiler, node);
+  return (
+    holder !== undefined &&
+    [...flatten(value).pieces.values()].some(isHidden) &&
+    printingMethodsOf(compiler, apparent(compiler, compiler.nonNullableOf(compiler.typeOf(holder)))).size > 0
   );
 }
 
-/** Generic types can expand for ever. */
-const MOST_TYPES = 2000;
+// Keys that no property has. What lies under one is printed with its holder, and never taken for a neighbour.
+const OUTPUT = "\0output";
+const DEEPER = "\0deeper";
 
-const secretsIn = memoized((analysis: Analysis, root: Type): readonly Secret[] => {
-  const { compiler } = analysis;
-  const secrets: Secret[] = [];
-  const seen = new Set<Type>();
-  const pending: (readonly [Type, readonly string[]])[] = [[root, []]];
-  for (const [written, path] of pending) {
-    const type = apparent(compiler, written);
-    const name = redactsItself(compiler, type) ? undefined : secretNameOf(analysis, type);
-    if (name !== undefined) secrets.push({ name, path });
-    else if (!seen.has(type) && seen.size < MOST_TYPES) {
-      seen.add(type);
-      for (const [inner, ...keys] of shownParts(compiler, type)) pending.push([inner, [...path, ...keys]]);
-    }
+/** Secrets that lie deeper than this are told apart no further, which can only add a finding. */
+const DEEPEST_PATH = 4;
+
+const NO_FIELDS: Value = { ...HARMLESS, rest: HARMLESS };
+
+/** The types say where the secrets are, except in an object that was put together where we could see it. */
+function withSecretsOf(flow: Flow, node: Node, type: Type, value: Value): Value {
+  const { analysis, compiler } = flow;
+  const { secrets, isComplete } = secretsIn(analysis, type);
+  const found = secrets
+    .map((secret) => ({ path: secret.path.slice(0, secret.wrappers[0]?.depth), held: valueFor(flow, node, secret) }))
+    .filter(({ held }) => hasPieces(held));
+  if (!isComplete) found.push({ path: [DEEPER], held: holding(pieceAt("raw", node)) });
+  const isSecret = secrets.some(({ name, path }) => name !== undefined && path.length === 0);
+  const isInSight = !isSecret && value.fields.size > 0 && value.pieces.size === 0 && value.text !== HARMLESS.text;
+  if (found.length === 0 || isInSight)
+    return asPrinted(flow, node, apparent(compiler, compiler.nonNullableOf(type)), value);
+  const isWhole = found.some(({ path }) => path.length === 0 || path[0] === "*");
+  return found.reduce<Value>(
+    (holder, { path, held }) => {
+      // The type of an object outlives the `delete` of a property.
+      if (path[0] !== undefined && value.fields.get(path[0]) === NOTHING)
+        return update(holder, [path[0]], () => NOTHING);
+      return placed(holder, path, held);
+    },
+    isWhole ? HARMLESS : NO_FIELDS,
+  );
+}
+
+function placed(holder: Value, path: readonly string[], held: Value): Value {
+  const place = path.length > DEEPEST_PATH ? [...path.slice(0, DEEPEST_PATH), DEEPER] : path;
+  return update(holder, place, (old) => (hasPieces(old) ? join(old, held) : held));
+}
+
+/** A secret as the outermost class that prints itself holds it, or the secret alone where there is no such class. */
+function valueFor(flow: Flow, node: Node, { name, path, wrappers }: Secret): Value {
+  const from =
+    path.length === 0
+      ? `is a secret \`${name}\``
+      : `holds a secret \`${name}\` in \`${path.join(".").replaceAll(/\.?\*/g, "[]")}\``;
+  let value = name === undefined ? HARMLESS : holding(pieceAt("secret", node, { from }));
+  let depth = path.length;
+  for (const wrapper of wrappers.toReversed()) {
+    const instance = wrapper.depth === depth ? value : placed(NO_FIELDS, path.slice(wrapper.depth, depth), value);
+    value = asPrinted(flow, node, wrapper.type, instance);
+    depth = wrapper.depth;
   }
-  return secrets;
-});
+  return value;
+}
 
-const secretNameOf = memoized((analysis: Analysis, type: Type): string | undefined => {
-  if (analysis.compiler.kindOfType(type) === "union") return undefined;
-  return nominalsOf(analysis, type).find(({ secret }) => secret)?.name ?? markedSecret(analysis, type);
-});
-
-/** What gets printed with a value of a type, each with the keys that lead to it. */
-const shownParts = memoized((compiler: Compiler, type: Type): readonly (readonly [Type, ...string[]])[] => {
-  const kind = compiler.kindOfType(type);
-  if (kind === "union" || (kind === "intersection" && !primitiveOf(compiler, type)))
-    return compiler.partsOf(type).map((part) => [part]);
-  if (kind !== "object" || isCallable(compiler, type)) return [];
-  if (redactsItself(compiler, type)) {
-    const toJSON = compiler.propertyOf(type, "toJSON");
-    const signatures = toJSON ? compiler.callSignaturesOf(compiler.typeOfSymbol(toJSON)) : [];
-    return signatures.map((signature) => [compiler.returnTypeOf(signature), "\0json"]);
-  }
-  const contents = compiler.typeArgumentsOf(type);
-  if (compiler.objectFormOf(type) === "tuple") return contents.map((inner, index) => [inner, String(index)]);
-  if (isList(compiler, type) || isOpaqueContainer(compiler, type)) {
-    const name = nameOfType(compiler, type) ?? "";
-    if (name.endsWith("Map")) return contents.map((inner, index) => [inner, "*", String(index)]);
-    return contents.map((inner) => (name.startsWith("Promise") ? [inner] : [inner, "*"]));
-  }
-  // A `#private` field is never printed, and a library's class is mostly machinery.
-  const properties = compiler
-    .propertiesOf(type)
-    .filter((property) => !compiler.isMethod(property) && !/^(?:__)?[#@]/.test(compiler.nameOf(property)));
-  const isMachinery =
-    compiler.objectFormOf(type) !== "anonymous" &&
-    originOfType(compiler, type) === "dependency" &&
-    properties.length < compiler.propertiesOf(type).length;
-  if (isMachinery) return [];
-  const types = compiler.typesOfSymbols(properties);
-  return [
-    ...properties.flatMap((property, index) =>
-      types[index] ? [[types[index], compiler.nameOf(property)] as const] : [],
-    ),
-    ...compiler.indexesOf(type).map(({ value }) => [value, "*"] as const),
-  ];
-});
-
-/** Whether a class says for itself how it is printed. */
-const redactsItself = memoized((compiler: Compiler, type: Type): boolean => {
-  if (compiler.objectFormOf(type) !== "class") return false;
-  return compiler
-    .propertiesOf(type)
-    .some((property) =>
-      /^(?:toJSON|toString|__@(?:custom|toPrimitive|\w*inspect\w*)@\d+)$/i.test(compiler.nameOf(property)),
+/** An instance whose fields are hidden from each printer that its class takes over, with what the class prints instead. */
+function asPrinted(flow: Flow, node: Node, type: Type, instance: Value): Value {
+  const methods = printingMethodsOf(flow.compiler, type);
+  if (methods.size === 0) return instance;
+  let outputs = NOTHING;
+  for (const [printer, method] of methods) {
+    const others = PRINTERS.filter((other) => other !== printer);
+    const shown = mapPieces(flatten(outputOf(flow, method, instance)), (piece) => printed(piece, printer));
+    const from = `shows a secret through ${METHOD_NAMES[printer]}`;
+    const named = (piece: Piece): Piece => (piece.origin === "secret" ? { ...piece, at: node, from } : piece);
+    outputs = join(
+      outputs,
+      mapPieces(shown, (piece) => hidden(named(piece), others)),
     );
-});
+  }
+  // With no `toString`, its text is `[object Object]`.
+  const fields = mapPieces(instance, (piece) => hidden(piece, [...methods.keys(), "text"]));
+  return hasPieces(outputs) ? update(fields, [OUTPUT], () => outputs) : fields;
+}
+
+const METHOD_NAMES: Record<Printer, string> = {
+  inspect: "an `[inspect.custom]`",
+  json: "a `toJSON`",
+  text: "a `toString`",
+};
+
+/** What a method returns of an instance: by its body, or else by its declared type. */
+function outputOf(flow: Flow, method: Node, instance: Value): Value {
+  const { analysis, compiler } = flow;
+  const fn = functionOf(compiler, method);
+  if (!fn?.body) {
+    const results = compiler.callSignaturesOf(compiler.typeOf(method)).map((one) => compiler.returnTypeOf(one));
+    const isSecret = results.some((result) => secretsIn(analysis, result).secrets.some(({ name }) => name));
+    return isSecret ? holding(pieceAt("secret", method)) : NOTHING;
+  }
+  return replacePieces(ask(flow, resultOf, fn), ({ slot }) => {
+    if (!slot) return undefined;
+    return slot.index < 0 ? readPath(instance, slot.path) : NOTHING;
+  });
+}

@@ -1,6 +1,8 @@
 import { oneForEachFlow } from "../flow/arrivals.ts";
 import { hasSecrets } from "../flow/marks.ts";
-import { secretFlow } from "../flow/secrets.ts";
+import { isHidden } from "../flow/printers.ts";
+import { MOST_NESTED_INSTANCES } from "../flow/secret-types.ts";
+import { isUnsearched, secretFlow } from "../flow/secrets.ts";
 import { arrivalsIn } from "../flow/summaries.ts";
 import { destinationOf, limitMessage, trailOfArrival } from "../flow/trail.ts";
 import type { Rule } from "./rule.ts";
@@ -12,23 +14,31 @@ const FATES: Readonly<Record<string, string>> = {
   response: "is sent in a response by",
 };
 
+/** For a class that redacts itself for some printers only. */
+const THERE_TOO = "in all of `[inspect.custom]`, `toJSON` and `toString`";
+
 export const noSecretLeak: Rule = {
   name: "no-secret-leak",
   description: "Keep `@secret` values out of logs, error messages and responses.",
-  check({ analysis, compiler, file, report }) {
+  check({ analysis, compiler, file, note, report }) {
     if (!hasSecrets(analysis)) return;
     const flow = secretFlow(analysis);
-    const leaks = arrivalsIn(flow, file).filter(
-      ({ piece, sink }) => flow.subject.verdictOf(piece, sink) === "reported",
-    );
+    const arrivals = arrivalsIn(flow, file);
+    const leaks = arrivals.filter(({ piece, sink }) => flow.subject.verdictOf(piece, sink) === "reported");
     for (const leak of oneForEachFlow(leaks)) {
       const { piece, sink, at } = leak;
       const message =
         piece.origin === "limit"
           ? limitMessage(compiler, leak)
           : `${quote(piece.at)} ${piece.from} and ${FATES[sink.entry.kind]} ${destinationOf(compiler, leak)}. ` +
-            "Leave the secret out, or keep it in a class that redacts itself.";
+            `Leave the secret out, or keep it in a class that redacts itself${isHidden(piece) ? ` ${THERE_TOO}` : ""}.`;
       report({ at, message, related: trailOfArrival(leak) });
+    }
+    for (const { piece, at } of oneForEachFlow(arrivals.filter((arrival) => isUnsearched(arrival.piece)))) {
+      const message =
+        `The type of ${quote(piece.at)} nests itself more than ${MOST_NESTED_INSTANCES} times, so it was not searched ` +
+        "to its end for secrets. Pass only the properties that you need.";
+      note({ at, message });
     }
   },
 };

@@ -70,7 +70,7 @@ it("docs/catalogue.md lists the catalogue", async () => {
       "Other calls": calls.OTHER_CALLS,
     }).flatMap(([title, entries]) => [`### ${title}`, table(entries, "Passes", passageOf)]),
     "## Where secrets leak",
-    table(LEAKS, "As", ({ kind }) => kind),
+    table(LEAKS, "As", ({ kind, prints }) => `${kind}, printed by ${prints}`),
   ].join("\n\n");
   await expect(await format(page, { parser: "markdown", printWidth: 120 })).toMatchFileSnapshot(
     "../../../../docs/catalogue.md",

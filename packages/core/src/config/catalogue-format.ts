@@ -107,8 +107,6 @@ export const CALL_FORMS = [
   "harmless",
   // What the function that it is given returns.
   "returned",
-  // A function that takes the same arguments as the one that it is given.
-  "wrapper",
   // A pair of a value and its setter.
   "state",
   // All that a stream holds.
@@ -134,6 +132,14 @@ export interface CallEntry extends Target {
   readonly as?: CallForm;
   /** For a module that generates its client into any folder: the classes and result types that it generates. */
   readonly generated?: OneOrMany<string>;
+}
+
+export const CONTENT_TYPE_SETTINGS = ["type", "header", "attachment"] as const;
+
+/** A method, a property or a decorator that gives a response its content type. */
+export interface ContentTypeEntry extends Target {
+  /** It takes the `type` itself, or a `header` by name or in an object. An `attachment` is saved and not shown. */
+  readonly sets: (typeof CONTENT_TYPE_SETTINGS)[number];
 }
 
 const oneOrMany = (item: object): object => ({ anyOf: [item, { type: "array", items: item }] });
@@ -201,12 +207,15 @@ const callSchema = entrySchema([], {
   generated: oneOrMany(word),
 });
 
+const contentTypeSchema = entrySchema(["sets"], { sets: { enum: CONTENT_TYPE_SETTINGS } });
+
 /** The keys of a `parseonce.json` that extend the catalogue. */
 export interface CatalogueData {
   readonly sinks?: readonly SinkEntry[];
   readonly sources?: readonly SourceEntry[];
   readonly sanitizers?: readonly SanitizerEntry[];
   readonly calls?: readonly CallEntry[];
+  readonly contentTypes?: readonly ContentTypeEntry[];
 }
 
 export const CATALOGUE_SCHEMAS = {
@@ -214,6 +223,11 @@ export const CATALOGUE_SCHEMAS = {
   sources: { description: "Further places that untrusted text comes from.", type: "array", items: sourceSchema },
   sanitizers: { description: "Further functions that make text safe.", type: "array", items: sanitizerSchema },
   calls: { description: "What flows through calls of libraries.", type: "array", items: callSchema },
+  contentTypes: {
+    description: "Further ways to give a response its content type.",
+    type: "array",
+    items: contentTypeSchema,
+  },
 } as const;
 
 export function listOf<T extends string | number>(value: OneOrMany<T> | undefined): readonly T[] {

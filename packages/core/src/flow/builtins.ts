@@ -1,12 +1,14 @@
+import { declarationsOfReference } from "../calls/declarations.ts";
+import type { Invocation } from "../calls/invocations.ts";
+import { isExport, nameOfOrigin, originOf } from "../calls/origins.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Expression } from "../compiler/nodes.ts";
 import { accessedName, declaredName, receiverOf } from "../compiler/tree.ts";
 import type { Flow } from "./flow.ts";
 import { FUNCTIONS } from "./functions.ts";
-import { allArguments, argumentValue, type Invocation } from "./invocations.ts";
+import { allArguments, argumentValue } from "./invocations.ts";
 import { METHODS } from "./methods.ts";
-import { declarationsOfReference, isExport, nameOfOrigin, originOf } from "./origins.ts";
 import type { Value } from "./value.ts";
 
 /** A call of the platform, as its model sees it. Values are worked out only when the model asks for them. */

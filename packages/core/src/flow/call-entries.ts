@@ -1,10 +1,12 @@
 // Finds the entry of the catalogue that says what flows through a call. An entry can silence a finding, so a name is
 // never enough: the function must be declared in the entry's module, or be reached from an import of it.
 import type { Analysis } from "../analysis.ts";
+import { declarationsOfReference } from "../calls/declarations.ts";
+import { INSTANCE, nameOfOrigin, originBehind, originOf, type Origin } from "../calls/origins.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { accessedName, declaredName, outermostWrapper, receiverOf, unwrap } from "../compiler/tree.ts";
+import { accessedName, declaredName, dottedName, outermostWrapper, receiverOf, unwrap } from "../compiler/tree.ts";
 import { presentMembers } from "../compiler/types.ts";
 import { listOf, type CallEntry, type CallOutput } from "../config/catalogue-format.ts";
 import { callIndex, configuredCallIndex, type Index } from "./catalogue/index.ts";
@@ -12,7 +14,6 @@ import { isInReach } from "./imports-in-reach.ts";
 import { lineageOf } from "./lineage.ts";
 import { isMemberOf, matchesOrigin } from "./match.ts";
 import { isInModule, namesModule } from "./modules.ts";
-import { declarationsOfReference, INSTANCE, nameOfOrigin, originBehind, originOf, type Origin } from "./origins.ts";
 import { isUntyped, untypedNamesOf } from "./untyped-receivers.ts";
 
 /** What `parseonce.json`, or else the catalogue, says flows to a call's result or to the parameters of its callback. */
@@ -134,7 +135,8 @@ function isUntypedUse(compiler: Compiler, entry: CallEntry, { target, origin }: 
   if (origin && listOf(entry.generated).some((name) => origin.path.includes(name))) return true;
   // What visibly comes from another package is not this one's.
   if (origin && isPackage(origin.module)) return false;
-  if (holder !== target && untypedNamesOf(compiler, holder).some((name) => untyped.includes(name))) return true;
+  const names = holder === target ? [] : [dottedName(compiler, holder) ?? "", ...untypedNamesOf(compiler, holder)];
+  if (names.some((name) => untyped.includes(name))) return true;
   return untyped.includes("*") && isInReach(compiler, entry, target.getSourceFile());
 }
 

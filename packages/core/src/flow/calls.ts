@@ -1,15 +1,15 @@
+import { calleesOf, functionsBehind } from "../calls/callees.ts";
+import { invocationOf, type Invocation } from "../calls/invocations.ts";
 import type { CallNode, Expression, FunctionNode } from "../compiler/nodes.ts";
-import { accessedName, contains, receiverOf, returnedExpressions, someNode, walkBody } from "../compiler/tree.ts";
+import { contains, isNullish, receiverOf, returnedExpressions, someNode, walkBody } from "../compiler/tree.ts";
 import { resultOfBuiltin } from "./builtins.ts";
-import { functionsBehind } from "./callees.ts";
 import { instanceMadeBy } from "./classes.ts";
-import { kindsNamedBy } from "./escaper-names.ts";
 import { valueOf } from "./expressions.ts";
 import { ask, type Flow } from "./flow.ts";
-import { applied, invocationOf, type Invocation } from "./invocations.ts";
+import { applied } from "./invocations.ts";
 import { resultOfConfiguredCall, resultOfLibraryCall } from "./library-calls.ts";
 import { withStep, type Piece, type Safety } from "./piece.ts";
-import { isAlwaysSafe, safeByName, safetyOfType } from "./safety.ts";
+import { isAlwaysSafe, safetyOfType } from "./safety.ts";
 import { resultOfSanitizer } from "./sanitizers.ts";
 import { UNKNOWN_TEXT } from "./text.ts";
 import {
@@ -38,18 +38,24 @@ export function resultOfInvocation(flow: Flow, invocation: Invocation): Value {
   const { compiler } = flow;
   const configured = resultOfSanitizer(flow, invocation, "configured") ?? resultOfConfiguredCall(flow, invocation);
   if (configured) return configured;
-  const functions = functionsBehind(compiler, invocation.callee);
-  const known =
-    functions.length > 0
-      ? undefined
-      : (resultOfSanitizer(flow, invocation, "built-in") ?? resultOfBuiltin(flow, invocation));
-  if (known) return known;
-  const result =
-    functions.length > 0
-      ? joinAll(functions.map((fn) => resultOfFunction(flow, fn, invocation)))
-      : resultOfLibraryCall(flow, invocation);
-  const named = kindsNamedBy(accessedName(compiler, invocation.callee) ?? "");
-  return named.length > 0 ? madeSafe(result, safeByName(named)) : result;
+  const { functions, isComplete, names } = calleesOf(compiler, invocation.callee);
+  if (functions.length === 0) return resultOutOfSight(flow, invocation);
+  // In `(isRaw ? decode : own)(text)` a body speaks for one choice only.
+  const unseen = isComplete
+    ? []
+    : names.filter((name) => !isNullish(compiler, name) && functionsBehind(compiler, name).length === 0);
+  return joinAll([
+    ...functions.map((fn) => resultOfFunction(flow, fn, invocation)),
+    ...unseen.map((callee) => resultOutOfSight(flow, { ...invocation, callee })),
+  ]);
+}
+
+function resultOutOfSight(flow: Flow, invocation: Invocation): Value {
+  return (
+    resultOfSanitizer(flow, invocation, "built-in") ??
+    resultOfBuiltin(flow, invocation) ??
+    resultOfLibraryCall(flow, invocation)
+  );
 }
 
 /** What a function returns, in terms of its own parameters: the part of its summary that leads to its result. */

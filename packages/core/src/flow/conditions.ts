@@ -1,12 +1,14 @@
+import { writtenArguments, type Invocation } from "../calls/invocations.ts";
+import { writtenAs } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
+import { isNullish } from "../compiler/tree.ts";
 import { apparent, presentMembers, primitiveOf } from "../compiler/types.ts";
 import type { SinkCondition } from "../config/catalogue-format.ts";
-import { literalTextOf, optionOf, spellingsOf, writtenAs } from "./constants.ts";
-import { contentTypeAt } from "./content-type.ts";
+import { constantTextOf, definitionOf, optionOf, spellingsOf } from "../evaluate/constants.ts";
+import { contentTypesAt } from "./content-type.ts";
 import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { writtenArguments, type Invocation } from "./invocations.ts";
 import type { Piece } from "./piece.ts";
 import type { Sink } from "./sinks.ts";
 import { isObjectSource } from "./sources.ts";
@@ -31,11 +33,11 @@ export function conditioned(flow: Flow, candidate: SinkCandidate): SinkCandidate
   return when === undefined ? candidate : CONDITIONS[when](flow, candidate);
 }
 
-/** Whether the arguments, as they are written, leave it possible that a condition holds. It needs no checker. */
+/** Whether the arguments, as they are written, leave it possible that a condition holds. */
 export function mayHold(compiler: Compiler, when: SinkCondition | undefined, given: readonly Expression[]): boolean {
   if (when !== "location-header") return true;
   return (
-    literalTextOf(compiler, given[0])?.toLowerCase() === "location" ||
+    constantTextOf(compiler, given[0])?.toLowerCase() === "location" ||
     given.some((headers) => optionOf(compiler, headers, "location"))
   );
 }
@@ -62,9 +64,9 @@ function ifString(flow: Flow, candidate: SinkCandidate): SinkCandidate | undefin
 
 function ifHtml(undeclared: "html" | "not" | Sink["markup"]): Condition {
   return (flow, candidate) => {
-    const declared = contentTypeAt(flow.compiler, candidate.site);
-    if (declared !== undefined) return declared === "html" ? ifString(flow, candidate) : undefined;
-    if (undeclared === "not") return undefined;
+    const types = contentTypesAt(flow.analysis, candidate);
+    if (types.has("html")) return ifString(flow, candidate);
+    if (!types.has("unset") || undeclared === "not") return undefined;
     return ifString(
       flow,
       undeclared === "html" ? candidate : { ...candidate, sink: { ...candidate.sink, markup: undeclared } },
@@ -74,16 +76,21 @@ function ifHtml(undeclared: "html" | "not" | Sink["markup"]): Condition {
 
 function ifShellOption(flow: Flow, candidate: SinkCandidate): SinkCandidate | undefined {
   const { compiler } = flow;
-  const tag = candidate.invocation && writtenAs(compiler, candidate.invocation.callee);
+  const tag = candidate.invocation && definitionOf(compiler, candidate.invocation.callee);
   const isTag = compiler.is(candidate.site, "TaggedTemplateExpression");
   const options = [...argumentsOf(candidate), ...(compiler.is(tag, "CallExpression") ? tag.arguments : [])];
   const shell = options.map((given) => optionOf(compiler, given, "shell")).find(Boolean);
-  if (!shell || ["false", "undefined"].includes(writtenAs(compiler, shell).getText())) return undefined;
+  if (!shell || isOff(compiler, shell)) return undefined;
   if (candidate.index === 0) return candidate;
   if (optionOf(compiler, candidate.at as Expression, "shell")) return undefined;
   // The shell gets the program and its arguments joined with spaces.
   const words = (): Value => (isTag ? candidate.value() : elementsOf(candidate.value()));
   return { ...candidate, value: () => mapPieces(words(), (piece) => spliced(piece, candidate.at)) };
+}
+
+function isOff(compiler: Compiler, option: Expression): boolean {
+  const value = definitionOf(compiler, option);
+  return compiler.is(value, "FalseKeyword") || isNullish(compiler, value);
 }
 
 /** The programs that run text, each with the option that the text follows. */
@@ -106,7 +113,7 @@ function ifShellProgram(flow: Flow, candidate: SinkCandidate): SinkCandidate | u
     return scriptAmong(words.map((word) => [word])) === words.length ? candidate : undefined;
   }
   const program = argumentsOf(candidate).slice(0, 1);
-  const list = writtenAs(compiler, candidate.at as Expression);
+  const list = definitionOf(compiler, candidate.at as Expression);
   const isWritten = compiler.is(list, "ArrayLiteralExpression");
   const words = [...program, ...(isWritten ? list.elements : [])];
   const spellings = words.map((word) => spellingsOf(compiler, word));
@@ -153,7 +160,7 @@ function hasRoot(compiler: Compiler, options: Expression): boolean {
 /** `setHeader("Location", url)` and `writeHead(302, { Location: url })`. */
 function ifLocationHeader(flow: Flow, candidate: SinkCandidate): SinkCandidate | undefined {
   const { compiler } = flow;
-  if (candidate.index === 1 && literalTextOf(compiler, argumentsOf(candidate)[0])?.toLowerCase() === "location")
+  if (candidate.index === 1 && constantTextOf(compiler, argumentsOf(candidate)[0])?.toLowerCase() === "location")
     return candidate;
   const location = optionOf(compiler, candidate.at as Expression, "location");
   return location && { ...candidate, value: () => valueOf(flow, location) };

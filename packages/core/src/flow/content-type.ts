@@ -1,69 +1,109 @@
+import type { Analysis } from "../analysis.ts";
+import { writtenAs } from "../code/aliases.ts";
+import { pointAfter, pointAtWrite, pointBefore } from "../code/graph.ts";
+import type { Point } from "../code/points.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
-import { accessedName, contains, findAncestor, isAssignment, isFunction, receiverOf } from "../compiler/tree.ts";
-import { literalTextOf, optionOf } from "./constants.ts";
+import { isAssignment, receiverOf, unwrap } from "../compiler/tree.ts";
+import { presentMembers } from "../compiler/types.ts";
+import { waysInto } from "../conditions/leaves.ts";
+import { subjectFor, subjectOf, type Subject } from "../conditions/subjects.ts";
+import { constantTextOf, definitionOf, optionOf } from "../evaluate/constants.ts";
+import { contentTypeIndex } from "./catalogue/index.ts";
+import type { SinkCandidate } from "./conditions.ts";
+import { entriesFor } from "./match.ts";
+import { decoratorsOf } from "./untyped-receivers.ts";
 
-interface Declared {
-  readonly node: Node;
-  /** The part of the code in which it has run. */
-  readonly scope: Node;
-  readonly type: "html" | "other";
+/** A type that only a run can tell may be HTML. */
+export type ContentType = "html" | "other" | "unset";
+
+/** The content types that a response may have when a sink sends it: from the same call, or from the way there. */
+export function contentTypesAt(analysis: Analysis, { site, sink }: SinkCandidate): ReadonlySet<ContentType> {
+  const { compiler } = analysis;
+  const isReturned = sink.entry.use === "return";
+  const options = isReturned ? [] : optionsAt(compiler, site);
+  const own = options.map((given) => headerIn(compiler, given)).find(Boolean);
+  if (own) return new Set([contentTypeOf(compiler, own)]);
+  if (!mayHaveSetters(analysis, site.getSourceFile())) return new Set(["unset"]);
+  // What a handler returns goes out through whichever response it has.
+  if (isReturned) return typesSetBefore(analysis, pointAfter(compiler, site), () => true);
+  const holders = [
+    receiverOf(compiler, sink.at),
+    ...options.map((given) => optionOf(compiler, given, "headers")),
+  ].flatMap((holder) => (holder ? [objectBehind(compiler, holder)] : []));
+  const isOurs = (response: Expression | undefined): boolean =>
+    response !== undefined && holders.some((holder) => overlap(holder, objectBehind(compiler, response)));
+  const isCallOrAssignment = compiler.is(site, "CallExpression", "BinaryExpression");
+  return typesSetBefore(analysis, (isCallOrAssignment ? pointAtWrite : pointBefore)(compiler, site), isOurs);
 }
 
-const SETTERS = new Set(["set", "header", "setHeader", "append", "Header"]);
-const WITH_HEADERS = new Set(["set", "header", "headers", "writeHead"]);
-
-/** The content type that a response is given in the same expression, or on the way to it. */
-export function contentTypeAt(compiler: Compiler, site: Node): Declared["type"] | undefined {
-  const { is } = compiler;
-  // `new Response(text, { headers })`, `c.body(text, 200, headers)` and a Lambda's `{ statusCode, headers, body }`.
-  const isProperty = is(site, "PropertyAssignment", "ShorthandPropertyAssignment");
-  const beside = isProperty
-    ? [site.parent]
-    : is(site, "CallExpression", "NewExpression")
-      ? (site.arguments?.slice(1) ?? [])
-      : [];
-  const own = beside.map((options) => headerIn(compiler, options)).find(Boolean);
-  if (own) return typeOf(compiler, own);
-  const earlier = declaredIn(compiler, site.getSourceFile()).filter(
-    ({ node, scope }) => node.end <= site.end && contains(scope, site),
-  );
-  return earlier.at(-1)?.type;
+/** `new Response(text, { headers })`, `c.body(text, 200, headers)` and a Lambda's `{ statusCode, headers, body }`. */
+function optionsAt(compiler: Compiler, site: Node): readonly Expression[] {
+  if (compiler.is(site, "PropertyAssignment", "ShorthandPropertyAssignment")) return [site.parent];
+  return compiler.is(site, "CallExpression", "NewExpression") ? (site.arguments?.slice(1) ?? []) : [];
 }
 
-const declaredIn = memoized((compiler: Compiler, file: SourceFile): readonly Declared[] =>
-  compiler
-    .nodesOf(file, "CallExpression", "BinaryExpression")
-    .flatMap((node): Declared[] => {
-      const value = valueDeclaredBy(compiler, node);
-      const scope =
-        value &&
-        findAncestor(
-          node,
-          (at) =>
-            compiler.is(at, "Block", "CaseClause", "DefaultClause", "IfStatement", "ReturnStatement", "SourceFile") ||
-            isFunction(compiler, at),
-        );
-      return value && scope ? [{ node, scope, type: typeOf(compiler, value) }] : [];
-    })
-    .sort((one, other) => one.node.end - other.node.end),
+/** The last type that was set on each way to a point. */
+function typesSetBefore(
+  analysis: Analysis,
+  last: Point,
+  isOurs: (response: Expression | undefined) => boolean,
+): Set<ContentType> {
+  const { compiler } = analysis;
+  const typeSetBy = (node: Node): ContentType | undefined => {
+    const setter = setterAt(analysis, node);
+    return setter && isOurs(setter.response) ? setter.type : undefined;
+  };
+  const types = new Set<ContentType>();
+  const points = new Set([last]);
+  for (const point of points) {
+    if (point.kind === "join") {
+      for (const way of waysInto(compiler, point)) points.add(way);
+      continue;
+    }
+    const done =
+      point.kind === "start" ? decoratorsOf(compiler, point.runner) : point.kind === "done" ? [point.node] : [];
+    const type = done.map(typeSetBy).find(Boolean);
+    if (type) types.add(type);
+    else if (point.kind !== "start") points.add(point.from);
+    // A closure runs after what came before it was made.
+    else if (compiler.is(point.runner, "SourceFile")) types.add("unset");
+    else points.add(pointBefore(compiler, point.runner));
+  }
+  return types;
+}
+
+interface Setter {
+  /** A decorator has none. */
+  readonly response: Expression | undefined;
+  readonly type: ContentType;
+}
+
+function targetOf(compiler: Compiler, node: Node): Expression | undefined {
+  if (isAssignment(compiler, node)) return node.left;
+  return compiler.is(node, "CallExpression") ? unwrap(compiler, node.expression) : undefined;
+}
+
+const mayHaveSetters = memoized((analysis: Analysis, file: SourceFile): boolean =>
+  [...contentTypeIndex(analysis).keys()].some((name) => file.text.includes(name)),
 );
 
-function valueDeclaredBy(compiler: Compiler, node: Node): Expression | undefined {
-  if (isAssignment(compiler, node)) {
-    const isResponse = /\b(?:ctx|context|response)$/.test(receiverOf(compiler, node.left)?.getText() ?? "");
-    return isResponse && accessedName(compiler, node.left) === "type" ? node.right : undefined;
-  }
-  if (!compiler.is(node, "CallExpression")) return undefined;
-  const name = accessedName(compiler, node.expression) ?? "";
-  const [first, second] = node.arguments;
-  if (name === "type" || name === "contentType") return receiverOf(compiler, node.expression) && first;
-  if (name === "attachment") return node;
-  if (SETTERS.has(name) && literalTextOf(compiler, first)?.toLowerCase() === "content-type") return second;
-  return WITH_HEADERS.has(name)
-    ? node.arguments.map((headers) => headerIn(compiler, headers)).find(Boolean)
-    : undefined;
+const setterAt = memoized((analysis: Analysis, node: Node): Setter | undefined => {
+  const { compiler } = analysis;
+  const target = targetOf(compiler, node);
+  const [entry] = target ? entriesFor(analysis, contentTypeIndex(analysis), target) : [];
+  if (!target || !entry) return undefined;
+  const response = receiverOf(compiler, target);
+  if (entry.sets === "attachment") return { response, type: "other" };
+  const given = isAssignment(compiler, node) ? [node.right] : compiler.is(node, "CallExpression") ? node.arguments : [];
+  const value = entry.sets === "type" ? given[0] : headerAmong(compiler, given);
+  return value && { response, type: contentTypeOf(compiler, value) };
+});
+
+function headerAmong(compiler: Compiler, given: readonly Expression[]): Expression | undefined {
+  if (constantTextOf(compiler, given[0])?.toLowerCase() === "content-type") return given[1];
+  return given.map((headers) => headerIn(compiler, headers)).find(Boolean);
 }
 
 function headerIn(compiler: Compiler, options: Expression): Expression | undefined {
@@ -72,6 +112,34 @@ function headerIn(compiler: Compiler, options: Expression): Expression | undefin
   return optionOf(compiler, wrapped, "content-type");
 }
 
-function typeOf(compiler: Compiler, value: Expression): Declared["type"] {
-  return /html|svg/i.test(literalTextOf(compiler, value) ?? "") ? "html" : "other";
+function contentTypeOf(compiler: Compiler, value: Expression): ContentType {
+  const texts = textsOf(compiler, value);
+  return texts?.every((text) => !/html|svg/i.test(text)) ? "other" : "html";
+}
+
+/** All the media types that a value may name, if they are known. */
+function textsOf(compiler: Compiler, value: Expression): readonly string[] | undefined {
+  const constant = constantTextOf(compiler, value);
+  if (constant !== undefined) return [constant];
+  const written = definitionOf(compiler, value);
+  // Only parameters such as a charset follow the `;`.
+  if (compiler.is(written, "TemplateExpression") && written.head.text.includes(";")) return [written.head.text];
+  const literals = presentMembers(compiler, compiler.typeOf(written)).map((type) => compiler.literalValueOf(type));
+  return literals.length > 0 && literals.every((literal) => typeof literal === "string") ? literals : undefined;
+}
+
+/** The `res` of `res.status(404)`, under whatever name it is held. */
+function objectBehind(compiler: Compiler, expression: Expression): Subject {
+  let object = writtenAs(compiler, expression);
+  while (compiler.is(object, "CallExpression")) {
+    const receiver = receiverOf(compiler, object.expression);
+    if (!receiver) break;
+    object = writtenAs(compiler, receiver);
+  }
+  return subjectOf(compiler, object) ?? subjectFor(object);
+}
+
+/** `ctx` and `ctx.response` are one response, and `this.page` and `this.file` are two. */
+function overlap(one: Subject, other: Subject): boolean {
+  return one.declaration === other.declaration && one.path.every((key, index) => key === (other.path[index] ?? key));
 }

@@ -1,7 +1,8 @@
+import { writtenArguments } from "../calls/invocations.ts";
 import type { BuiltinCall, Model, Models } from "./builtins.ts";
 import { callbackResult } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
-import { writtenArguments, writtenValue } from "./invocations.ts";
+import { writtenValue } from "./invocations.ts";
 import { withComputedKey } from "./literals.ts";
 import { losing, pieceAt } from "./piece.ts";
 import { ALL_SAFETY, OWN_URL, safeFor } from "./safety.ts";

@@ -1,4 +1,6 @@
 // What comes out of a call whose body is not in sight: what its entry in the catalogue says, or else all that went in.
+import { writtenArguments, type Invocation } from "../calls/invocations.ts";
+import { isExport, originOf } from "../calls/origins.ts";
 import type { Node, NodeOf } from "../compiler/nodes.ts";
 import { receiverOf } from "../compiler/tree.ts";
 import { primitiveOf } from "../compiler/types.ts";
@@ -9,8 +11,7 @@ import { callbackResult } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
 import { valueOf, valueOfTemplate } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { argumentValue, writtenArguments, writtenValue, type Invocation } from "./invocations.ts";
-import { isExport, originOf } from "./origins.ts";
+import { argumentValue, writtenValue } from "./invocations.ts";
 import { losing, type Piece } from "./piece.ts";
 import { OWN_URL, safeFor } from "./safety.ts";
 import { stateOf } from "./setters.ts";
@@ -82,8 +83,6 @@ function outputOf(flow: Flow, invocation: Invocation, passage: Passage, to: Call
       return HARMLESS;
     case "copy":
       return inputs();
-    case "wrapper":
-      return to === "result" ? inputs() : text();
     case "returned":
       return to === "result"
         ? joinAll(positionsPassed(invocation, passage).map((position) => callbackResult(flow, invocation, position)))

@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis.ts";
+import { canonicalModule, isPartOf, modulesOf } from "../calls/modules.ts";
 import { listOf, type Target } from "../config/catalogue-format.ts";
 import { matchesFromRoot } from "../config/files.ts";
-import { canonicalModule, isPartOf, modulesOf } from "./origins.ts";
 
 export function isInModule({ compiler, config }: Analysis, entry: Pick<Target, "module">, fileName: string): boolean {
   const modules = listOf(entry.module);

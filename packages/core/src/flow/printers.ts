@@ -1,13 +1,13 @@
 // An object is printed in three ways, and a class can take over each: `console.log` calls `[inspect.custom]`, JSON
 // calls `toJSON`, and a template calls `toString`. A secret is hidden only from the printers whose method leaves it out.
+import { originOf } from "../calls/origins.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { calleeOf, functionOf, outermostWrapper, textOfName } from "../compiler/tree.ts";
+import { constantTextOf, definitionOf } from "../evaluate/constants.ts";
 import { PRINTERS, type Printer } from "./catalogue/leaks.ts";
-import { literalTextOf, writtenAs } from "./constants.ts";
 import { lineageOf } from "./lineage.ts";
-import { originOf } from "./origins.ts";
 import type { Piece, Safety } from "./piece.ts";
 import { UNLESS_STRICT } from "./safety.ts";
 
@@ -36,9 +36,9 @@ function printerCalling(compiler: Compiler, name: Node | undefined): Printer | u
   if (text === "toJSON") return "json";
   if (text === "toString") return "text";
   if (!compiler.is(name, "ComputedPropertyName")) return undefined;
-  const key = writtenAs(compiler, name.expression);
+  const key = definitionOf(compiler, name.expression);
   if (compiler.is(key, "CallExpression"))
-    return literalTextOf(compiler, key.arguments[0]) === "nodejs.util.inspect.custom" ? "inspect" : undefined;
+    return constantTextOf(compiler, key.arguments[0]) === "nodejs.util.inspect.custom" ? "inspect" : undefined;
   return PRINTERS_BY_KEY.get(fullNameOf(compiler, key));
 }
 

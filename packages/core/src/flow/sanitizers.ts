@@ -1,17 +1,18 @@
 import type { Analysis } from "../analysis.ts";
+import { writtenArguments, type Invocation } from "../calls/invocations.ts";
+import { INSTANCE } from "../calls/origins.ts";
 import type { CallNode, Expression } from "../compiler/nodes.ts";
 import { calleeOf } from "../compiler/tree.ts";
 import { listOf, type SanitizerEntry } from "../config/catalogue-format.ts";
 import type { SinkKind } from "../config/sink-kinds.ts";
+import { constantTextOf, definitionOf } from "../evaluate/constants.ts";
 import { resultOfBuiltin } from "./builtins.ts";
 import { madeSafe, textFrom } from "./calls.ts";
 import { configuredSanitizerIndex, conversionIndex, sanitizerIndex } from "./catalogue/index.ts";
 import { COMMON_UNESCAPED } from "./catalogue/sanitizers.ts";
-import { literalTextOf, writtenAs } from "./constants.ts";
 import type { Flow } from "./flow.ts";
-import { allArguments, argumentValue, writtenArguments, type Invocation } from "./invocations.ts";
+import { allArguments, argumentValue } from "./invocations.ts";
 import { entriesFor } from "./match.ts";
-import { INSTANCE } from "./origins.ts";
 import type { Safety } from "./piece.ts";
 import { ENCODED, safeFor, safeInQuotes } from "./safety.ts";
 import { HARMLESS, join, NOTHING, type Value } from "./value.ts";
@@ -55,11 +56,11 @@ export function safetyGivenBy({ kind, percentEncodes }: SanitizerEntry): Safety 
 
 function rendersUnescaped({ compiler }: Flow, invocation: Invocation, entry: SanitizerEntry): boolean {
   const { kind, name, template, unescaped = listOf(kind).includes("html") ? COMMON_UNESCAPED : [] } = entry;
-  const maker = name === INSTANCE ? writtenAs(compiler, invocation.callee) : undefined;
+  const maker = name === INSTANCE ? definitionOf(compiler, invocation.callee) : undefined;
   const written = compiler.is(maker, "CallExpression")
     ? maker.arguments[0]
     : writtenArguments(invocation)[template ?? -1];
-  const text = literalTextOf(compiler, written);
+  const text = constantTextOf(compiler, written);
   if (text === undefined) return false;
   const unspaced = text.replace(/\s+/g, "");
   return listOf(unescaped).some((marker) =>

@@ -1,15 +1,15 @@
+import { writtenArguments, type Invocation } from "../calls/invocations.ts";
+import { mentionsOf } from "../code/variables.ts";
 import type { Node } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
 import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { writtenArguments, type Invocation } from "./invocations.ts";
 import { HARMLESS, join, joinAll, NOTHING, read, RESULT, tupleOf, type Value } from "./value.ts";
-import { usesOf } from "./writes.ts";
 
 /** All that a local function, such as `resolve` or a state's setter, is called with. */
 export function givenTo(flow: Flow, invocation: Invocation, declaration: Node): Value {
   const { compiler } = flow;
-  const values = usesOf(compiler, declaration).map((use) => {
+  const values = mentionsOf(compiler, declaration).map((use) => {
     const { parent } = use;
     if (parent === declaration || compiler.is(parent, "ArrayLiteralExpression")) return NOTHING;
     if (!compiler.is(parent, "CallExpression") || parent.expression !== use)

@@ -1,12 +1,13 @@
+import { writtenAs } from "../code/aliases.ts";
+import { parametersOf } from "../code/variables.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
 import { accessedName, calleeOf, isFunction, outermostWrapper, receiverOf, textOfName } from "../compiler/tree.ts";
 import { listOf, type SourceEntry } from "../config/catalogue-format.ts";
+import { constantTextOf } from "../evaluate/constants.ts";
 import { callIndex, configuredCallIndex, sourceIndex } from "./catalogue/index.ts";
-import { literalTextOf, writtenAs } from "./constants.ts";
 import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { parametersOf } from "./invocations.ts";
 import { entriesFor, isMemberOf } from "./match.ts";
 import { isInModule } from "./modules.ts";
 import { callableNamesOf } from "./names.ts";
@@ -55,7 +56,7 @@ function entryAt(flow: Flow, node: Expression | NodeOf<"BindingElement">): Sourc
     // Middleware picks the part of a request by a key, as in `req[source]`.
     const holder = accessedName(compiler, node.expression);
     const isRequest = holder === "req" || holder === "request";
-    const key = literalTextOf(compiler, node.argumentExpression) ?? (isRequest ? "query" : undefined);
+    const key = constantTextOf(compiler, node.argumentExpression) ?? (isRequest ? "query" : undefined);
     return memberEntry(flow, node.expression, key);
   }
   return sourceIndex(flow.analysis).has(name ?? "") ? entryFor(flow, node, "read") : undefined;
@@ -120,7 +121,7 @@ function untrustedParameter(flow: Flow, parameter: NodeOf<"Parameter">): Value |
     ? outermostWrapper(compiler, fn).parent
     : undefined;
   const callback =
-    compiler.is(call, "CallExpression") && literalTextOf(compiler, call.arguments[0]) !== "error"
+    compiler.is(call, "CallExpression") && constantTextOf(compiler, call.arguments[0]) !== "error"
       ? entryFor(flow, call.expression, "callback")
       : undefined;
   const directive = directivesOver(flow, fn)

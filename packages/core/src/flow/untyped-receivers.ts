@@ -1,8 +1,8 @@
+import { writtenAs } from "../code/aliases.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
 import { accessedName, dottedName, isFunction, receiverOf } from "../compiler/tree.ts";
-import { writtenAs } from "./constants.ts";
 
 /** `error` is what an unresolved import gives. */
 export function isUntyped(compiler: Compiler, type: Type): boolean {

@@ -1,21 +1,22 @@
 // Whether a framework has held a source to its declared type before the handler sees it, so that a number is a
 // number. A string that passes is still untrusted.
 import type { Analysis } from "../analysis.ts";
+import { functionsBehind } from "../calls/callees.ts";
+import { baseOf, classNamedBy, lineOf } from "../calls/classes.ts";
+import { declarationsOfReference } from "../calls/declarations.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { calleeOf, findAncestor, isFunction, walk } from "../compiler/tree.ts";
 import { originOfType, propertyTypeOf } from "../compiler/types.ts";
 import { listOf, type SourceEntry } from "../config/catalogue-format.ts";
+import { definitionOf } from "../evaluate/constants.ts";
 import { callEntryFor } from "./call-entries.ts";
-import { baseOf, functionsBehind } from "./callees.ts";
 import { resultOf } from "./calls.ts";
 import { conversionIndex } from "./catalogue/index.ts";
-import { writtenAs } from "./constants.ts";
 import { ask, type Flow } from "./flow.ts";
 import { entriesFor } from "./match.ts";
 import { isInModule } from "./modules.ts";
-import { declarationsOfReference } from "./origins.ts";
 import { passedThrough } from "./piece.ts";
 import { decoratorsOf, isUntypedOrUnknown } from "./untyped-receivers.ts";
 import { flatten, HARMLESS, mapPieces, NOTHING, readPath, replacePieces, update, type Value } from "./value.ts";
@@ -92,15 +93,10 @@ function methodOfPipe(compiler: Compiler, pipe: Expression, method: string): Fun
 
 /** The names of a pipe's class and of those that it extends. */
 function classesBehind(compiler: Compiler, pipe: Expression): Expression[] {
-  const written = writtenAs(compiler, pipe);
-  const names = new Set([compiler.is(written, "NewExpression", "CallExpression") ? written.expression : written]);
-  for (const name of names) {
-    for (const declaration of declarationsOfReference(compiler, name)) {
-      const base = compiler.is(declaration, "ClassDeclaration") ? baseOf(compiler, declaration) : undefined;
-      if (base) names.add(base);
-    }
-  }
-  return [...names];
+  const written = definitionOf(compiler, pipe);
+  const name = compiler.is(written, "NewExpression", "CallExpression") ? written.expression : written;
+  const own = classNamedBy(compiler, name);
+  return [name, ...(own ? lineOf(compiler, own) : []).flatMap((declaration) => baseOf(compiler, declaration) ?? [])];
 }
 
 const checkedPropertiesOf = memoized((analysis: Analysis, type: Type): readonly string[] => {

@@ -68,6 +68,8 @@ describeCases(
           open(await anything.user.findFirst(dirty)); // !
           open(await anything.findOne(dirty)); // !
           open(anything.getAttribute(dirty)); // ?
+          const Module = anything;
+          fetch(Module.locateFile("a.wasm", location.href)); // ?
         }`,
     }),
   },

@@ -1,8 +1,10 @@
 import { format } from "prettier";
 import { expect, it } from "vitest";
+import { WRAPPERS } from "../../src/catalogue/wrappers.ts";
 import { listOf } from "../../src/config/catalogue-format.ts";
 import { SINK_KINDS } from "../../src/config/sink-kinds.ts";
 import * as calls from "../../src/flow/catalogue/calls.ts";
+import { CONTENT_TYPES } from "../../src/flow/catalogue/content-types.ts";
 import { SINKS } from "../../src/flow/catalogue/index.ts";
 import { LEAKS } from "../../src/flow/catalogue/leaks.ts";
 import { CONVERSIONS, SANITIZERS } from "../../src/flow/catalogue/sanitizers.ts";
@@ -69,6 +71,10 @@ it("docs/catalogue.md lists the catalogue", async () => {
       Checks: calls.CHECKS,
       "Other calls": calls.OTHER_CALLS,
     }).flatMap(([title, entries]) => [`### ${title}`, table(entries, "Passes", passageOf)]),
+    "### Wrappers",
+    table(WRAPPERS, "Returns", () => "a function that takes the same arguments as its own first argument"),
+    "## Content types",
+    table(CONTENT_TYPES, "Sets", ({ sets }) => sets),
     "## Where secrets leak",
     table(LEAKS, "As", ({ kind, prints }) => `${kind}, printed by ${prints}`),
   ].join("\n\n");

@@ -110,7 +110,7 @@ describe("a no-raw-sink finding", () => {
       import { readdirSync } from "node:fs";
       export const list = (name: string) => readdirSync("/srv/" + name);
       export const show = (pane: Element, text: string) => (pane.innerHTML = escapeHtml(text));
-      const escapeHtml = (text: string) => text;`,
+      const escapeHtml = (text: string) => text.replace(/[<>"']/g, "");`,
   };
   const project = virtualProject(files);
   const inFile = (name, preset?) => project.findings({ only, preset }).filter(({ file }) => file === name);

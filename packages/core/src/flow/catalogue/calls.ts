@@ -95,7 +95,7 @@ export const KEYED_GETTERS: readonly CallEntry[] = [
 export const ADDRESSES: readonly CallEntry[] = [
   { module: ["url-join", "proper-url-join", "normalize-url"], name: "default", as: "address" },
   { module: "ufo", name: ["joinURL", "normalizeURL", "withQuery"], as: "address" },
-  { module: "emscripten", name: "locateFile", as: "address" },
+  { module: "emscripten", untyped: "Module", name: "locateFile", as: "address" },
   ...(
     [
       { module: ["@aws-sdk/s3-request-presigner", "aws-sdk", "@google-cloud/storage"], name: "getSignedUrl*" },

@@ -4,6 +4,7 @@ import type { Node } from "../../compiler/nodes.ts";
 import {
   listOf,
   type CallEntry,
+  type ContentTypeEntry,
   type SanitizerEntry,
   type SinkEntry,
   type SourceEntry,
@@ -12,6 +13,7 @@ import {
 import { DOM_SINKS, NAVIGATION_SINKS } from "./browser.ts";
 import { CALLS } from "./calls.ts";
 import { CODE_SINKS, REGEX_SINKS } from "./code.ts";
+import { CONTENT_TYPES } from "./content-types.ts";
 import { LEAKS } from "./leaks.ts";
 import { CONVERSIONS, SANITIZERS } from "./sanitizers.ts";
 import { PATH_SINKS, RESPONSE_SINKS, SHELL_SINKS, URL_SINKS } from "./server.ts";
@@ -47,6 +49,10 @@ export const sinkIndex = oncePer((analysis: Analysis): Index<SinkEntry> =>
 
 export const sourceIndex = oncePer((analysis: Analysis): Index<SourceEntry> =>
   indexOf([...(analysis.config.data.sources ?? []), ...taggedSources(analysis.compiler), ...SOURCES]),
+);
+
+export const contentTypeIndex = oncePer((analysis: Analysis): Index<ContentTypeEntry> =>
+  indexOf([...(analysis.config.data.contentTypes ?? []), ...CONTENT_TYPES]),
 );
 
 // What `parseonce.json` says of a function holds even where its body is in sight, so these two are kept apart.

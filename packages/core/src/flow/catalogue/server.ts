@@ -36,10 +36,10 @@ export const SHELL_SINKS: readonly SinkEntry[] = [
 const withSync = (names: string): string[] => names.split(" ").flatMap((name) => [name, `${name}Sync`]);
 const FS = ["node:fs", "fs-extra", "graceful-fs"];
 const UNTYPED_RESPONSES = ["res", "response", "@Res", "@Response"];
-const RESPONSE = { module: EXPRESS, on: "Response", untyped: UNTYPED_RESPONSES };
-const REPLY = { module: "fastify", on: "FastifyReply", untyped: "reply" };
-const KOA_RESPONSE = { module: "koa", on: "ContextDelegatedResponse", untyped: "ctx" };
-const NODE_RESPONSE = { module: "node:http", on: "ServerResponse", untyped: UNTYPED_RESPONSES };
+export const RESPONSE = { module: EXPRESS, on: "Response", untyped: UNTYPED_RESPONSES };
+export const REPLY = { module: "fastify", on: "FastifyReply", untyped: "reply" };
+export const KOA_RESPONSE = { module: "koa", on: "ContextDelegatedResponse", untyped: "ctx" };
+export const NODE_RESPONSE = { module: "node:http", on: "ServerResponse", untyped: UNTYPED_RESPONSES };
 
 export const PATH_SINKS: readonly SinkEntry[] = [
   {

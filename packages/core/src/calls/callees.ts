@@ -43,7 +43,14 @@ export function functionsBehind(compiler: Compiler, callee: Expression): readonl
   return calleesOf(compiler, callee).functions;
 }
 
-/** The same short of what calls return, so that a factory which calls itself starts no search within a search. */
+/** The first declaration of each name that a callee goes by, its own first. Behind a choice of functions, only its own. */
+export function declarationsCalledBy(compiler: Compiler, callee: Expression): Node[] {
+  const { functions, isComplete, names } = namedCalleesOf(compiler, callee);
+  const sure = isComplete && functions.length === 1 ? names : [callee];
+  return sure.flatMap((name) => declarationsOfReference(compiler, name).slice(0, 1));
+}
+
+/** `calleesOf`, short of what calls return, so that a factory which calls itself starts no search within a search. */
 const namedCalleesOf = memoized((compiler: Compiler, callee: Expression) => search(compiler, callee, false));
 
 /** Among the nodes that a step leads to, it stands for code that is out of sight. */

@@ -54,10 +54,11 @@ export function touches(write: Write, path: readonly string[]): boolean {
 }
 
 const ownWritesTo = oncePerNode((syntax, declaration: Node): readonly Write[] =>
-  mentionsOf(syntax, declaration).flatMap((mention) => writeAt(syntax, mention) ?? []),
+  mentionsOf(syntax, declaration).flatMap((mention) => writeThrough(syntax, mention) ?? []),
 );
 
-function writeAt(syntax: Syntax, mention: Expression): Write | undefined {
+/** The write, if any, that one mention of a variable or a property is the start of. */
+export function writeThrough(syntax: Syntax, mention: Expression): Write | undefined {
   const { is } = syntax;
   if (isDeclaredName(syntax, mention)) {
     return isBoundOnEntry(syntax, mention.parent)
@@ -75,7 +76,7 @@ function writeAt(syntax: Syntax, mention: Expression): Write | undefined {
   if (method === undefined || !target) return undefined;
   // What a map holds is changed where it is, as by `groups.get(key).push(item)`.
   const [entry] = method === "get" && call.arguments.length === 1 ? call.arguments : [];
-  const inner = entry && writeAt(syntax, call);
+  const inner = entry && writeThrough(syntax, call);
   if (inner) return { ...inner, path: [...path, entryKeyFor(syntax, entry), "1", ...inner.path] };
   return { node: call, target, path, form: "method" };
 }

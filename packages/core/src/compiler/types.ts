@@ -1,4 +1,4 @@
-import type { Compiler, Type } from "./compiler.ts";
+import type { Compiler, Type, TypeKind } from "./compiler.ts";
 
 /** The members of a union; otherwise the type alone. */
 export function unionMembers(compiler: Compiler, type: Type): readonly Type[] {
@@ -8,6 +8,10 @@ export function unionMembers(compiler: Compiler, type: Type): readonly Type[] {
 /** The members of a union that carry a value: all but `undefined`, `null`, `void` and `never`. */
 export function presentMembers(compiler: Compiler, type: Type): readonly Type[] {
   return unionMembers(compiler, type).filter((member) => !isAbsent(compiler, member));
+}
+
+export function isOfKind(compiler: Compiler, type: Type, ...kinds: readonly TypeKind[]): boolean {
+  return kinds.includes(compiler.kindOfType(type));
 }
 
 export function isAbsent(compiler: Compiler, type: Type): boolean {

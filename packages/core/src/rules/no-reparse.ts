@@ -3,9 +3,9 @@ import { findAncestor, isFunction } from "../compiler/tree.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { isHome } from "../nominal/ownership.ts";
 import { parsersOf } from "../nominal/parsers.ts";
-import { isParsing } from "../validators/exemptions.ts";
 import { secondEscapeOf } from "../validators/escapes.ts";
-import { prefetchCallees } from "../validators/owner-parsers.ts";
+import { isParsing } from "../validators/exemptions.ts";
+import { prefetchCandidates } from "../validators/owner-parsers.ts";
 import { mayBeNominal, mayRepeat, repeatOf } from "../validators/repeats.ts";
 import { elementwiseOf } from "../validators/values.ts";
 import type { Rule } from "./rule.ts";
@@ -25,7 +25,7 @@ export const noReparse: Rule = {
     };
     const calls = compiler.nodesOf(file, "CallExpression").filter((call) => call.arguments.length > 0);
     const fed = calls.filter((call) => call.arguments.slice(0, 2).some((value) => mayBeNominal(compiler, value)));
-    prefetchCallees(
+    prefetchCandidates(
       compiler,
       fed.map((call) => elementwiseOf(compiler, call)?.callee ?? call.expression),
     );

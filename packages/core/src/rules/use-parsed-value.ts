@@ -4,7 +4,7 @@ import type { Node, NodeOf } from "../compiler/nodes.ts";
 import { accessedName, findAncestor, functionOf, isFunction } from "../compiler/tree.ts";
 import { isParsing, isPrivateHelper } from "../validators/exemptions.ts";
 import { formatChecksIn } from "../validators/format-checks.ts";
-import { candidateBehind, prefetchCallees } from "../validators/owner-parsers.ts";
+import { candidateBehind, prefetchCandidates } from "../validators/owner-parsers.ts";
 import { elementwiseParseOf, parseCallOf, type ParseCall } from "../validators/parse-calls.ts";
 import { isDropped, isProbe, mayLeaveRawUse, rawUsesAfter } from "../validators/raw-uses.ts";
 import { repeatedBy } from "../validators/repeats.ts";
@@ -29,7 +29,7 @@ export const useParsedValue: Rule = {
     const suspects = calls.filter((call) =>
       isDropped(compiler, call) ? !isProbe(compiler, call) : mayLeaveRawUse(compiler, call),
     );
-    prefetchCallees(
+    prefetchCandidates(
       compiler,
       suspects.map(({ expression }) => expression),
     );

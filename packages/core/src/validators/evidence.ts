@@ -1,3 +1,4 @@
+import { SCHEMA_VERBS } from "../catalogue/schema-verbs.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf, isReference, referencesTo } from "../compiler/scope.ts";
@@ -213,7 +214,8 @@ function evidenceOfCall(compiler: Compiler, call: NodeOf<"CallExpression" | "New
   const test = is(call, "CallExpression") ? patternTestOf(compiler, call) : undefined;
   if (test) return [[test.text, patternKindOf(compiler, test.pattern)]];
   if (NUMBER_TESTS.has(name)) return each(/\bDate\b/.test(call.getText()) ? "parse" : "range");
-  if (/^(?:safeParse(?:Async)?|canParse|is|allows)$/.test(name)) return each("try-parse");
+  const verb = SCHEMA_VERBS.get(name);
+  if (name === "canParse" || (verb && verb.shape !== "throws" && !verb.isCommonWord)) return each("try-parse");
   if (name === "hasOwn" && is(values[1], "StringLiteral")) return each("shape");
   if (isFormatCheckName(name)) return each("delegate");
   if (PARSERS.test(dottedName(compiler, call.expression) ?? name) && !/^parse(?:Int|Float)$/.test(name)) {

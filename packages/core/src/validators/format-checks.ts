@@ -1,23 +1,23 @@
 import type { Analysis } from "../analysis.ts";
+import { onlyCalleeOf } from "../calls/callees.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
+import { bindingOf } from "../compiler/scope.ts";
 import {
   accessedName,
   calleeOf,
   declaredName,
   dottedName,
   enclosingFunction,
-  functionOf,
   rootOf,
   unwrap,
 } from "../compiler/tree.ts";
-import { presentMembers } from "../compiler/types.ts";
+import { isOfKind, presentMembers } from "../compiler/types.ts";
 import { isFormatCheckName, readName } from "./names.ts";
 import { importedName, parseCallOf } from "./parse-calls.ts";
 import { describesWhole, patternKindOf, patternTestOf } from "./patterns.ts";
-import { usesOnPath } from "./raw-uses.ts";
-import { pathWhen, successPathOf } from "./success.ts";
+import { usesAfter } from "./raw-uses.ts";
+import { successOf, successWhen } from "./success.ts";
 import { validatorOf } from "./validators.ts";
 import { untidied } from "./values.ts";
 import { isPlainPrimitive, type Verdict } from "./verdicts.ts";
@@ -43,10 +43,10 @@ export function formatChecksIn(analysis: Analysis, file: SourceFile): FormatChec
     if (kind && kind !== "outlier" && !describesWhole(kind)) return [];
     const isNegative = kind ? kind === "outlier" : isTrueWhenBad(analysis, call);
     const throws = compiler.is(call.parent, "ExpressionStatement") && (!test || call.arguments.length > 1);
-    const path = throws ? successPathOf(compiler, { call, shape: "throws" }) : pathWhen(compiler, call, !isNegative);
-    if (path.length === 0 || !isRawText(compiler, value) || parseCallOf(analysis, call)) return [];
+    const success = throws ? successOf(compiler, { call, shape: "throws" }) : successWhen(compiler, call, !isNegative);
+    if (!isRawText(compiler, value) || parseCallOf(analysis, call)) return [];
     if (!test && narrows(compiler, call)) return [];
-    const uses = usesOnPath(analysis, call, value, path).filter((use) => !isConverted(compiler, use));
+    const uses = usesAfter(analysis, call, value, success).filter((use) => !isConverted(compiler, use));
     return [{ call, uses }];
   });
 }
@@ -72,14 +72,13 @@ function isConverted(compiler: Compiler, { parent }: Expression): boolean {
 
 function verdictBehind(analysis: Analysis, call: Call): Verdict | undefined {
   const { compiler } = analysis;
-  const [declaration] = declarationsBehind(compiler, calleeOf(compiler, call));
-  const fn = declaration && functionOf(compiler, declaration);
+  const fn = onlyCalleeOf(compiler, calleeOf(compiler, call));
   return fn && validatorOf(analysis, fn)?.verdict;
 }
 
 function isRawText(compiler: Compiler, value: Expression): boolean {
   const members = presentMembers(compiler, compiler.typeOf(unwrap(compiler, value)));
-  return members.every((member) => /^(?:string|any|unknown)$/.test(compiler.kindOfType(member)));
+  return members.every((member) => isOfKind(compiler, member, "string", "any", "unknown"));
 }
 
 /** A check in the same file is `prefer-parser`'s to report. */

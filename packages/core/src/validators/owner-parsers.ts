@@ -1,8 +1,9 @@
 import type { Analysis } from "../analysis.ts";
+import { declarationsCalledBy } from "../calls/callees.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
+import { bindingOf } from "../compiler/scope.ts";
 import { accessedName, declaredName, functionOf, rootOf, someNode, unwrap } from "../compiler/tree.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
@@ -42,12 +43,12 @@ const yieldsNominal = memoized((analysis: Analysis, declaration: Node): boolean 
 /** The declaration behind a callee, unless its name or its written result rule out a parser. It needs no types. */
 export function candidateBehind(compiler: Compiler, callee: Expression): Node | undefined {
   const name = nameToResolve(compiler, callee);
-  const [declaration] = name ? declarationsBehind(compiler, name) : [];
+  const declaration = name && declarationsCalledBy(compiler, name).at(-1);
   return declaration && mayBeParser(compiler, declaration) ? declaration : undefined;
 }
 
 /** Announces the callees that `candidateBehind` is about to be given. */
-export function prefetchCallees(compiler: Compiler, callees: readonly Expression[]): void {
+export function prefetchCandidates(compiler: Compiler, callees: readonly Expression[]): void {
   const names = callees.flatMap((callee): Node | [] => {
     const name = nameToResolve(compiler, callee);
     if (compiler.is(name, "PropertyAccessExpression")) return name.name;

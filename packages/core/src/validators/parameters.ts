@@ -1,4 +1,5 @@
 import type { Analysis } from "../analysis.ts";
+import { isWritten } from "../code/targets.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { referencesTo } from "../compiler/scope.ts";
@@ -16,7 +17,7 @@ import { nominalInReach, nominalsNamed } from "./reach.ts";
 import { argumentFor, callAt, isOverloaded, privateUsesOf, usesOf } from "./references.ts";
 import { isOverridden } from "./rewrite/callers.ts";
 import { survivesNarrowing } from "./rewrite/narrowing.ts";
-import { isWritten, untidied } from "./values.ts";
+import { untidied } from "./values.ts";
 import { pascalCase, wordsOf } from "./words.ts";
 
 type Parameter = NodeOf<"Parameter">;

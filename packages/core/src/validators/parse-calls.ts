@@ -1,4 +1,5 @@
 import type { Analysis } from "../analysis.ts";
+import { SCHEMA_VERBS } from "../catalogue/schema-verbs.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
@@ -45,33 +46,10 @@ function hasInput({ is }: Compiler, { arguments: [first] }: Call): boolean {
   return first !== undefined && !is(first, "ArrowFunction", "FunctionExpression", "SpreadElement");
 }
 
-/** The methods and functions of zod, valibot, ArkType, Effect, io-ts, runtypes, Yup and Standard Schema. */
-const SCHEMA_VERBS: Readonly<Record<string, ParseCall["shape"]>> = {
-  parse: "throws",
-  parseAsync: "throws",
-  assert: "throws",
-  check: "throws",
-  validateSync: "throws",
-  decodeSync: "throws",
-  decodeUnknownSync: "throws",
-  decodeUnknownPromise: "throws",
-  safeParse: "result",
-  safeParseAsync: "result",
-  spa: "result",
-  safeDecode: "result",
-  decode: "result",
-  validate: "result",
-  decodeUnknownEither: "result",
-  decodeUnknownResult: "result",
-  is: "guard",
-  allows: "guard",
-  guard: "guard",
-};
-
 function verbOf(compiler: Compiler, call: Call): string | undefined {
   const callee = calleeOf(compiler, call);
   const verb = importedName(compiler, compiler.is(callee, "CallExpression") ? callee.expression : callee) ?? "";
-  if (!Object.hasOwn(SCHEMA_VERBS, verb)) return undefined;
+  if (!SCHEMA_VERBS.has(verb)) return undefined;
   return /^(?:JSON|Date|URL|Object|path)$/.test(receiverOf(compiler, callee)?.getText() ?? "") ? undefined : verb;
 }
 
@@ -107,7 +85,7 @@ function asSchemaCall(compiler: Compiler, call: Call): ParseCall | undefined {
         : "guard"
       : returnsOutput
         ? "throws"
-        : SCHEMA_VERBS[verb];
+        : SCHEMA_VERBS.get(verb)?.shape;
     return shape && { call, input, shape, output, canFail: true, schema };
   }
   return undefined;

@@ -1,15 +1,16 @@
+import { calleesOf } from "../calls/callees.ts";
+import { mayChange } from "../calls/changes.ts";
+import { writeThrough } from "../code/writes.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { packageOf } from "../compiler/packages.ts";
-import { bindingOf, declarationsBehind, identifiersNamed, isReference } from "../compiler/scope.ts";
+import { bindingOf, declarationsBehind, identifiersNamed, isReference, referencesTo } from "../compiler/scope.ts";
 import {
   accessedName,
   contains,
   declaredName,
   dottedName,
-  functionOf,
-  isAssignment,
   outermostWrapper,
   someNode,
   unwrap,
@@ -19,15 +20,12 @@ import { nameOfType, primitiveOf } from "../compiler/types.ts";
 import { schemaOutputOf } from "../nominal/schemas.ts";
 import { vocabulary, wordsOf } from "./words.ts";
 
-/** A check that needs more helpers than this is a subsystem. */
-const MOST_FUNCTIONS = 40;
-
 /** Whether a function's answer depends on its arguments alone, and it changes nothing. Logging does not count. */
 export function isPure(compiler: Compiler, fn: FunctionNode): boolean {
   const reached = new Set([fn]);
   for (const current of reached) {
     const callees = calleesIfPure(compiler, current);
-    if (!callees || reached.size > MOST_FUNCTIONS) return false;
+    if (!callees) return false;
     for (const callee of callees) reached.add(callee);
   }
   return true;
@@ -73,7 +71,7 @@ const calleesIfPure = memoized((compiler: Compiler, fn: FunctionNode): readonly 
   for (const reference of isClean ? outside : []) {
     const verdict = judgeReference(compiler, reference);
     if (verdict === false) return undefined;
-    if (verdict !== true) callees.push(verdict);
+    if (verdict !== true) callees.push(...verdict);
   }
   return isClean ? callees : undefined;
 });
@@ -83,22 +81,22 @@ function readsClockOrDice({ is }: Compiler, { parent, text }: NodeOf<"Identifier
   return is(parent, "PropertyAccessExpression") && /^(?:now|random)$/.test(parent.name.text);
 }
 
-/** Whether something outside the function is constant; for a function with a body, the function to judge next. */
-function judgeReference(compiler: Compiler, reference: Expression): boolean | FunctionNode {
+/** Whether something outside the function is constant; for a function with a body, the functions to judge next. */
+function judgeReference(compiler: Compiler, reference: Expression): boolean | readonly FunctionNode[] {
   const { is } = compiler;
   const { parent } = reference;
   const member = is(parent, "PropertyAccessExpression") ? parent : undefined;
   if (is(reference, "ThisKeyword")) return member !== undefined && judgeReference(compiler, member);
-  const declarations = declarationsBehind(compiler, reference);
-  const [declaration] = declarations;
+  const [declaration] = declarationsBehind(compiler, reference);
   if (!declaration || declaration.getSourceFile().isDeclarationFile)
     return isPureForeign(compiler, reference, declaration);
-  const fn = declarations.map((each) => functionOf(compiler, each)).find((each) => each?.body);
-  if (fn) return fn;
   if (is(declaration, "EnumDeclaration")) return true;
   if (is(declaration, "ClassDeclaration", "ModuleDeclaration", "SourceFile")) {
     return member ? judgeReference(compiler, member) : is(declaration, "ClassDeclaration");
   }
+  if (is(declaration, "GetAccessor")) return [declaration];
+  const { functions, isComplete } = calleesOf(compiler, reference);
+  if (isComplete) return functions;
   if (is(declaration, "BindingElement")) return nameOfType(compiler, compiler.typeOf(declaration)) === "RegExp";
   if (!is(declaration, "VariableDeclaration", "PropertyDeclaration", "PropertyAssignment")) return false;
   const value = declaration.initializer && unwrap(compiler, declaration.initializer);
@@ -108,23 +106,20 @@ function judgeReference(compiler: Compiler, reference: Expression): boolean | Fu
   return isTable(compiler, value) || isInert(compiler, declaration, reference);
 }
 
-const MUTATORS = vocabulary("add set delete clear push pop shift unshift splice");
-
 /** Whether nothing in its file assigns to a variable or property, or changes what it holds. */
 function isFixed(compiler: Compiler, declaration: Node): boolean {
-  const { is } = compiler;
   const name = declaredName(compiler, declaration) ?? "";
-  const isConstant = compiler.variableKindOf(declaration) === "const" || name === name.toUpperCase();
-  if (is(declaration, "VariableDeclaration") && !isConstant) return false;
-  return identifiersNamed(compiler, declaration.getSourceFile(), name).every((identifier) => {
-    let target: Node = identifier;
-    while (is(target.parent, "PropertyAccessExpression", "ElementAccessExpression")) {
-      if (is(target.parent, "ElementAccessExpression") && target.parent.expression !== target) return true;
-      target = target.parent;
-    }
-    const last = is(target, "PropertyAccessExpression") && target.name !== identifier ? target.name.text : "";
-    const isAssigned = isAssignment(compiler, target.parent) && target.parent.left === target;
-    return !MUTATORS.has(last) && (!isAssigned || last === "lastIndex");
+  const holders = compiler.is(declaration, "VariableDeclaration")
+    ? referencesTo(compiler, declaration)
+    : identifiersNamed(compiler, declaration.getSourceFile(), name).flatMap((identifier) =>
+        compiler.is(identifier.parent, "PropertyAccessExpression") && identifier.parent.name === identifier
+          ? identifier.parent
+          : [],
+      );
+  return !holders.some((holder) => {
+    const write = writeThrough(compiler, holder);
+    // A pattern's `lastIndex` is reset to keep it constant.
+    return write && write.path.at(-1) !== "lastIndex" && mayChange(compiler, write);
   });
 }
 
@@ -144,8 +139,9 @@ function isTable(compiler: Compiler, value: Expression): boolean {
 function isInert(compiler: Compiler, declaration: Node, reference: Expression): boolean {
   const type = compiler.typeOf(declaration);
   const primitive = primitiveOf(compiler, type);
-  // Text from the environment is a secret or a mode, where a number is a limit.
-  if (primitive === "string") return !/\benv\b/.test(declaration.getText());
+  // Text from the environment, or in a `let`, is a secret or a mode, where a number is a limit.
+  if (primitive === "string")
+    return compiler.variableKindOf(declaration) !== "let" && !/\benv\b/.test(declaration.getText());
   if (primitive) return primitive !== "boolean";
   if (/^(?:RegExp|TextEncoder|TextDecoder)$/.test(nameOfType(compiler, type) ?? "")) return true;
   if (schemaOutputOf(compiler, type)) return true;

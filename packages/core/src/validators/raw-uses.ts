@@ -1,4 +1,6 @@
 import type { Analysis } from "../analysis.ts";
+import { isWritten } from "../code/targets.ts";
+import { touches, writesTo, type Write } from "../code/writes.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { referencesTo } from "../compiler/scope.ts";
@@ -18,6 +20,7 @@ import {
   textOfName,
 } from "../compiler/tree.ts";
 import { presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
+import { subjectOf } from "../conditions/subjects.ts";
 import { nominalsWithin } from "../nominal/contents.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { parserCalledBy } from "../nominal/parsers.ts";
@@ -25,8 +28,8 @@ import { readName } from "./names.ts";
 import { parseCallOf, type ParseCall } from "./parse-calls.ts";
 import { isReporting } from "./purity.ts";
 import { callAt } from "./references.ts";
-import { outcomeOf, successPathOf } from "./success.ts";
-import { isAssignedAfter, readsOf, untidied } from "./values.ts";
+import { afterSuccess, outcomeOf, successOf, type Success } from "./success.ts";
+import { readsOf, untidied } from "./values.ts";
 
 /** Whether nothing receives what a parser returns. `void` says that this is meant. */
 export function isDropped(compiler: Compiler, call: Expression): boolean {
@@ -116,10 +119,10 @@ function rawUsesOf(analysis: Analysis, parse: ParseCall, input: Expression, outp
   if (!parse.canFail || dottedName(compiler, input) === undefined) return [];
   const holder = outcomeOf(compiler, call).parent;
   // After `send(toEmail(text))` there is no parsed value left to use.
-  const path = successPathOf(compiler, parse);
+  const success = successOf(compiler, parse);
   const isKept = compiler.is(holder, "VariableDeclaration") || isAssignment(compiler, holder);
-  if (parse.shape === "throws" && !isKept && !isFunction(compiler, path[0])) return [];
-  const uses = usesOnPath(analysis, call, input, path);
+  if (parse.shape === "throws" && !isKept && !success.callback) return [];
+  const uses = usesAfter(analysis, call, input, success);
   const parsed = compiler.is(holder, "VariableDeclaration") ? holder : undefined;
   const kind = primitiveOf(compiler, compiler.typeOf(input));
   const isInOutput = (key: string): boolean =>
@@ -174,24 +177,32 @@ function isBeside(compiler: Compiler, use: Expression, parsed: NodeOf<"VariableD
 
 /** Whether a value is passed on after some point in its function, so that parsing it there would leave a raw use. */
 export function isPassedOnAfter(analysis: Analysis, value: Expression): boolean {
-  const scope = enclosingFunction(analysis.compiler, value) ?? value.getSourceFile();
-  return usesOnPath(analysis, value, value, [scope]).some(({ pos }) => pos >= value.end);
+  const { compiler } = analysis;
+  const subject = subjectOf(compiler, value);
+  const isChangedLater = (write: Write): boolean =>
+    write.form === "assignment" && write.node.end >= value.end && touches(write, subject?.path ?? []);
+  if (subject && writesTo(compiler, subject.declaration).some(isChangedLater)) return false;
+  return passedOn(analysis, value, readsAfter(compiler, value, value)).length > 0;
 }
 
-export function usesOnPath(
-  analysis: Analysis,
-  check: Expression,
-  value: Expression,
-  path: readonly Node[],
-): Expression[] {
+/** Where a value is passed on once a check of it has succeeded. */
+export function usesAfter(analysis: Analysis, check: Expression, value: Expression, success: Success): Expression[] {
   const { compiler } = analysis;
+  return passedOn(analysis, value, readsAfter(compiler, check, value).filter(afterSuccess(compiler, success, value)));
+}
+
+function readsAfter(compiler: Compiler, check: Expression, value: Expression): Expression[] {
   const scope = enclosingFunction(compiler, check) ?? check.getSourceFile();
-  if (path.length === 0 || isAssignedAfter(compiler, value, scope, check.end)) return [];
-  const uses = new Set(path.flatMap((node) => readsWithin(compiler, value, node)));
-  const before = nominalsOf(analysis, compiler.typeOf(value)).length;
-  return [...uses].filter(
-    (use) => isPassedOn(analysis, use) && nominalsOf(analysis, compiler.typeOf(use)).length <= before,
+  return [...new Set(readsWithin(compiler, value, scope))].filter(
+    (read) => read.pos >= check.end && !isWritten(compiler, read),
   );
+}
+
+function passedOn(analysis: Analysis, value: Expression, uses: readonly Expression[]): Expression[] {
+  const { compiler } = analysis;
+  if (uses.length === 0) return [];
+  const before = nominalsOf(analysis, compiler.typeOf(value)).length;
+  return uses.filter((use) => isPassedOn(analysis, use) && nominalsOf(analysis, compiler.typeOf(use)).length <= before);
 }
 
 const KEPT_RAW = /^(?:raw|original|orig|source|input|unparsed|received|given)/;

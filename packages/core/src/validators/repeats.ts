@@ -1,4 +1,5 @@
 import type { Analysis } from "../analysis.ts";
+import { declarationsCalledBy } from "../calls/callees.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
@@ -107,7 +108,7 @@ function nounCheckedBy(compiler: Compiler, call: Call): string | undefined {
   const callee = calleeOf(compiler, call);
   const name = importedName(compiler, callee) ?? "";
   if (call.arguments.length !== 1 || !/^(?:is|validate|assert)[A-Z_]/.test(name)) return undefined;
-  const [declaration] = declarationsBehind(compiler, nameToResolve(compiler, callee) ?? callee);
+  const declaration = declarationsCalledBy(compiler, nameToResolve(compiler, callee) ?? callee).at(-1);
   return declaration && mayTakeRaw(compiler, declaration) ? pascalCase(readName(name).noun) : undefined;
 }
 

@@ -1,20 +1,22 @@
+import { isWritten } from "../code/targets.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { bindingOf, referencesTo } from "../compiler/scope.ts";
 import {
   accessedName,
   accessOn,
+  contains,
   declaredName,
-  dottedName,
   isAssignment,
-  isFunction,
   isNullish,
   textOfName,
+  unwrap,
 } from "../compiler/tree.ts";
+import { Conditions } from "../conditions/conditions.ts";
+import { proofBy, type Fact } from "../conditions/facts.ts";
+import { subjectOf } from "../conditions/subjects.ts";
 import type { ParseCall } from "./parse-calls.ts";
 import { callAt } from "./references.ts";
-import { isWritten } from "./values.ts";
-import { neverReturns } from "./verdicts.ts";
 import { vocabulary } from "./words.ts";
 
 /** The expression around a call that still has its value, once awaited. */
@@ -26,27 +28,51 @@ export function outcomeOf({ is }: Compiler, call: Expression): Expression {
   return outcome;
 }
 
-/** The code that runs only when a parse has succeeded. */
-export function successPathOf(compiler: Compiler, { call, shape }: Pick<ParseCall, "call" | "shape">): readonly Node[] {
+/** How the code after a check can tell that it has passed. */
+export interface Success {
+  /** Any one of these facts shows it. */
+  readonly signs: readonly Sign[];
+  /** A function that is called only then. */
+  readonly callback?: Node;
+}
+
+type Sign = (fact: Fact) => boolean;
+
+export function successOf(compiler: Compiler, { call, shape }: Pick<ParseCall, "call" | "shape">): Success {
   const { is } = compiler;
   const outcome = outcomeOf(compiler, call);
   const { parent } = outcome;
-  const continued = continuationOf(compiler, outcome);
-  if (continued) return [continued];
-  if (shape === "throws") return pathAfter(compiler, outcome);
-  // `attempt(text) ?? fail()`
-  if (shape === "optional" && is(parent, "BinaryExpression") && neverReturns(compiler, parent.right))
-    return pathAfter(compiler, parent);
+  const callback = continuationOf(compiler, outcome);
+  if (callback) return { signs: [], callback };
+  if (shape === "throws") return { signs: [(fact) => fact.kind === "returned" && fact.call === call] };
   if (is(parent, "VariableDeclaration") && is(parent.name, "ObjectBindingPattern")) {
-    return parent.name.elements.flatMap((element) => {
+    const signs = parent.name.elements.flatMap((element) => {
       const meaning = meaningOf(textOfName(compiler, element.propertyName) ?? declaredName(compiler, element) ?? "");
       const reads = meaning === undefined ? [] : referencesTo(compiler, element);
-      return reads.flatMap((read) => pathWhen(compiler, read, meaning === true));
+      return reads.map((read) => signOfTruth(compiler, read, meaning === true));
     });
+    return { signs };
   }
-  return readsOfOutcome(compiler, outcome).flatMap((read) =>
-    shape === "optional" ? pathWhen(compiler, read, true) : pathAfterTestOf(compiler, read),
+  const signs = readsOfOutcome(compiler, outcome).flatMap((read) =>
+    shape === "optional" ? signOfTruth(compiler, read, true) : signOfResult(compiler, read),
   );
+  return { signs };
+}
+
+/** For a check that has passed when it is truthy, or when it is falsy. */
+export function successWhen(compiler: Compiler, test: Expression, isTruthy: boolean): Success {
+  return { signs: [signOfTruth(compiler, outcomeOf(compiler, test), isTruthy)] };
+}
+
+/** A test for the places that run only after success, while the checked value is still the same. */
+export function afterSuccess(
+  compiler: Compiler,
+  { signs, callback }: Success,
+  value: Expression,
+): (place: Node) => boolean {
+  const reader = proofBy((fact) => signs.some((sign) => sign(fact)));
+  const conditions = new Conditions(compiler, reader, subjectOf(compiler, value));
+  return (place) => (callback ? contains(callback, place) : signs.length > 0 && conditions.before(place));
 }
 
 /** The callback in `parse(text).then(…)` or `.map(…)`, when it leaves the parsed value untaken. */
@@ -79,133 +105,41 @@ function meaningOf(name: string): boolean | undefined {
 }
 
 /** `result.ok`, `result.isErr()`, `isLeft(result)`, `result.kind === "ok"`, `result instanceof Error`. */
-function pathAfterTestOf(compiler: Compiler, result: Expression): Node[] {
+function signOfResult(compiler: Compiler, result: Expression): Sign | [] {
   const { is } = compiler;
   const { parent } = result;
-  const access = accessOn(compiler, result);
-  const when = (test: Expression, name: string | undefined, isInverted = false): Node[] => {
+  const when = (test: Expression, name: string | undefined): Sign | [] => {
     const meaning = meaningOf(name ?? "");
-    return meaning === undefined ? [] : pathWhen(compiler, test, meaning !== isInverted);
+    return meaning === undefined ? [] : signOfTruth(compiler, test, meaning);
   };
   if (is(parent, "CallExpression")) return when(parent, accessedName(compiler, parent.expression));
   if (is(parent, "BinaryExpression")) {
     const operator = compiler.operatorOf(parent);
     if (operator === "in")
       return when(parent, textOfName(compiler, parent.left)?.replace(/^(?:ok|success|valid)$/, ""));
-    return operator === "instanceof" && /error/i.test(parent.right.getText()) ? pathWhen(compiler, parent, false) : [];
+    return operator === "instanceof" && /error/i.test(parent.right.getText())
+      ? signOfTruth(compiler, parent, false)
+      : [];
   }
-  const test = access?.parent;
-  if (is(test, "SwitchStatement")) {
-    const meaning = (clause: Node): boolean | undefined =>
-      is(clause, "CaseClause") ? meaningOf(textOfName(compiler, clause.expression) ?? "") : undefined;
-    const { clauses } = test.caseBlock;
-    const failures = clauses.filter((clause) => meaning(clause) === false);
-    const isFiltered =
-      failures.length > 0 &&
-      failures.every(({ statements }) => is(statements.at(-1), "ReturnStatement", "ThrowStatement"));
-    return [...clauses.filter(meaning), ...(isFiltered ? statementsAfter(compiler, test) : [])];
-  }
-  if (is(test, "BinaryExpression") && is(test.right, "StringLiteral") && /^[!=]==?$/.test(compiler.operatorOf(test))) {
-    return when(test, test.right.text, compiler.operatorOf(test).startsWith("!"));
-  }
-  return access ? when(callAt(compiler, access) ?? access, accessedName(compiler, access)) : [];
+  const access = accessOn(compiler, result);
+  if (!access) return [];
+  const byName = when(callAt(compiler, access) ?? access, accessedName(compiler, access));
+  return (fact) =>
+    fact.kind === "equal" && fact.value === access && is(fact.other, "StringLiteral")
+      ? meaningOf(fact.other.text) === fact.holds
+      : typeof byName === "function" && byName(fact);
 }
 
-/** The code that runs only when `test` is truthy, or only when it is falsy. */
-export function pathWhen(compiler: Compiler, test: Expression, isTruthy: boolean): Node[] {
-  const { is } = compiler;
-  const path: Node[] = [];
-  let [node, wanted]: [Node, boolean] = [test, isTruthy];
-  for (; ; node = node.parent) {
-    const { parent } = node;
-    if (is(parent, "ParenthesizedExpression")) continue;
-    if (is(parent, "CallExpression") && dottedName(compiler, parent.expression) === "Boolean") continue;
-    // A list of issues is never empty.
-    if (is(parent, "PropertyAccessExpression") && parent.name.text === "length") continue;
-    if (is(parent, "PrefixUnaryExpression") && compiler.operatorOf(parent) === "!") wanted = !wanted;
-    else if (is(parent, "BinaryExpression")) {
-      const operator = compiler.operatorOf(parent);
-      const other = parent.left === node ? parent.right : parent.left;
-      const isFalsy = is(other, "FalseKeyword") || isNullish(compiler, other);
-      if (operator === (wanted ? "&&" : "||") || (operator === "??" && !wanted)) {
-        if (parent.left === node) path.push(parent.right);
-      } else if (/^[!=]==?$/.test(operator) && (isFalsy || is(other, "TrueKeyword"))) {
-        wanted = wanted === (operator.startsWith("=") !== isFalsy);
-      } else return path;
-    } else break;
-  }
-  const { parent } = node;
-  if (is(parent, "VariableDeclaration") && compiler.variableKindOf(parent) === "const") {
-    const later = referencesTo(compiler, parent).filter(({ pos }) => pos >= parent.end);
-    path.push(...later.flatMap((read) => pathWhen(compiler, read, wanted)));
-  }
-  if (is(parent, "ConditionalExpression") && parent.condition === node)
-    path.push(wanted ? parent.whenTrue : parent.whenFalse);
-  if (
-    is(parent, "CallExpression") &&
-    wanted &&
-    /^(?:assert(?:\.ok)?|invariant)$/.test(dottedName(compiler, parent.expression) ?? "")
-  ) {
-    path.push(...pathAfter(compiler, parent));
-  }
-  if (is(parent, "IfStatement")) {
-    const [taken, other] = wanted
-      ? [parent.thenStatement, parent.elseStatement]
-      : [parent.elseStatement, parent.thenStatement];
-    path.push(
-      ...(taken ? [taken] : []),
-      ...(other && leaves(compiler, other) ? statementsAfter(compiler, chainOf(compiler, parent)) : []),
-    );
-  }
-  return path;
-}
-
-/** The `if` that an `else if` belongs to, as far as every branch before it leaves. */
-function chainOf(compiler: Compiler, statement: Node): Node {
-  const { parent } = statement;
-  const isLink = compiler.is(parent, "IfStatement") && parent.elseStatement === statement;
-  return isLink && leaves(compiler, parent.thenStatement) ? chainOf(compiler, parent) : statement;
-}
-
-/** The statements that run only once an expression has been evaluated without throwing. */
-function pathAfter(compiler: Compiler, expression: Expression): readonly Node[] {
-  const { is } = compiler;
-  let node: Node = expression;
-  for (; !is(node.parent, "Block", "SourceFile", "CaseClause", "DefaultClause"); node = node.parent) {
-    const { parent } = node;
-    const isShortCircuit = is(parent, "BinaryExpression") && /&&|\|\||\?\?/.test(compiler.operatorOf(parent));
-    const isBranch = is(
-      parent,
-      "ConditionalExpression",
-      "IfStatement",
-      "ForStatement",
-      "ForOfStatement",
-      "WhileStatement",
-      "ClassDeclaration",
-    );
-    if (isShortCircuit || isBranch || isFunction(compiler, parent)) return [];
-  }
-  const attempt = node.parent.parent as Node | undefined;
-  const isCaught = is(attempt, "TryStatement") && attempt.tryBlock === node.parent;
-  const goesOn = isCaught && (!attempt.catchClause || leaves(compiler, attempt.catchClause.block));
-  return [...statementsAfter(compiler, node), ...(goesOn ? statementsAfter(compiler, attempt) : [])];
-}
-
-function statementsAfter({ is }: Compiler, statement: Node): readonly Node[] {
-  const { parent } = statement;
-  const siblings: readonly Node[] = is(parent, "Block", "SourceFile", "CaseClause", "DefaultClause")
-    ? parent.statements
-    : [];
-  // A function declaration is hoisted, and may run at any time.
-  return siblings.filter((sibling) => sibling.pos >= statement.end && !is(sibling, "FunctionDeclaration"));
-}
-
-/** Whether control never reaches the end of a statement. */
-function leaves(compiler: Compiler, statement: Node): boolean {
-  const { is } = compiler;
-  const last = is(statement, "Block") ? statement.statements.at(-1) : statement;
-  if (is(last, "ReturnStatement", "ThrowStatement", "ContinueStatement", "BreakStatement")) return true;
-  if (is(last, "IfStatement"))
-    return [last.thenStatement, last.elseStatement].every((branch) => branch && leaves(compiler, branch));
-  return is(last, "ExpressionStatement") && neverReturns(compiler, last.expression);
+function signOfTruth(compiler: Compiler, written: Expression, isTruthy: boolean): Sign {
+  const test = unwrap(compiler, written);
+  // A list of issues is never empty.
+  const isTest = (value: Expression): boolean =>
+    value === test || (accessedName(compiler, value) === "length" && accessOn(compiler, test) === value);
+  return (fact) => {
+    if (fact.kind === "returned" || !isTest(fact.value)) return false;
+    if (fact.kind === "truthy") return fact.holds === isTruthy;
+    // What is compared with a sign of failure is no failure otherwise, whatever its type.
+    const isFalsy = compiler.is(fact.other, "FalseKeyword") || isNullish(compiler, fact.other);
+    return (isFalsy || compiler.is(fact.other, "TrueKeyword")) && (fact.holds !== isFalsy) === isTruthy;
+  };
 }

@@ -1,33 +1,13 @@
 import type { Syntax } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf, identifiersNamed, isReference } from "../compiler/scope.ts";
-import {
-  accessedName,
-  accessOn,
-  contains,
-  dottedName,
-  isAssignment,
-  receiverOf,
-  rootOf,
-  unwrap,
-} from "../compiler/tree.ts";
+import { accessedName, accessOn, contains, dottedName, receiverOf, rootOf, unwrap } from "../compiler/tree.ts";
+import { TIDYING_METHODS } from "../evaluate/tidying.ts";
 
 /** The expressions in `scope` that read the same variable or chain of properties as `value`, in source order. */
 export function readsOf(syntax: Syntax, value: Expression, scope: Node): Expression[] {
   const path = dottedName(syntax, value);
   return path === undefined ? [] : prefixesOf(syntax, value, scope).filter((read) => dottedName(syntax, read) === path);
-}
-
-/** Whether `value`, or an object on the way to it, is assigned in `scope` after a position. */
-export function isAssignedAfter(syntax: Syntax, value: Expression, scope: Node, position: number): boolean {
-  return prefixesOf(syntax, value, scope).some((read) => read.parent.end >= position && isWritten(syntax, read));
-}
-
-export function isWritten(syntax: Syntax, target: Node): boolean {
-  const { parent } = target;
-  if (syntax.is(parent, "PrefixUnaryExpression", "PostfixUnaryExpression"))
-    return /^(?:\+\+|--)$/.test(syntax.operatorOf(parent));
-  return isAssignment(syntax, parent) && parent.left === target;
 }
 
 /** For `a.b.c`, each `a`, `a.b` and `a.b.c` in `scope`. */
@@ -51,12 +31,10 @@ function prefixesOf(syntax: Syntax, value: Expression, scope: Node): Expression[
   });
 }
 
-const TIDYING = /^(?:trim(?:Start|End)?|to(?:Lower|Upper)Case|normalize)$/;
-
 /** The `text` of `text.trim().toLowerCase()`. */
 export function untidied(syntax: Syntax, expression: Expression): Expression {
   let value = unwrap(syntax, expression);
-  while (syntax.is(value, "CallExpression") && TIDYING.test(accessedName(syntax, value.expression) ?? "")) {
+  while (syntax.is(value, "CallExpression") && TIDYING_METHODS.has(accessedName(syntax, value.expression) ?? "")) {
     const receiver = receiverOf(syntax, value.expression);
     if (!receiver) break;
     value = unwrap(syntax, receiver);

@@ -1,7 +1,8 @@
 import type { Analysis } from "../analysis.ts";
+import { fixedInitializerOf } from "../code/aliases.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
+import type { Expression, FunctionNode, NodeOf } from "../compiler/nodes.ts";
+import { bindingOf } from "../compiler/scope.ts";
 import {
   accessedName,
   declaredName,
@@ -11,7 +12,16 @@ import {
   someNode,
   unwrap,
 } from "../compiler/tree.ts";
-import { isList, nameOfType, presentMembers, primitiveOf, propertyTypeOf, unionMembers } from "../compiler/types.ts";
+import {
+  isList,
+  isOfKind,
+  nameOfType,
+  presentMembers,
+  primitiveOf,
+  propertyTypeOf,
+  unionMembers,
+} from "../compiler/types.ts";
+import { neverReturns } from "../conditions/leaves.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { PAYLOAD_NAMES } from "../nominal/parsers.ts";
 import { untidied } from "./values.ts";
@@ -84,16 +94,9 @@ export function resultsOf(compiler: Compiler, fn: FunctionNode): Expression[] {
   return results;
 }
 
-/** A call such as `fail("Too short.")`. */
-export function neverReturns(compiler: Compiler, node: Node): boolean {
-  return compiler.is(node, "CallExpression") && compiler.kindOfType(compiler.typeOf(node)) === "never";
-}
-
 export function isPlainPrimitive(compiler: Compiler, type: Type): boolean {
   const members = presentMembers(compiler, type);
-  return (
-    members.length > 0 && members.every((member) => /^(?:string|number|bigint)$/.test(compiler.kindOfType(member)))
-  );
+  return members.length > 0 && members.every((member) => isOfKind(compiler, member, "string", "number", "bigint"));
 }
 
 /** A dropped parser throws too, but that is `use-parsed-value`'s to report. */
@@ -113,15 +116,13 @@ export function canThrow(compiler: Compiler, fn: FunctionNode): boolean {
   });
 }
 
-const MOST_STEPS = 8;
-
 /** The subject itself, perhaps trimmed or in another case. */
 function isInput(compiler: Compiler, result: Expression, subject: NodeOf<"Parameter">): boolean {
-  let current: Expression | undefined = result;
-  for (let step = 0; current && step < MOST_STEPS; step++) {
-    const value = untidied(compiler, current);
+  const values = new Set([untidied(compiler, result)]);
+  for (const value of values) {
     if (compiler.is(value, "Identifier") && bindingOf(compiler, value) === subject) return true;
-    current = constInitializerOf(compiler, value);
+    const initializer = fixedInitializerOf(compiler, value);
+    if (initializer) values.add(untidied(compiler, initializer));
   }
   return false;
 }

@@ -120,6 +120,40 @@ test("strict adds inline and imported format checks, and nothing else", () => {
   expect(added).toBe(4);
 });
 
+const PATHS = [
+  ["a write in a pattern makes it another value", "if (!attempt(text)) return; [text] = [other]; store(text);", 0],
+  [
+    "a closure's write makes it another value",
+    "const reset = () => (text = other); if (!attempt(text)) return; reset(); store(text);",
+    0,
+  ],
+  ["a later write leaves an earlier use raw", "if (!attempt(text)) return; store(text); text = other;", 1],
+  [
+    "a helper that throws is an exit",
+    "const quit = () => { throw new Error(); }; if (!attempt(text)) quit(); store(text);",
+    1,
+  ],
+  [
+    "a switch can be the exit",
+    "if (!attempt(text)) switch (other) { case 'a': return; default: throw 1; } store(text);",
+    1,
+  ],
+  ["a parser is known under another name", "if (!parseIt(text)) return; store(text);", 1],
+];
+const paths = virtualProject({
+  ...project.texts(),
+  ...Object.fromEntries(
+    PATHS.map(([title, body]) => [
+      `${title}.ts`,
+      `${PRELUDE} const parseIt = attempt; export function f(text: string, other: string) { ${body} }`,
+    ]),
+  ),
+});
+
+test.each(PATHS)("%s", (title, _, count) => {
+  expect(paths.findings({ only }).filter(({ file }) => file === `${title}.ts`)).toHaveLength(count);
+});
+
 test("says what dropping loses", () => {
   const messages = project.findings({ only }).map(({ message }) => message);
   expect(messages[0]).toContain("The result of `toEmail` is dropped, so `text` keeps its raw type.");

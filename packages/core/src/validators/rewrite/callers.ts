@@ -5,7 +5,6 @@ import { bindingOf, declarationsBehind, identifiersNamed, referencesTo } from ".
 import {
   accessedName,
   accessOn,
-  contains,
   declaredName,
   enclosingFunction,
   outermostWrapper,
@@ -17,7 +16,7 @@ import { nominalsOf } from "../../nominal/nominals.ts";
 import type { ProgramFiles } from "../../project/files.ts";
 import { defineKeyedSearch } from "../../project/search.ts";
 import { argumentFor, callAt, holderOf, usesOf } from "../references.ts";
-import { pathWhen, successPathOf } from "../success.ts";
+import { afterSuccess, successOf, successWhen } from "../success.ts";
 import type { Validator } from "../validators.ts";
 import { readsOf } from "../values.ts";
 import type { Base } from "./base.ts";
@@ -82,8 +81,8 @@ export function judgeCallers(
     if (losesAny || losesElse || (losesLiteral && !isConstant) || !survivesNarrowing(compiler, later, { to }))
       return "broken";
     // A second check would be `no-reparse`'s to report, and leave `never` where it fails.
-    const passed = asserts ? successPathOf(compiler, { call, shape: "throws" }) : pathWhen(compiler, call, true);
-    if (later.some((read) => checked.has(read) && passed.some((node) => contains(node, read)))) return "broken";
+    const success = asserts ? successOf(compiler, { call, shape: "throws" }) : successWhen(compiler, call, true);
+    if (later.filter((read) => checked.has(read)).some(afterSuccess(compiler, success, argument))) return "broken";
     isStacking ||= types.some((type) => nominalsOf(analysis, type).length > 0);
   }
   return isStacking ? "stacking" : "unaffected";

@@ -1,3 +1,4 @@
+import { isWritten } from "../../code/targets.ts";
 import type { Compiler, Type } from "../../compiler/compiler.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
 import { referencesTo } from "../../compiler/scope.ts";
@@ -12,7 +13,6 @@ import {
 } from "../../compiler/tree.ts";
 import { presentMembers } from "../../compiler/types.ts";
 import { callAt, usesOf } from "../references.ts";
-import { isWritten } from "../values.ts";
 import { vocabulary } from "../words.ts";
 
 /** A value that is about to get a narrower type, or something that holds such a value. */
@@ -27,7 +27,6 @@ interface Narrowing {
   readonly areContainers?: boolean;
 }
 
-const MOST_CARRIERS = 500;
 const TAKES_ELEMENT = vocabulary(
   "push unshift splice concat fill with includes indexOf lastIndexOf add has set get delete",
 );
@@ -47,7 +46,7 @@ export function survivesNarrowing(
     const rival = isCast(compiler, parent) ? parent : comparedWith(compiler, carrier);
     if (rival && !survivesCast(compiler, carrier, compiler.typeOf(rival), to)) return false;
     const next = follow(compiler, carrier);
-    if (!next || carriers.size > MOST_CARRIERS) return false;
+    if (!next) return false;
     for (const each of next) if (!carriers.has(each.node)) carriers.set(each.node, each);
   }
   return true;

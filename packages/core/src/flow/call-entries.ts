@@ -1,7 +1,7 @@
 // Finds the entry of the catalogue that says what flows through a call. An entry can silence a finding, so a name is
 // never enough: the function must be declared in the entry's module, or be reached from an import of it.
 import type { Analysis } from "../analysis.ts";
-import { declarationsOfReference } from "../calls/declarations.ts";
+import { declarationsOfReference, ownDeclarationsOf } from "../calls/declarations.ts";
 import { INSTANCE, nameOfOrigin, originBehind, originOf, type Origin } from "../calls/origins.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
@@ -134,13 +134,15 @@ function isUntypedUse(compiler: Compiler, entry: CallEntry, { target, origin }: 
   if (untyped.length === 0 || !isUntyped(compiler, compiler.typeOf(holder))) return false;
   if (origin && listOf(entry.generated).some((name) => origin.path.includes(name))) return true;
   // What visibly comes from another package is not this one's.
-  if (origin && isPackage(origin.module)) return false;
+  if (origin && isFromPackage(compiler, origin)) return false;
   const names = holder === target ? [] : [dottedName(compiler, holder) ?? "", ...untypedNamesOf(compiler, holder)];
   if (names.some((name) => untyped.includes(name))) return true;
   return untyped.includes("*") && isInReach(compiler, entry, target.getSourceFile());
 }
 
-/** As opposed to a path or one of its usual aliases, such as `@/lib/db`. */
-function isPackage(module: string): boolean {
-  return module !== "global" && /^@?\w/.test(module);
+/** A path may be spelled like a package, as `@app/db` is, and one that does not resolve may be an alias such as `@/db`. */
+function isFromPackage(compiler: Compiler, { module, references: [imported] = [] }: Origin): boolean {
+  if (module === "global" || !/^@?\w/.test(module)) return false;
+  const isInOtherFile = (node: Node): boolean => node.getSourceFile() !== imported?.name.getSourceFile();
+  return !imported || !ownDeclarationsOf(compiler, imported.name).some(isInOtherFile);
 }

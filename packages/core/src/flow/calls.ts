@@ -27,8 +27,6 @@ import {
   type Value,
 } from "./value.ts";
 
-export { inputsOfUnknown } from "./library-calls.ts";
-
 export function resultOfCall(flow: Flow, call: CallNode): Value {
   return resultOfInvocation(flow, invocationOf(flow.compiler, call));
 }

@@ -46,11 +46,6 @@ export function suppliedByLibrary(flow: Flow, invocation: Invocation, at: Node):
   return outputOf(flow, invocation, entry ?? EVERYTHING, "callback", at);
 }
 
-/** The share of `suppliedByLibrary`, or of a result, that is made from the call's inputs. */
-export function inputsOfUnknown(flow: Flow, invocation: Invocation, to: CallOutput): Value {
-  return textPassed(flow, invocation, callEntryFor(flow.analysis, invocation.callee, to) ?? EVERYTHING, to);
-}
-
 function resultOfTag(
   flow: Flow,
   invocation: Invocation,

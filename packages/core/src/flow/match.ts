@@ -52,7 +52,7 @@ function namesInOtherFiles(compiler: Compiler, target: Expression, origin: Origi
   return [behind && nameOfOrigin(behind), ...declared];
 }
 
-export function isMatch(
+function isMatch(
   analysis: Analysis,
   entry: Listed<Target>,
   name: string,

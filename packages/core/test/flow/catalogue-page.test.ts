@@ -47,7 +47,7 @@ function table(entries, title, cell) {
 it("docs/catalogue.md lists the catalogue", async () => {
   const page = [
     "# Catalogue",
-    "The built-in sinks, sources, sanitizers and calls. [Sinks](sinks.md#extending-the-catalogue) explains the terms.",
+    "The built-in sinks, sources, sanitizers and calls. [Extending the catalogue](extending.md) explains the terms.",
     "This page is generated: `npx vitest run catalogue-page --update` writes it again.",
     ...SINK_KINDS.flatMap((kind) => [
       `## \`${kind}\` sinks`,

@@ -1,137 +1,102 @@
+// What the checks on the way to a read have proven of its value.
+import { runnerOf } from "../code/variables.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
-import { dottedName, rootOf, unwrap } from "../compiler/tree.ts";
-import { literalTextOf } from "./constants.ts";
+import type { Expression, FunctionNode, Node } from "../compiler/nodes.ts";
+import { isReference } from "../compiler/scope.ts";
+import { isFunction, outermostWrapper, walk } from "../compiler/tree.ts";
+import type { SinkKind } from "../config/sink-kinds.ts";
+import { Conditions } from "../conditions/conditions.ts";
+import type { Reader } from "../conditions/facts.ts";
+import { subjectOf, type Subject } from "../conditions/subjects.ts";
+import { ABSENT, knownFrom } from "../evaluate/safety/checks.ts";
+import { Inquiry } from "../evaluate/safety/inquiry.ts";
+import { NOTHING_KNOWN, textReader, type KnownText } from "../evaluate/safety/known.ts";
+import { mayBeTested } from "../evaluate/safety/tested.ts";
+import { textOfResult } from "../evaluate/safety/values.ts";
+import { harmfulExample, isSafeAt } from "../text/harm.ts";
+import type { Arrival } from "./arrivals.ts";
+import { madeSafe } from "./calls.ts";
+import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
-import { append } from "./lists.ts";
+import type { Safety } from "./piece.ts";
+import { builtByLoop } from "./rewrites.ts";
+import { safetyOfText, UNLESS_STRICT } from "./safety.ts";
+import { placesAfter } from "./text.ts";
 import { HARMLESS, type Value } from "./value.ts";
-import { variableOf } from "./writes.ts";
 
-/** The part of the code in which a test has held a name to constants, or to a number. */
-interface Guarded {
-  readonly test: Node;
-  readonly pos: number;
-  readonly end: number;
+/** The value of a name or a property where it is read, given what it held. */
+export function checkedValue(flow: Flow, read: Expression, held: Value): Value {
+  const { compiler } = flow;
+  const { text, isFixed, isMatched } = knownAt(compiler, read);
+  if (isFixed) return HARMLESS;
+  const value = builtByLoop(flow, read, held);
+  if (!isMatched) return value;
+  const fn = functionReturning(compiler, read);
+  return madeSafe(value, (safetyOfText(text) | (fn ? safetyOfResult(compiler, fn) : 0)) & UNLESS_STRICT);
 }
 
-/** Whether a test has narrowed a name to constants or a number. The checker narrows no `any` in that way. */
-export function isGuarded(compiler: Compiler, node: Node): boolean {
-  const name = compiler.is(node, "Identifier", "PropertyAccessExpression") ? dottedName(compiler, node) : undefined;
-  const tests = name === undefined ? undefined : testsIn(compiler, node.getSourceFile()).get(name);
-  if (name === undefined || !tests) return false;
-  const binding = bindingOfRoot(compiler, node as Expression);
-  if (!binding) return false;
-  const { writes } = variableOf(compiler, binding);
-  return tests.some((subject) =>
-    guardedBy(compiler, subject).some(
-      ({ test, pos, end }) =>
-        pos <= node.pos &&
-        node.end <= end &&
-        bindingOfRoot(compiler, subject) === binding &&
-        !writes.some((write) => write.form === "assignment" && write.node.end > test.pos),
-    ),
+/** A shortest string that passes the pattern checks of the text that arrives, and does harm at the sink. */
+export function exampleThroughCheck(flow: Flow, { piece, at }: Arrival, kind: SinkKind): string | undefined {
+  const { compiler } = flow;
+  const reads: Expression[] = [];
+  for (const root of [at, piece.at]) {
+    walk(root, (node) => {
+      const isRead =
+        compiler.is(node, "PropertyAccessExpression") ||
+        (compiler.is(node, "Identifier") && isReference(compiler, node));
+      if (isRead && knownAt(compiler, node).isMatched) reads.push(node);
+    });
+  }
+  const source = piece.trail.steps[0]?.at;
+  const read = reads.find((each) =>
+    [...valueOf(flow, each).pieces.values()].some(({ trail }) => trail.steps[0]?.at === source),
   );
+  if (!read || piece.origin !== "untrusted") return undefined;
+  const { text } = knownAt(compiler, read);
+  const place = placesAfter(piece.before, kind).find((each) => !isSafeAt(text, each));
+  return place && harmfulExample(text, place);
 }
 
-function bindingOfRoot(compiler: Compiler, expression: Expression): Node | undefined {
-  const root = rootOf(compiler, expression);
-  return compiler.is(root, "Identifier") ? bindingOf(compiler, root) : undefined;
+function knownAt(compiler: Compiler, read: Expression): KnownText {
+  const subject = subjectOf(compiler, read);
+  return subject && mayBeTested(compiler, subject.declaration) && isTestedOnSomeWay(compiler, subject).before(read)
+    ? textOn(compiler, subject).before(read)
+    : NOTHING_KNOWN;
 }
 
-/** For each dotted name, the places where it is compared with a constant. */
-const testsIn = memoized((compiler: Compiler, file: SourceFile): ReadonlyMap<string, readonly Expression[]> => {
-  const tests = new Map<string, Expression[]>();
-  for (const node of compiler.nodesOf(file, "BinaryExpression", "SwitchStatement")) {
-    const subject = compiler.is(node, "SwitchStatement") ? node.expression : comparedBy(compiler, node);
-    const name = subject && dottedName(compiler, subject);
-    if (subject && name !== undefined) append(tests, name, subject);
-  }
-  return tests;
-});
-
-/** The `a` of `a === "b"` and of `typeof a === "number"`, or of their opposites. */
-function comparedBy(compiler: Compiler, comparison: NodeOf<"BinaryExpression">): Expression | undefined {
-  if (!/^[=!]==?$/.test(compiler.operatorOf(comparison))) return undefined;
-  const { left, right } = comparison;
-  const [subject, other] = literalTextOf(compiler, right) === undefined ? [right, left] : [left, right];
-  const text = literalTextOf(compiler, other);
-  if (text === undefined) return undefined;
-  if (!compiler.is(subject, "TypeOfExpression")) return subject;
-  return ["number", "bigint", "boolean"].includes(text) ? subject.expression : undefined;
-}
-
-const guardedBy = memoized((compiler: Compiler, subject: Expression): Guarded[] => {
-  const { is } = compiler;
-  if (is(subject.parent, "SwitchStatement")) return casesOf(compiler, subject.parent);
-  const name = dottedName(compiler, subject);
-  const found: Guarded[] = [];
-  const add = (test: Expression, outcome: boolean, range: Omit<Guarded, "test"> | undefined): void => {
-    if (range && narrows(compiler, test, outcome, name)) found.push({ test, pos: range.pos, end: range.end });
+/** Most values are never tested, and then what was written to them need not be read. */
+const isTestedOnSomeWay = memoized((compiler: Compiler, subject: Subject): Conditions<boolean> => {
+  const some = (one: boolean, other: boolean): boolean => one || other;
+  const given: Reader<boolean>["given"] = (fact, context) => {
+    const known = knownFrom(Inquiry.beforeSink(compiler), fact, context);
+    // Nearly every value is tested for being there, which alone never makes a sink safe.
+    return known !== ABSENT && (known.isFixed || known.isMatched);
   };
-  for (let test: Expression = subject; ; test = test.parent) {
-    const { parent } = test;
-    if (is(parent, "ConditionalExpression") && parent.condition === test) {
-      add(test, true, parent.whenTrue);
-      add(test, false, parent.whenFalse);
-    } else if (is(parent, "IfStatement")) {
-      add(test, true, parent.thenStatement);
-      add(test, false, parent.elseStatement);
-      const isInBlock = is(parent.parent, "Block", "SourceFile");
-      if (isInBlock && exits(compiler, parent.thenStatement))
-        add(test, false, { pos: parent.end, end: parent.parent.end });
-    } else if (is(parent, "BinaryExpression") && parent.left === test) {
-      const operator = compiler.operatorOf(parent);
-      if (operator === "&&" || operator === "||") add(test, operator === "&&", parent.right);
-    }
-    if (!is(test.parent, "BinaryExpression", "ParenthesizedExpression", "PrefixUnaryExpression", "TypeOfExpression"))
-      return found;
-  }
+  return new Conditions(compiler, { unknown: false, impossible: false, both: some, either: some, given }, subject);
 });
 
-/** Whether a test with that outcome leaves the name nothing but constants or a number. */
-function narrows(
-  compiler: Compiler,
-  written: Expression,
-  outcome: boolean,
-  name: string | undefined,
-  depth = 0,
-): boolean {
-  const test = unwrap(compiler, written);
-  if (depth > DEEPEST_TEST) return false;
-  if (compiler.is(test, "PrefixUnaryExpression")) {
-    return compiler.operatorOf(test) === "!" && narrows(compiler, test.operand, !outcome, name, depth + 1);
-  }
-  if (!compiler.is(test, "BinaryExpression")) return false;
-  const operator = compiler.operatorOf(test);
-  if (operator === "&&" || operator === "||") {
-    const holds = (side: Expression): boolean => narrows(compiler, side, outcome, name, depth + 1);
-    return (operator === "&&") === outcome ? [test.left, test.right].some(holds) : [test.left, test.right].every(holds);
-  }
-  const subject = comparedBy(compiler, test);
-  return subject !== undefined && dottedName(compiler, subject) === name && operator.startsWith("=") === outcome;
+/** Each fact is read within bounds of its own, so that no answer depends on what was asked before. */
+const textOn = memoized(
+  (compiler: Compiler, subject: Subject): Conditions<KnownText> =>
+    new Conditions(
+      compiler,
+      textReader(() => Inquiry.beforeSink(compiler), subject),
+      subject,
+    ),
+);
+
+function functionReturning(compiler: Compiler, read: Expression): FunctionNode | undefined {
+  let result: Node = outermostWrapper(compiler, read);
+  while (compiler.is(result.parent, "ConditionalExpression") && result.parent.condition !== result)
+    result = outermostWrapper(compiler, result.parent);
+  const fn = runnerOf(compiler, read);
+  return isFunction(compiler, fn) && (fn.body === result || compiler.is(result.parent, "ReturnStatement"))
+    ? fn
+    : undefined;
 }
 
-const DEEPEST_TEST = 32;
-
-/** The clauses of a `switch` that only constant labels lead to. */
-function casesOf(compiler: Compiler, { expression: test, caseBlock }: NodeOf<"SwitchStatement">): Guarded[] {
-  let isOpen = false;
-  return caseBlock.clauses.flatMap((clause) => {
-    isOpen ||= !compiler.is(clause, "CaseClause") || literalTextOf(compiler, clause.expression) === undefined;
-    const guarded = isOpen ? [] : [{ test, pos: clause.pos, end: clause.end }];
-    isOpen &&= !clause.statements.some((statement) => exits(compiler, statement));
-    return guarded;
-  });
-}
-
-function exits(compiler: Compiler, statement: Node | undefined): boolean {
-  if (compiler.is(statement, "Block")) return exits(compiler, statement.statements.at(-1));
-  return compiler.is(statement, "ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement");
-}
-
-/** What is left of the value of a name or a property, given the tests that it has passed. */
-export function checkedValue(flow: Flow, node: Expression, value: Value): Value {
-  return isGuarded(flow.compiler, node) ? HARMLESS : value;
-}
+/** A function that returns plain words as they are and quotes all others is an escaper only as a whole. */
+const safetyOfResult = memoized((compiler: Compiler, fn: FunctionNode): Safety =>
+  safetyOfText(textOfResult(Inquiry.beforeSink(compiler), fn, [])),
+);

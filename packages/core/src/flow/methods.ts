@@ -1,13 +1,14 @@
+import { entryKeyFor } from "../code/aliases.ts";
 import type { Expression } from "../compiler/nodes.ts";
 import { accessedName, receiverOf } from "../compiler/tree.ts";
+import { constantTextOf } from "../evaluate/constants.ts";
 import { TIDYING_METHODS } from "../evaluate/tidying.ts";
 import type { BuiltinCall, Model, Models } from "./builtins.ts";
 import { callbackResult, reduced } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
-import { entryKeyFor, literalTextOf } from "./constants.ts";
 import { writtenArguments, writtenValue } from "./invocations.ts";
 import { losing, type Piece } from "./piece.ts";
-import { cutFrom, rebuilt, safetyOfEncoding, safetyOfJoin, safetyOfMatch, withSafetyOfCall } from "./rewrites.ts";
+import { cutFrom, rebuilt, safetyOfEncoding, safetyOfReassembly, safetyOfMatch, withSafetyOfCall } from "./rewrites.ts";
 import { OWN_URL } from "./safety.ts";
 import { EMPTY_TEXT, followedBy, repeated } from "./text.ts";
 import {
@@ -55,7 +56,7 @@ const part: Model = (call) => withSafetyOfCall(call, partOf(call, call.receiver(
 
 /** Cutting the end off, as for a trailing comma, leaves each piece where it was. */
 const range: Model = (call) => {
-  const keepsStart = literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) === "0";
+  const keepsStart = constantTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) === "0";
   return keepsStart && call.flow.subject.isTenacious ? withSafetyOfCall(call, flatten(call.receiver())) : part(call);
 };
 
@@ -88,11 +89,13 @@ function matched(
   return name === "matchAll" ? arrayOf(listed) : listed;
 }
 
-function joined(call: BuiltinCall): Value {
-  const { flow, receiver, argument, invocation } = call;
+function reassembled({ flow, invocation }: BuiltinCall, result: Value): Value {
+  const safety = flow.subject.isTenacious && hasPieces(result) ? safetyOfReassembly(flow.compiler, invocation.node) : 0;
+  return safety === 0 ? result : rebuilt(result, safety);
+}
+
+function joined({ receiver, argument, invocation }: BuiltinCall): Value {
   const list = receiver();
-  const safety = flow.subject.isTenacious && hasPieces(list) ? safetyOfJoin(flow.compiler, invocation.node) : 0;
-  if (safety !== 0) return rebuilt(list, safety);
   const separator = writtenArguments(invocation).length > 0 ? flatten(argument(0)) : constant(",");
   if (!list.rest && list.pieces.size === 0) {
     const parts = [...list.fields.values()].flatMap((element) => [separator, element]);
@@ -122,7 +125,7 @@ function replaced(call: BuiltinCall): Value {
     spliced({ ...piece, before: followedBy(receiver().text, piece.before) }, invocation.node),
   );
   const isSchemeSwap = /^(?:http|ws)s?(?::|$)/.test(
-    literalTextOf(flow.compiler, writtenArguments(invocation)[1]) ?? "",
+    constantTextOf(flow.compiler, writtenArguments(invocation)[1]) ?? "",
   );
   const kept = flow.subject.isTenacious
     ? mapPieces(flatten(receiver()), (piece) => losing(piece, isSchemeSwap ? 0 : OWN_URL))
@@ -131,7 +134,7 @@ function replaced(call: BuiltinCall): Value {
 }
 
 function asString(call: BuiltinCall): Value {
-  const encoding = literalTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]);
+  const encoding = constantTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]);
   const text = flatten(call.receiver());
   return encoding && call.flow.subject.isTenacious && hasPieces(text)
     ? madeSafe(text, safetyOfEncoding(encoding))
@@ -162,12 +165,12 @@ export const METHODS: Models = {
   "with toSpliced": withArguments,
   "find findLast pop shift": ({ owner, receiver }) =>
     owner === "any" && !receiver().rest && receiver().fields.size === 0 ? undefined : elementsOf(receiver()),
-  "reduce reduceRight": ({ flow, invocation }) => reduced(flow, invocation),
+  "reduce reduceRight": (call) => reassembled(call, reduced(call.flow, call.invocation)),
   "replace replaceAll": replaced,
   "padStart padEnd": ({ receiver, argument }) => textFrom(join(receiver(), argument(1))),
   "valueOf finally": ({ receiver }) => receiver(),
   toString: asString,
-  join: joined,
+  join: (call) => reassembled(call, joined(call)),
   repeat: ({ receiver }) => ({ ...flatten(receiver()), text: repeated(receiver().text) }),
   exec: (call) =>
     call.owner === "RegExp"

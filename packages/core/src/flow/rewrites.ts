@@ -3,10 +3,9 @@ import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { accessedName, receiverOf } from "../compiler/tree.ts";
-import { patternOf } from "../evaluate/regex/constant.ts";
 import { Inquiry } from "../evaluate/safety/inquiry.ts";
 import { loopBuilding, textBuiltBy, type BuildingLoop } from "../evaluate/safety/loops.ts";
-import { textOfJoin } from "../evaluate/safety/rewrites.ts";
+import { textOfReassembly } from "../evaluate/safety/rewrites.ts";
 import { textOf } from "../evaluate/safety/values.ts";
 import { captured, partsOf } from "../text/operations.ts";
 import { Pattern } from "../text/pattern.ts";
@@ -16,7 +15,7 @@ import { madeSafe, textFrom } from "./calls.ts";
 import type { Flow } from "./flow.ts";
 import { losing, type Piece, type Safety } from "./piece.ts";
 import { ALL_SAFETY, OWN_URL, safetyOfText, safeUnlessStrictAt } from "./safety.ts";
-import { EMPTY_TEXT, followedBy, placesAfter, shapeOf, UNKNOWN_TEXT, type Shape } from "./text.ts";
+import { followedBy, placesAfter, shapeOf, UNKNOWN_TEXT, type Shape } from "./text.ts";
 import { hasPieces, mapPieces, type Value } from "./value.ts";
 
 const textAt = memoized((compiler: Compiler, expression: Expression | undefined): TextSet =>
@@ -36,7 +35,7 @@ export function safetyOfMatch(
   input: Expression | undefined,
   regex: Expression | undefined,
 ): MatchSafety | undefined {
-  const pattern = patternOf(compiler, regex);
+  const pattern = Inquiry.beforeSink(compiler).pattern(regex);
   if (!pattern) return undefined;
   const { groups } = pattern;
   const safetyOf = (group: number): Safety => safetyOfText(captured(textAt(compiler, input), pattern, group));
@@ -67,7 +66,8 @@ export function withSafetyOfCall({ flow, invocation }: BuiltinCall, result: Valu
   if (!subject.isTenacious || !hasPieces(result) || !compiler.is(node, "CallExpression")) return result;
   const receiver = receiverOf(compiler, callee);
   const changesAll =
-    accessedName(compiler, callee) === "replaceAll" || patternOf(compiler, node.arguments[0])?.has("g");
+    accessedName(compiler, callee) === "replaceAll" ||
+    Inquiry.beforeSink(compiler).pattern(node.arguments[0])?.has("g");
   // One cut or one replacement makes nothing harmless that may be anything.
   if (!changesAll && (!(inserted || hasSafety(result)) || textAt(compiler, receiver) === ANY_TEXT)) return result;
   const text = textAt(compiler, node);
@@ -78,16 +78,19 @@ export function withSafetyOfCall({ flow, invocation }: BuiltinCall, result: Valu
   return madeSafe(without(result, textAt(compiler, receiver), text, spared), safetyOfText(text));
 }
 
-/** Where the `join` of a string that was taken apart is harmless. */
-export const safetyOfJoin = memoized((compiler: Compiler, call: Node): Safety => {
-  const text = compiler.is(call, "CallExpression") ? textOfJoin(Inquiry.beforeSink(compiler), call) : undefined;
+/** Where the `join` or `reduce` of a string that was taken apart is harmless. */
+export const safetyOfReassembly = memoized((compiler: Compiler, call: Node): Safety => {
+  const text = compiler.is(call, "CallExpression") ? textOfReassembly(Inquiry.beforeSink(compiler), call) : undefined;
   return text ? safetyOfText(text) : 0;
 });
 
 /** Text that was put together again from its characters. It is judged as a whole, and not by the escapes inside it. */
-export function rebuilt(parts: Value, safety: Safety, initial: Shape = EMPTY_TEXT): Value {
-  const placed = (piece: Piece): Piece => ({ ...losing(piece, OWN_URL), before: initial });
-  return { ...madeSafe(mapPieces(textFrom(parts), placed), safety), text: followedBy(initial, UNKNOWN_TEXT) };
+export function rebuilt(parts: Value, safety: Safety, initial = "", ending = ""): Value {
+  const placed = (piece: Piece): Piece => ({ ...losing(piece, OWN_URL), before: shapeOf(initial) });
+  return {
+    ...madeSafe(mapPieces(textFrom(parts), placed), safety),
+    text: [shapeOf(initial), UNKNOWN_TEXT, shapeOf(ending)].reduce(followedBy),
+  };
 }
 
 const safetyOfLoop = memoized((compiler: Compiler, loop: BuildingLoop): Safety =>
@@ -99,7 +102,7 @@ export function builtByLoop({ compiler }: Flow, read: Node, value: Value): Value
   const loop = compiler.is(read, "Identifier") ? loopBuilding(compiler, read) : undefined;
   if (loop?.initial === undefined) return value;
   const safety = safetyOfLoop(compiler, loop);
-  return safety === 0 ? value : rebuilt(value, safety, shapeOf(loop.initial));
+  return safety === 0 ? value : rebuilt(value, safety, loop.initial, loop.ending);
 }
 
 /** The first byte of UTF-8 never encodes to a sign. */

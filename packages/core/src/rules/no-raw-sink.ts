@@ -1,6 +1,7 @@
 import type { Analysis } from "../analysis.ts";
 import { isSinkKind, type SinkKind } from "../config/sink-kinds.ts";
 import { oneForEachFlow, type Arrival } from "../flow/arrivals.ts";
+import { exampleThroughCheck } from "../flow/guards.ts";
 import { isCheckedOrEscaped, isRawUnderStrict, rawTextFlow } from "../flow/raw-text.ts";
 import { arrivalsIn } from "../flow/summaries.ts";
 import { destinationOf, limitMessage, trailOfArrival } from "../flow/trail.ts";
@@ -45,7 +46,9 @@ function messageFor(analysis: Analysis, arrival: Arrival): string {
   const advice = isCheckedOrEscaped(piece, sink)
     ? `Only its name or its pattern says that a call on the way checks or escapes it: have a function return a \`@safeFor ${kind}\` type.`
     : `${remedy ?? KINDS[kind].remedy}, or parse it into a \`@safeFor ${kind}\` type.`;
-  return `${quote(piece.at)} ${natureOf(analysis, arrival)} and ${fate}. ${advice}`;
+  const example = exampleThroughCheck(rawTextFlow(analysis), arrival, kind);
+  const gap = example === undefined ? "" : `The check before it lets ${JSON.stringify(example)} through. `;
+  return `${quote(piece.at)} ${natureOf(analysis, arrival)} and ${fate}. ${gap}${advice}`;
 }
 
 function natureOf(analysis: Analysis, { piece, sink }: Arrival): string {

@@ -51,7 +51,11 @@ const REGEX_SYNTAX = /[\\^$.*+?()[\]{}|]/;
 /** A place that is named by its kind alone is the worst of that kind: what is harmless there is harmless in all. */
 const HARM = {
   // Outside quotes a mere word is a column or a keyword.
-  sql: { kind: "sql", harm: /^(?!(?:-\d)?[\d.]*$)/ },
+  sql: {
+    kind: "sql",
+    harm: /^(?!(?:-\d)?[\d.]*$)/,
+    notations: [{ breach: otherThan(/[\w.]|"[^"]*"|`[^`]*`/), sign: /["`]/ }],
+  },
   "sql in single quotes": {
     kind: "sql",
     harm: ENDS_SQL_QUOTES,

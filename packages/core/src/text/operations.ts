@@ -31,8 +31,12 @@ import {
   type TextSet,
 } from "./text-set.ts";
 
-function derived(key: string, input: TextSet, change: (input: Automaton) => Automaton | undefined): TextSet {
-  return textSet(`${key} of ${input.id}`, (side) => (side === "upper" ? change(input.automaton(side)) : undefined));
+function derived(
+  name: string,
+  inputs: readonly [TextSet, ...TextSet[]],
+  change: (first: Automaton) => Automaton | undefined,
+): TextSet {
+  return textSet(name, { inputs }, (side) => (side === "upper" ? change(inputs[0].automaton(side)) : undefined));
 }
 
 /** The texts that do not include a part. */
@@ -42,7 +46,7 @@ export function lacking(part: string): TextSet {
 
 /** What a group holds after a match in the input. Group 0 is the match itself. */
 export function captured(input: TextSet, pattern: Pattern, group: number): TextSet {
-  return derived(`group ${group} ${String(pattern)}`, input, (texts) => textsCaptured(pattern, group, texts));
+  return derived(`group ${group} ${String(pattern)}`, [input], (texts) => textsCaptured(pattern, group, texts));
 }
 
 /** What is put in the place of a match: some text, and if there is an `after`, then the match itself and that. */
@@ -73,7 +77,7 @@ export function replacementFrom(template: string, input: TextSet, pattern: Patte
 /** What `replace` leaves of the input. */
 export function replaced(input: TextSet, pattern: Pattern, { before, after }: Replacement): TextSet {
   if (before === ANY_TEXT || after === ANY_TEXT) return ANY_TEXT;
-  return derived(`replace ${String(pattern)} ${before.id} ${after?.id}`, input, (texts) => {
+  return derived(`replace ${String(pattern)}`, after ? [input, before, after] : [input, before], (texts) => {
     const searched = textsSearched(pattern, texts);
     if (!searched) return undefined;
     const dropped = after ? new Set() : statesInsideMatches(searched);
@@ -100,7 +104,7 @@ function statesInsideMatches(searched: Automaton): ReadonlySet<DFA.ReadonlyNode>
 /** Any stretch of a string of the input, or only those that start where it does. */
 export function partsOf(input: TextSet, start: "anywhere" | "at the start" = "anywhere"): TextSet {
   if (input === ANY_TEXT) return input;
-  return derived(`parts ${start}`, input, (texts) => {
+  return derived(`parts ${start}`, [input], (texts) => {
     const states = texts.isEmpty ? [] : [...texts.nodes()];
     return Draft.of(through(texts, { starts: start === "anywhere" ? states : undefined, ends: states }));
   });
@@ -109,7 +113,7 @@ export function partsOf(input: TextSet, start: "anywhere" | "at the start" = "an
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
 function recased(input: TextSet, method: "toLowerCase" | "toUpperCase"): TextSet {
-  return derived(method, input, (texts) => {
+  return derived(method, [input], (texts) => {
     const others = range(ASCII.length, FIRST_MARK - 1);
     const changed = (letters: readonly string[]): Path => character(charactersIn(letters.join("")[method]()));
     // Some letters outside ASCII have their other case inside it, and some become several.

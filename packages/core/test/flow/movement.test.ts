@@ -307,7 +307,7 @@ const files = {
     open(toColumn(req.body.column)); // !
     const name = req.params.name;
     if (isColumn(name)) pool.query(\`a \${name}\`);
-    if (["a", "b"].includes(name)) pool.query(\`a \${name}\`); // !
+    if (["a", "b"].includes(name)) pool.query(\`a \${name}\`);
     const { n } = req.body;
     if (typeof n === "number") pool.query(\`a \${n}\`);
     switch (name) { case "a": case "b": pool.query(\`a \${name}\`); }
@@ -321,7 +321,7 @@ const files = {
     }
     pool.query(\`order \${parseSort(name)}\`);
     const claim = (text: any): number => text;
-    pool.query(\`limit \${claim(name)}\`); // !
+    pool.query(\`limit \${claim(req.body.other)}\`); // !
     export function typed<T extends "a" | "b">(key: T, ids: number[], when: Date, size: \`\${number}px\`, big: bigint, loose: any, columns: Column[], maybe?: Column) {
       pool.query(\`\${key} \${ids.join()} \${when.toISOString()} \${size} \${big} \${String(big)} \${columns.join(",")} \${maybe ?? "id"}\`);
       pool.query(\`a \${loose}\`); // !

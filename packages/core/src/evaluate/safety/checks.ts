@@ -1,176 +1,260 @@
-import type { Syntax } from "../../compiler/compiler.ts";
-import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
-import { bindingOf, constInitializerOf } from "../../compiler/scope.ts";
-import { accessedName, isNullish, receiverOf, unwrap, walkBody } from "../../compiler/tree.ts";
-import {
-  ANY_TEXT,
-  complement,
-  EMPTY_SET,
-  exactly,
-  intersect,
-  matching,
-  union,
-  type TextSet,
-} from "../../text/text-set.ts";
-import { parametersOf } from "../interpreter/functions.ts";
-import { isReassigned } from "../interpreter/stability.ts";
-import { lacking } from "../../text/operations.ts";
+// What one fact leaves of a text: a pattern that matched, a comparison, a list that has it, a helper that returned.
+import { calleesOf } from "../../calls/callees.ts";
+import { parametersOf } from "../../code/variables.ts";
+import type { Expression, NodeOf } from "../../compiler/nodes.ts";
+import { accessedName, contains, dottedName, isNullish, receiverOf, someNode, unwrap } from "../../compiler/tree.ts";
+import { isList, presentMembers } from "../../compiler/types.ts";
+import { Conditions } from "../../conditions/conditions.ts";
+import type { Fact, FactContext } from "../../conditions/facts.ts";
+import { subjectOf } from "../../conditions/subjects.ts";
+import { partsOf } from "../../text/operations.ts";
 import { Pattern } from "../../text/pattern.ts";
-import { Schema } from "../schemas/schema.ts";
-import { Builtin, type Value } from "../values.ts";
+import { ANY_TEXT, complement, exactly, matching, oneOf, type TextSet } from "../../text/text-set.ts";
+import { isDecorated } from "../interpreter/classes.ts";
+import { Fields, isPrimitive, type Value } from "../values.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { alwaysLeaves, textOfVariable } from "./reaching.ts";
-import { textOfInput } from "./schemas.ts";
+import {
+  bothKnown,
+  eitherKnown,
+  knownOfArgument,
+  knownToBe,
+  NOTHING_KNOWN,
+  textReader,
+  type KnownText,
+} from "./known.ts";
+import { schemaCallIn, textOfInput, THROWING_METHODS } from "./schemas.ts";
+import { convertedBy } from "./values.ts";
 
 type Call = NodeOf<"CallExpression">;
 
-export function isNameOf(syntax: Syntax, expression: Expression | undefined, variable: Node): boolean {
-  const name = expression && unwrap(syntax, expression);
-  return syntax.is(name, "Identifier") && bindingOf(syntax, name) === variable;
+/** One fact is being read, about the subject of its context. */
+interface Reading extends FactContext {
+  readonly inquiry: Inquiry;
 }
 
-/** What a variable looks like, given that a condition came out truthy, or falsy. */
-export function textGiven(inquiry: Inquiry, condition: Expression, truth: boolean, variable: Node): TextSet {
-  const { compiler } = inquiry;
-  const { is } = compiler;
-  const given = (part: Expression, outcome: boolean): TextSet => textGiven(inquiry, part, outcome, variable);
-  return inquiry.ask(() => {
-    const node = unwrap(compiler, condition);
-    if (is(node, "TrueKeyword", "FalseKeyword"))
-      return (compiler.kindOf(node) === "TrueKeyword") === truth ? ANY_TEXT : EMPTY_SET;
-    if (is(node, "PrefixUnaryExpression"))
-      return compiler.operatorOf(node) === "!" ? given(node.operand, !truth) : ANY_TEXT;
-    if (is(node, "CallExpression")) return textGivenCall(inquiry, node, truth, variable);
-    if (is(node, "PropertyAccessExpression") && node.name.text === "success" && truth) {
-      return textGivenSchema(inquiry, node.expression, /^safeParse$/, variable);
-    }
-    if (is(node, "Identifier")) {
-      const stored = isReassigned(compiler, variable) ? undefined : constInitializerOf(compiler, node);
-      return stored ? given(stored, truth) : ANY_TEXT;
-    }
-    if (!is(node, "BinaryExpression")) return ANY_TEXT;
-
-    const { left, right } = node;
-    const operator = compiler.operatorOf(node);
-    if (operator === "&&" || operator === "||") {
-      const sides = [given(left, truth), given(right, truth)];
-      return (operator === "&&") === truth ? both(...sides) : union(sides);
-    }
-    if (!/^[=!]==?$/.test(operator)) return ANY_TEXT;
-    const isEqual = operator.startsWith("=") === truth;
-    if (isNameOf(compiler, left, variable)) return isEqual ? textOfOneOf([inquiry.fixed(right)]) : ANY_TEXT;
-    // Only what is known to give a match or `null`, or a boolean, tells its truth by being compared.
-    const call = unwrap(compiler, constInitializerOf(compiler, left) ?? left);
-    const method = is(call, "CallExpression") ? accessedName(compiler, call.expression) : undefined;
-    if (is(right, "TrueKeyword", "FalseKeyword") && (method === "test" || method === "includes")) {
-      return given(left, isEqual === (compiler.kindOf(right) === "TrueKeyword"));
-    }
-    const isNull = is(right, "NullKeyword") || (operator.length === 2 && isNullish(compiler, right));
-    return isNull && (method === "match" || method === "exec") ? given(left, !isEqual) : ANY_TEXT;
-  });
-}
-
-export function textOfOneOf(values: Iterable<Value>): TextSet {
-  return union([...values].map((value) => (typeof value === "string" ? exactly(value) : ANY_TEXT)));
-}
-
-function textGivenCall(inquiry: Inquiry, call: Call, truth: boolean, variable: Node): TextSet {
-  const { compiler } = inquiry;
-  const receiver = receiverOf(compiler, unwrap(compiler, call.expression));
-  const method = accessedName(compiler, call.expression);
-  const [first, second] = call.arguments;
-  if (isNameOf(compiler, receiver, variable)) {
-    const argument = second ? undefined : inquiry.fixed(first);
-    if (method === "match" && argument instanceof Pattern) return (truth ? matching : notMatching)(argument);
-    if (truth || typeof argument !== "string") return ANY_TEXT;
-    if (method === "startsWith" && argument.length === 1)
-      return notMatching(Pattern.of(new RegExp(`^${Pattern.finding(argument, "").source}`)));
-    return method === "includes" ? lacking(argument) : ANY_TEXT;
-  }
-  const holder = isNameOf(compiler, first, variable) ? inquiry.fixed(receiver) : undefined;
-  if (holder instanceof Pattern && (method === "test" || method === "exec")) {
-    // A global pattern may have started past the place where it would have matched.
-    const isResumed = holder.has("g") && !compiler.is(receiver, "RegularExpressionLiteral");
-    return truth ? matching(holder) : isResumed ? ANY_TEXT : notMatching(holder);
-  }
-  if ((Array.isArray(holder) && method === "includes") || (holder instanceof Set && method === "has")) {
-    return truth ? textOfOneOf(holder) : ANY_TEXT;
-  }
-  const bySchema = truth ? textGivenSchema(inquiry, call, /^is$/, variable) : ANY_TEXT;
-  return both(bySchema, textGivenHelper(inquiry, call, truth, variable));
-}
-
-/** What a variable looks like, given that a call did not throw. */
-export function textAfterCall(inquiry: Inquiry, call: Call, variable: Node): TextSet {
-  const { compiler } = inquiry;
-  const [first] = call.arguments;
-  const signature = first && !isNameOf(compiler, first, variable) ? compiler.signatureOf(call) : undefined;
-  const predicate = signature && compiler.predicateOf(signature);
-  if (first && predicate?.asserts && !predicate.type && predicate.parameterIndex === 0) {
-    return textGiven(inquiry, first, true, variable);
-  }
-  return both(
-    textGivenSchema(inquiry, call, /^(?:parse|assert)$/, variable),
-    textGivenHelper(inquiry, call, "returns", variable),
+export function knownFrom(inquiry: Inquiry, fact: Fact, context: FactContext): KnownText {
+  const reading = { ...context, inquiry };
+  if (fact.kind === "truthy") return knownFromTruth(reading, fact.value, fact.holds);
+  if (fact.kind === "equal") return knownFromEquality(reading, fact);
+  const { call, isAwaited } = fact;
+  if (!inquiry.compiler.is(call, "CallExpression")) return NOTHING_KNOWN;
+  return bothKnown(
+    knownFromSchema(reading, call, THROWING_METHODS),
+    knownFromHelper(reading, call, "anything", isAwaited),
   );
 }
 
-/** The schema and the input in `schema.parse(input)` or `parse(schema, input)`. */
-export function schemaCallIn(
-  inquiry: Inquiry,
-  expression: Expression,
-  method: RegExp,
-): { schema: Schema; input?: Expression } | undefined {
+const NOT_TEXT: readonly Value[] = ["number", "bigint", "boolean", "undefined"];
+const NUMBER_TESTS = ["Number.isInteger", "Number.isSafeInteger", "Number.isFinite"];
+
+/** A number, a boolean or nothing. */
+const NO_STRING = knownToBe(ANY_TEXT, "fixed");
+
+/** Empty, `null` or `undefined`. */
+export const ABSENT = knownToBe(exactly(""), "fixed");
+
+export function textOfOneOf(values: Iterable<Value>): TextSet {
+  const all = [...values];
+  return all.every((value) => typeof value === "string") ? oneOf(all) : ANY_TEXT;
+}
+
+function knownFromMembership(values: readonly Value[] | undefined, isMember: boolean): KnownText {
+  if (!values?.every(isPrimitive)) return NOTHING_KNOWN;
+  if (isMember) return knownToBe(textOfOneOf(values), "fixed");
+  return knownToBe(complement(oneOf(values.filter((value) => typeof value === "string"))));
+}
+
+function knownFromMatch(pattern: Pattern, isMatch: boolean): KnownText {
+  return knownToBe(isMatch ? matching(pattern) : complement(matching(pattern)), "matched");
+}
+
+function knownFromTruth(reading: Reading, value: Expression, holds: boolean): KnownText {
+  const { inquiry, isSubject } = reading;
   const { compiler } = inquiry;
-  const call = unwrap(compiler, expression);
-  if (!compiler.is(call, "CallExpression") || !method.test(accessedName(compiler, call.expression) ?? ""))
-    return undefined;
+  const { is } = compiler;
+  if (isSubject(value)) return holds ? NOTHING_KNOWN : ABSENT;
+  if (is(value, "CallExpression")) return knownFromCall(reading, value, holds);
+  const awaited = is(value, "AwaitExpression") ? unwrap(compiler, value.expression) : undefined;
+  if (is(awaited, "CallExpression")) return knownFromHelper(reading, awaited, holds ? "truthy" : "falsy", true);
+  if (is(value, "PropertyAccessExpression") && value.name.text === "success" && holds)
+    return knownFromSchema(reading, reading.heldBy(value.expression), ["safeParse"]);
+  if (!is(value, "BinaryExpression")) return NOTHING_KNOWN;
+
+  const operator = compiler.operatorOf(value);
+  if (operator === "in" && isSubject(value.left)) return knownFromKey(inquiry, value.right, holds);
+  const search = searchIn(reading, value.left);
+  const bound = search && inquiry.fixed(value.right);
+  const isFound = (operator === ">=" && bound === 0) || (operator === ">" && bound === -1);
+  if (!search || (!isFound && (operator !== "<" || bound !== 0))) return NOTHING_KNOWN;
+  return knownFromCall(reading, search.call, isFound === holds, search.method);
+}
+
+function knownFromEquality(reading: Reading, { value, other, holds, isStrict }: Fact & { kind: "equal" }): KnownText {
+  const { inquiry, isSubject } = reading;
+  const { compiler } = inquiry;
+  if (isSubject(value)) {
+    if (isNullish(compiler, other)) return holds ? ABSENT : NOTHING_KNOWN;
+    const constant = inquiry.fixed(other);
+    const isSure = constant !== undefined && (isStrict || typeof constant !== "boolean");
+    return isSure ? knownFromMembership([constant], holds) : NOTHING_KNOWN;
+  }
+  const held = reading.heldBy(value);
+  if (compiler.is(held, "TypeOfExpression") && holds && isSubject(held.expression))
+    return NOT_TEXT.includes(inquiry.fixed(other) ?? "") ? NO_STRING : NOTHING_KNOWN;
+  const search = searchIn(reading, value);
+  return search && inquiry.fixed(other) === -1
+    ? knownFromCall(reading, search.call, !holds, search.method)
+    : NOTHING_KNOWN;
+}
+
+/** A call that gives -1 for "not found", and the method that gives `false` for the same. */
+function searchIn(
+  { inquiry: { compiler }, heldBy }: Reading,
+  value: Expression,
+): { call: Call; method: string } | undefined {
+  const call = heldBy(value);
+  if (!compiler.is(call, "CallExpression")) return undefined;
+  const name = accessedName(compiler, call.expression);
+  if (name === "search") return { call, method: "match" };
+  return name === "indexOf" || name === "lastIndexOf" ? { call, method: "includes" } : undefined;
+}
+
+/** `in` finds inherited names too, such as `constructor`. */
+function knownFromKey(inquiry: Inquiry, holder: Expression, isKey: boolean, keys: "all" | "own" = "all"): KnownText {
+  const table = inquiry.table(holder);
+  if (!(table instanceof Fields) || table.origin !== "literal") return NOTHING_KNOWN;
+  const inherited = keys === "all" ? Object.getOwnPropertyNames(Object.prototype) : [];
+  return knownFromMembership([...Object.keys(table.entries), ...inherited], isKey);
+}
+
+function knownFromCall(reading: Reading, call: Call, holds: boolean, as?: string): KnownText {
+  const { inquiry, isSubject } = reading;
+  const { compiler } = inquiry;
+  const receiver = receiverOf(compiler, unwrap(compiler, call.expression));
+  const method = as ?? accessedName(compiler, call.expression);
   const [first, second] = call.arguments;
-  const receiver = inquiry.fixed(receiverOf(compiler, call.expression));
-  if (receiver instanceof Schema) return { schema: receiver, input: first };
-  const schema = inquiry.fixed(call.expression) instanceof Builtin ? inquiry.fixed(first) : undefined;
-  return schema instanceof Schema ? { schema, input: second } : undefined;
+  // A pattern sees its input as a string, and so does a sink.
+  const isText = (part: Expression | undefined): boolean =>
+    isSubject(part) || isSubject(part && convertedBy(compiler, part));
+
+  if (receiver && first && !second) {
+    if (isText(receiver)) return knownFromMethod(inquiry, receiver, method, first, holds);
+    if (method === "some" || method === "every") return knownFromEach(reading, receiver, first, method, holds);
+    const pattern = (method === "test" || method === "exec") && isText(first) ? inquiry.pattern(receiver) : undefined;
+    // A global pattern may have started past the place where it would have matched.
+    const isResumed = pattern?.has("g") && !compiler.is(receiver, "RegularExpressionLiteral");
+    if (pattern) return isResumed && !holds ? NOTHING_KNOWN : knownFromMatch(pattern, holds);
+    const known = isSubject(first) ? knownFromHolder(inquiry, receiver, method, holds) : NOTHING_KNOWN;
+    if (known !== NOTHING_KNOWN) return known;
+  }
+  const name = dottedName(compiler, call.expression) ?? "";
+  if (NUMBER_TESTS.includes(name) && isSubject(first)) return holds ? NO_STRING : NOTHING_KNOWN;
+  const isOwnKeyTest = name === "Object.hasOwn" || name === "Object.prototype.hasOwnProperty.call";
+  if (isOwnKeyTest && first && isSubject(second)) return knownFromKey(inquiry, first, holds, "own");
+  const bySchema = holds ? knownFromSchema(reading, call, ["is"]) : NOTHING_KNOWN;
+  return bothKnown(bySchema, knownFromHelper(reading, call, holds ? "truthy" : "falsy", false));
 }
 
-function textGivenSchema(inquiry: Inquiry, call: Expression, method: RegExp, variable: Node): TextSet {
-  const parsed = schemaCallIn(inquiry, call, method);
-  return parsed && isNameOf(inquiry.compiler, parsed.input, variable) ? textOfInput(inquiry, parsed.schema) : ANY_TEXT;
-}
+const ANCHORS = new Map([
+  ["includes", ["", ""]],
+  ["startsWith", ["^", ""]],
+  ["endsWith", ["", "$"]],
+]);
 
-function textGivenHelper(inquiry: Inquiry, call: Call, outcome: boolean | "returns", variable: Node): TextSet {
-  const { compiler } = inquiry;
-  const index = call.arguments.findIndex((argument) => isNameOf(compiler, argument, variable));
-  const isSpread = call.arguments.some((argument) => compiler.is(argument, "SpreadElement"));
-  const fn = index >= 0 && !isSpread ? inquiry.functionIn(inquiry.fixed(call.expression)) : undefined;
-  return fn ? textOfArgument(inquiry, fn, index, outcome) : ANY_TEXT;
-}
-
-/** What an argument looks like, given that the function returned something truthy, something falsy, or at all. */
-export function textOfArgument(
+/** `text.match(…)`, `text.includes(…)` and their kin. */
+function knownFromMethod(
   inquiry: Inquiry,
-  fn: FunctionNode,
-  index: number,
-  outcome: boolean | "returns",
-): TextSet {
+  text: Expression,
+  method = "",
+  sought: Expression,
+  holds: boolean,
+): KnownText {
   const { compiler } = inquiry;
-  const { body } = fn;
-  const parameter = parametersOf(compiler, fn)[index];
-  if (!body || !parameter || parameter.dotDotDotToken || isReassigned(compiler, parameter)) return ANY_TEXT;
-  const leaving = (at: Node, result: Expression | undefined, when: "before" | "after"): TextSet => {
-    if (!result && outcome === true) return EMPTY_SET;
-    const told = result && outcome !== "returns" ? textGiven(inquiry, result, outcome, parameter) : ANY_TEXT;
-    return both(told, textOfVariable(inquiry, parameter, at, when));
-  };
-  if (!compiler.is(body, "Block")) return leaving(body, body, "before");
-
-  const texts: TextSet[] = [];
-  walkBody(compiler, fn, (node) => {
-    if (compiler.is(node, "ReturnStatement")) texts.push(leaving(node, node.expression, "before"));
-  });
-  const last = body.statements.at(-1);
-  if (!alwaysLeaves(compiler, body)) texts.push(last ? leaving(last, undefined, "after") : ANY_TEXT);
-  return union(texts);
+  const regex = method === "match" ? inquiry.pattern(sought) : undefined;
+  if (regex) return knownFromMatch(regex, holds);
+  const anchors = ANCHORS.get(method);
+  const part = anchors && inquiry.fixed(sought);
+  if (!anchors || typeof part !== "string") return NOTHING_KNOWN;
+  // A list has `includes` too, and it looks at whole elements.
+  if (presentMembers(compiler, compiler.typeOf(text)).some((type) => isList(compiler, type))) return NOTHING_KNOWN;
+  return knownFromMatch(Pattern.of(new RegExp(anchors.join(Pattern.finding(part, "").source))), holds);
 }
 
-const both = (...sets: TextSet[]): TextSet => intersect(sets);
-const notMatching = (pattern: Pattern): TextSet => complement(matching(pattern));
+/** `list.includes(text)`, `set.has(text)` and their kin. */
+function knownFromHolder(inquiry: Inquiry, holder: Expression, method: string | undefined, holds: boolean): KnownText {
+  if (method === "hasOwnProperty") return knownFromKey(inquiry, holder, holds, "own");
+  if (method !== "includes" && method !== "has") return NOTHING_KNOWN;
+  const table = inquiry.table(holder) ?? inquiry.fixed(holder);
+  if (typeof table === "string")
+    return holds ? knownToBe(partsOf(exactly(table)), "fixed") : knownFromMembership([...table], false);
+  return knownFromMembership(
+    table instanceof Set || table instanceof Map ? [...table.keys()] : Array.isArray(table) ? table : undefined,
+    holds,
+  );
+}
+
+/** `parts.some((part) => text.includes(part))`: the test is read once for each constant of the list. */
+function knownFromEach(
+  { inquiry, subject }: Reading,
+  list: Expression,
+  written: Expression,
+  method: "some" | "every",
+  holds: boolean,
+): KnownText {
+  const { compiler } = inquiry;
+  const test = unwrap(compiler, written);
+  if (!subject || !compiler.is(test, "ArrowFunction") || compiler.hasModifier(test, "async")) return NOTHING_KNOWN;
+  const [parameter] = parametersOf(compiler, test);
+  const mentionsSubject = someNode(
+    test,
+    (node) => compiler.is(node, "Identifier", "PropertyAccessExpression") && subjectOf(compiler, node) === subject,
+  );
+  const items = parameter && mentionsSubject ? inquiry.table(list) : undefined;
+  if (!parameter || !Array.isArray(items) || items.length === 0) return NOTHING_KNOWN;
+  const each = items.map((item) => {
+    const inner = inquiry.withConstants([[parameter, item]]);
+    const reader = { ...textReader(() => inner, subject), written: undefined, onEntry: undefined };
+    // What held where the test was written is known already, and this very fact may follow from it in a loop.
+    const given: typeof reader.given = (fact, context) =>
+      contains(test, fact.kind === "returned" ? fact.call : fact.value) ? reader.given(fact, context) : NOTHING_KNOWN;
+    return new Conditions(compiler, { ...reader, given }, subject).onReturn(test, holds ? "truthy" : "falsy");
+  });
+  return each.reduce((method === "every") === holds ? bothKnown : eitherKnown);
+}
+
+function knownFromSchema({ inquiry, isSubject }: Reading, call: Expression, methods: readonly string[]): KnownText {
+  const isGiven = inquiry.compiler.is(call, "CallExpression") && call.arguments.some(isSubject);
+  const parsed = isGiven ? schemaCallIn(inquiry, call, methods) : undefined;
+  return parsed && isSubject(parsed.input) ? knownToBe(textOfInput(inquiry, parsed.schema), "matched") : NOTHING_KNOWN;
+}
+
+/** A function of the project's that is given the subject, or an object that holds it. */
+function knownFromHelper(
+  reading: Reading,
+  call: Call,
+  result: "truthy" | "falsy" | "anything",
+  isAwaited: boolean,
+): KnownText {
+  const { inquiry } = reading;
+  const { compiler } = inquiry;
+  const paths = call.arguments.map((argument) => pathToSubject(reading, argument));
+  const index = paths.findIndex((path) => path !== undefined);
+  if (index < 0 || call.arguments.some((argument) => compiler.is(argument, "SpreadElement"))) return NOTHING_KNOWN;
+  const { functions, isComplete } = calleesOf(compiler, call.expression);
+  if (!isComplete || functions.length === 0) return NOTHING_KNOWN;
+  const each = functions.map((fn) => {
+    const hasRun = !fn.asteriskToken && !isDecorated(compiler, fn) && (isAwaited || !compiler.hasModifier(fn, "async"));
+    return hasRun ? knownOfArgument(inquiry.calling(fn, call), fn, index, result, paths[index]) : NOTHING_KNOWN;
+  });
+  return each.reduce(eitherKnown);
+}
+
+/** The keys that lead from an argument to the subject. */
+function pathToSubject({ inquiry, subject, isSubject }: Reading, argument: Expression): readonly string[] | undefined {
+  if (isSubject(argument)) return [];
+  const holder = subject && subject.path.length > 0 ? subjectOf(inquiry.compiler, argument) : undefined;
+  if (!subject || holder?.declaration !== subject.declaration) return undefined;
+  return holder.path.every((key, index) => key === subject.path[index])
+    ? subject.path.slice(holder.path.length)
+    : undefined;
+}

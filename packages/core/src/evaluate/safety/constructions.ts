@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analysis.ts";
+import { parametersOf } from "../../code/variables.ts";
 import type { Type } from "../../compiler/compiler.ts";
 import type { CallNode, Expression, SourceFile } from "../../compiler/nodes.ts";
 import { declarationsBehind } from "../../compiler/scope.ts";
@@ -16,11 +17,11 @@ import { schemaOutputOf } from "../../nominal/schemas.ts";
 import { isConstAssertion, leavesOf, slotValuesIn } from "../../nominal/slots.ts";
 import { typeGains } from "../../nominal/type-gains.ts";
 import { ANY_TEXT, type TextSet } from "../../text/text-set.ts";
-import { isOrdinary, parametersOf } from "../interpreter/functions.ts";
+import { isOrdinary } from "../interpreter/functions.ts";
 import { fixedValueOf } from "../run.ts";
 import { Action, Schema } from "../schemas/schema.ts";
-import { textOfArgument } from "./checks.ts";
 import { Inquiry } from "./inquiry.ts";
+import { knownOfArgument } from "./known.ts";
 import { textOfOutput } from "./schemas.ts";
 import { textOf } from "./values.ts";
 
@@ -81,7 +82,7 @@ function* byPredicates({ analysis, nominal, file, isIt }: Search): Generator<Tex
     const gained = subject ? typeGains(analysis, compiler.typeOf(subject), claimed) : nominalsFrom(analysis, claimed);
     if (!includesNominal(gained, nominal)) continue;
     yield fn && isIt(claimed)
-      ? textOfArgument(Inquiry.intoParser(compiler), fn, index, assertsModifier ? "returns" : true)
+      ? knownOfArgument(Inquiry.intoParser(compiler), fn, index, assertsModifier ? "anything" : "truthy").text
       : ANY_TEXT;
   }
 }

@@ -1,32 +1,46 @@
+import { isReassigned } from "../../code/targets.ts";
+import { parametersOf } from "../../code/variables.ts";
 import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression, FunctionNode, Node } from "../../compiler/nodes.ts";
-import { ANY_TEXT, type TextSet } from "../../text/text-set.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
+import { rootOf } from "../../compiler/tree.ts";
+import type { Conditions } from "../../conditions/conditions.ts";
+import type { Subject } from "../../conditions/subjects.ts";
+import { Pattern } from "../../text/pattern.ts";
+import type { TextSet } from "../../text/text-set.ts";
+import { evaluate } from "../interpreter/expressions.ts";
 import { isOrdinary } from "../interpreter/functions.ts";
+import type { Machine, Scope } from "../machine.ts";
 import { fixedValueOf } from "../run.ts";
-import { Closure, type Value } from "../values.ts";
+import { Closure, itemsOf, type Value } from "../values.ts";
+import type { KnownText } from "./known.ts";
+import { runWithTables, scopeAt } from "./tables.ts";
 
 /**
- * A function is read again for each set of arguments, so no visited set can end the search. Past these bounds the text
- * may be anything, which can only add a finding.
+ * A function is read again for each call, so no visited set can end the search. Past these bounds the text may be
+ * anything, which can only add a finding.
  */
-const TEXT_INQUIRY_BOUNDS = { questions: 5000, depth: 200 } as const;
+const TEXT_INQUIRY_BOUNDS = { questions: 2000, depth: 150 } as const;
 
 interface Work {
   questions: number;
-  depth: number;
-  /** The functions whose bodies are being read. */
-  readonly entered: Set<FunctionNode>;
+  /** The expressions, writes and functions that are being read. */
+  readonly open: Set<Node>;
 }
 
 /** One search for the strings that a value can be, through the functions that make and check it. */
 export class Inquiry {
+  /** The answers depend on what is given, so they are kept here. */
+  readonly conditions = new Map<Subject, Conditions<KnownText>>();
+
   private constructor(
     readonly compiler: Compiler,
     /** Whether a parameter is looked up at the function's calls. Flow has no need, since it follows those itself. */
     readonly followsCallers: boolean,
     /** What some parameters, variables and expressions are taken to be. */
     readonly given: ReadonlyMap<Node, TextSet> = new Map(),
-    private readonly work: Work = { questions: 0, depth: 0, entered: new Set() },
+    /** The parameters that were given a constant, such as a pattern. */
+    private readonly constants: ReadonlyMap<Node, Value> = new Map(),
+    private readonly work: Work = { questions: 0, open: new Set() },
   ) {}
 
   static intoParser(compiler: Compiler): Inquiry {
@@ -37,32 +51,76 @@ export class Inquiry {
     return new Inquiry(compiler, false);
   }
 
-  /** The same search, with more that is given. */
   assuming(given: Iterable<readonly [Node, TextSet]>): Inquiry {
-    return new Inquiry(this.compiler, this.followsCallers, new Map([...this.given, ...given]), this.work);
+    return new Inquiry(
+      this.compiler,
+      this.followsCallers,
+      new Map([...this.given, ...given]),
+      this.constants,
+      this.work,
+    );
   }
 
-  ask(answer: () => TextSet): TextSet {
+  withConstants(constants: Iterable<readonly [Node, Value]>): Inquiry {
+    const kept = [...constants].filter(([parameter]) => !isReassigned(this.compiler, parameter));
+    return new Inquiry(
+      this.compiler,
+      this.followsCallers,
+      this.given,
+      new Map([...this.constants, ...kept]),
+      this.work,
+    );
+  }
+
+  /** The same search inside a function, whose parameters stand for the constants that a call gives them. */
+  calling(fn: FunctionNode, call: NodeOf<"CallExpression">): Inquiry {
+    const constants = parametersOf(this.compiler, fn).flatMap((parameter, index) => {
+      const isPlain = this.compiler.is(parameter.name, "Identifier") && !parameter.dotDotDotToken;
+      const value = isPlain ? this.fixed(call.arguments[index] ?? parameter.initializer) : undefined;
+      return value === undefined ? [] : [[parameter, value] as const];
+    });
+    return this.withConstants(constants);
+  }
+
+  /** Reads a node. Of one that depends on itself, and past the bounds, the answer is `unknown`. */
+  inside<T>(node: Node, unknown: T, answer: () => T): T {
     const { work } = this;
-    if (++work.questions > TEXT_INQUIRY_BOUNDS.questions || work.depth >= TEXT_INQUIRY_BOUNDS.depth) return ANY_TEXT;
-    work.depth++;
-    const text = answer();
-    work.depth--;
-    return text;
+    const isSpent = ++work.questions > TEXT_INQUIRY_BOUNDS.questions || work.open.size >= TEXT_INQUIRY_BOUNDS.depth;
+    if (isSpent || work.open.has(node)) return unknown;
+    work.open.add(node);
+    const known = answer();
+    work.open.delete(node);
+    return known;
   }
 
-  /** Reads a function's body. A recursive call of it may give anything. */
-  inside(fn: FunctionNode, answer: () => TextSet): TextSet {
-    const { entered } = this.work;
-    if (entered.has(fn)) return ANY_TEXT;
-    entered.add(fn);
-    const text = this.ask(answer);
-    entered.delete(fn);
-    return text;
+  /** Interprets some code as if it stood at a node. */
+  run<T>(at: Node, work: (machine: Machine, scope: Scope) => T): T | Error {
+    return runWithTables(this.compiler, (machine) => work(machine, scopeAt(this.compiler, at, this.constants)));
   }
 
+  /** What an expression always gives here. */
   fixed(expression: Expression | undefined): Value {
-    return expression && fixedValueOf(this.compiler, expression)?.value;
+    if (!expression) return undefined;
+    const { compiler } = this;
+    const known = fixedValueOf(compiler, expression);
+    const needsScope = this.constants.size > 0 || compiler.is(rootOf(compiler, expression), "ThisKeyword");
+    return known || !needsScope ? known?.value : this.evaluate(expression);
+  }
+
+  pattern(expression: Expression | undefined): Pattern | undefined {
+    const value = this.fixed(expression);
+    return value instanceof Pattern ? value : undefined;
+  }
+
+  /** The constant object, array, set or map that an expression always is. */
+  table(expression: Expression): Value {
+    const value = this.evaluate(expression);
+    return itemsOf(value) ? value : undefined;
+  }
+
+  private evaluate(expression: Expression): Value {
+    const value = this.run(expression, (machine, scope) => evaluate(machine, expression, scope));
+    return value instanceof Error ? undefined : value;
   }
 
   /** The function that a value is, if a call to it runs its body. */

@@ -1,4 +1,6 @@
 // The strings that a loop over the characters of a text can build, as an escaper's does.
+import { writtenTextOf } from "../../code/aliases.ts";
+import { isLoop } from "../../code/build-graph.ts";
 import type { Compiler } from "../../compiler/compiler.ts";
 import { memoized } from "../../compiler/memo.ts";
 import type { Expression, Node, NodeOf } from "../../compiler/nodes.ts";
@@ -9,18 +11,20 @@ import {
   enclosingFunction,
   findAncestor,
   isFunction,
+  outermostWrapper,
   receiverOf,
+  someNode,
   unwrap,
 } from "../../compiler/tree.ts";
-import { ANY_TEXT, concatenation, repetition, union, type TextSet } from "../../text/text-set.ts";
+import { subjectFor } from "../../conditions/subjects.ts";
+import { ANY_TEXT, concatenation, exactly, repetition, union, type TextSet } from "../../text/text-set.ts";
 import { evaluate } from "../interpreter/expressions.ts";
 import { execute } from "../interpreter/statements.ts";
 import { childScope } from "../machine.ts";
 import { list, primitive, text, type Value } from "../values.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { textOfVariable } from "./reaching.ts";
-import { charactersOf, elementsIn, isString, resultsFor } from "./rewrites.ts";
-import { runWithTables } from "./tables.ts";
+import { textBefore } from "./known.ts";
+import { charactersOf, elementsIn, isString, resultsFor, termsOf } from "./rewrites.ts";
 import { textOf } from "./values.ts";
 
 /** A loop that only adds to the end of a string or a list, which nothing else has touched. */
@@ -28,45 +32,56 @@ export interface BuildingLoop {
   readonly result: Node;
   /** The constant that a string starts as. A list starts empty. */
   readonly initial: string | undefined;
+  /** The constants that are added to a string after the loop. */
+  readonly ending: string;
   readonly loop: Node;
   /** What each `+=` or `push` adds. */
   readonly additions: readonly (readonly Expression[])[];
 }
 
-const LOOPS = ["ForStatement", "ForOfStatement", "ForInStatement", "WhileStatement", "DoStatement"] as const;
-
 function isLoopOrForEach(compiler: Compiler, node: Node): boolean {
   return (
-    compiler.is(node, ...LOOPS) ||
+    isLoop(compiler, node) ||
     (compiler.is(node, "CallExpression") && accessedName(compiler, node.expression) === "forEach")
   );
 }
 
-/** The loop that has built what a name holds where it is read. */
-export const loopBuilding = memoized((compiler: Compiler, read: NodeOf<"Identifier">): BuildingLoop | undefined => {
+/** The loop that is the first to use a variable, if it only adds to it. */
+const firstLoopOf = memoized((compiler: Compiler, result: Node): Omit<BuildingLoop, "ending"> | undefined => {
   const { is } = compiler;
-  const result = bindingOf(compiler, read);
   if (!is(result, "VariableDeclaration") || !result.initializer) return undefined;
   const start = unwrap(compiler, result.initializer);
   const isList = is(start, "ArrayLiteralExpression") && start.elements.length === 0;
   if (!isList && !is(start, "StringLiteral", "NoSubstitutionTemplateLiteral")) return undefined;
 
   const uses = referencesTo(compiler, result);
-  const block = result.parent.parent.parent;
-  const statementOf = (node: Node): Node | undefined => findAncestor(node, ({ parent }) => parent === block);
-  const first = uses[0] && statementOf(uses[0]);
+  const first = uses[0] && findAncestor(uses[0], ({ parent }) => parent === result.parent.parent.parent);
   const loop = is(first, "ExpressionStatement") ? first.expression : first;
-  if (!loop || !isLoopOrForEach(compiler, loop) || loop.pos < result.end || loop.end > read.pos) return undefined;
-  // No other use may run between the loop and the read.
-  const runner = enclosingFunction(compiler, result);
-  const isRepeated = findAncestor(read, (node) => node === block || isLoopOrForEach(compiler, node)) !== block;
-  const others = uses.filter((use) => !contains(loop, use));
-  if (isRepeated || others.some((use) => enclosingFunction(compiler, use) !== runner)) return undefined;
-  if (others.some((use) => use.pos < read.pos)) return undefined;
-
+  if (!loop || !isLoopOrForEach(compiler, loop) || loop.pos < result.end) return undefined;
   const additions = uses.filter((use) => contains(loop, use)).map((use) => addedBy(compiler, use));
   if (!additions.every((added) => added !== undefined)) return undefined;
   return { result, initial: is(start, "ArrayLiteralExpression") ? undefined : start.text, loop, additions };
+});
+
+/** The loop that has built what a name holds where it is read. */
+export const loopBuilding = memoized((compiler: Compiler, read: NodeOf<"Identifier">): BuildingLoop | undefined => {
+  const result = bindingOf(compiler, read);
+  const building = result && firstLoopOf(compiler, result);
+  if (!result || !building || building.loop.end > read.pos) return undefined;
+  const block = result.parent.parent.parent;
+  // Between the loop and the read, only constants may be added.
+  const runner = enclosingFunction(compiler, result);
+  const isRepeated = findAncestor(read, (node) => node === block || isLoopOrForEach(compiler, node)) !== block;
+  const others = referencesTo(compiler, result).filter((use) => !contains(building.loop, use));
+  if (isRepeated || others.some((use) => enclosingFunction(compiler, use) !== runner)) return undefined;
+  const endings = others
+    .filter((use) => use.pos < read.pos)
+    .map((use) => {
+      const isSureToRun = use.parent.parent.parent === block && use.parent.end <= read.pos;
+      const [added, more] = (isSureToRun && addedBy(compiler, use)) || [];
+      return more ? undefined : writtenTextOf(compiler, added);
+    });
+  return endings.includes(undefined) ? undefined : { ...building, ending: endings.join("") };
 });
 
 /** The `a` of `out += a`, `out = out + a` and `out.push(a)`, where that is a statement. */
@@ -80,10 +95,8 @@ function addedBy(compiler: Compiler, use: NodeOf<"Identifier">): readonly Expres
   const assignment = findAncestor(use, (node) => !is(node, "BinaryExpression") || compiler.operatorOf(node) !== "+");
   if (!is(assignment, "BinaryExpression") || !isStatement(assignment)) return undefined;
   if (compiler.operatorOf(assignment) === "+=") return assignment.left === use ? [assignment.right] : undefined;
-  const terms: Expression[] = [];
-  let head = assignment.right;
-  for (; is(head, "BinaryExpression") && compiler.operatorOf(head) === "+"; head = head.left) terms.unshift(head.right);
-  const isSame = (node: Node): boolean => is(node, "Identifier") && node.text === use.text;
+  const [head, ...terms] = termsOf(compiler, assignment.right);
+  const isSame = (node: Node | undefined): boolean => is(node, "Identifier") && node.text === use.text;
   if (compiler.operatorOf(assignment) !== "=" || !isSame(assignment.left) || !isSame(head)) return undefined;
   return use === head ? terms : use === assignment.left ? [] : undefined;
 }
@@ -146,7 +159,9 @@ function turnByIndex(inquiry: Inquiry, counter: Node, body: Node): Turn | undefi
     body,
     elements: charactersOf(textOf(inquiry, name)),
     variables: (one) => new Map<Node, Value>().set(variable, one).set(counter, 0),
-    givers: texts.flatMap((each) => each ?? []),
+    givers: accesses.filter(
+      (access) => isString(compiler, access as Expression) || is(access, "ElementAccessExpression"),
+    ),
   };
 }
 
@@ -157,8 +172,8 @@ export function textBuiltBy(outer: Inquiry, { result, initial, loop, additions }
   if (!turn) return ANY_TEXT;
   const { body, givers } = turn;
   const runOn = (element: string): string | Error =>
-    runWithTables(compiler, (machine) => {
-      const scope = childScope(machine, undefined);
+    outer.run(body, (machine, around) => {
+      const scope = childScope(machine, around);
       for (const [variable, value] of turn.variables(element)) scope.variables.set(variable, value);
       scope.variables.set(result, initial === undefined ? [] : "");
       const isExpression = compiler.is(body.parent, "ArrowFunction") && !compiler.is(body, "Block");
@@ -170,18 +185,28 @@ export function textBuiltBy(outer: Inquiry, { result, initial, loop, additions }
   const readFor = (elements: TextSet): TextSet => {
     const inquiry = outer.assuming(givers.map((giver) => [giver, elements]));
     const possible = additions.filter(([first]) => first && isReached(inquiry, givers, first));
-    return union(possible.map((parts) => concatenation(parts.map((part) => textOf(inquiry, part)))));
+    const texts = possible.map((parts) => concatenation(parts.map((part) => textOf(inquiry, part))));
+    if (someNode(body, (node) => upsetsOrder(compiler, node))) return union(texts);
+    const isSure = ([first]: readonly Expression[] = []): boolean =>
+      !!first && findAncestor(first, (node) => compiler.is(node, "ExpressionStatement"))?.parent === body;
+    return concatenation(texts.map((added, index) => (isSure(possible[index]) ? added : union([added, exactly("")]))));
   };
   return repetition(resultsFor(turn.elements, runOn, readFor));
+}
+
+/** Whether a node can make a turn skip a statement of its own, or run one twice. */
+function upsetsOrder(compiler: Compiler, node: Node): boolean {
+  const isJump = compiler.is(node, "BreakStatement", "ContinueStatement", "ReturnStatement", "ThrowStatement");
+  return isJump || isLoop(compiler, node) || isFunction(compiler, node);
 }
 
 /** Whether the checks on the way to a node leave the element anything to be. */
 function isReached(inquiry: Inquiry, givers: readonly Node[], node: Node): boolean {
   const { is } = inquiry.compiler;
   return givers.every((giver) => {
-    const variable = is(giver, "Identifier")
-      ? findAncestor(giver, (holder) => is(holder, "VariableDeclaration"))
-      : giver;
-    return !variable || variable.end > node.pos || !textOfVariable(inquiry, variable, node).isEmpty;
+    const variable = [giver, outermostWrapper(inquiry.compiler, giver as Expression).parent].find((holder) =>
+      is(holder, "VariableDeclaration", "Parameter"),
+    );
+    return !variable || variable.end > node.pos || !textBefore(inquiry, subjectFor(variable), node).isEmpty;
   });
 }

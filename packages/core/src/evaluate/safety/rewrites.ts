@@ -1,8 +1,10 @@
 // The strings that `replace` can give, and `join` of a string that was taken apart.
+import { fixedInitializerOf } from "../../code/aliases.ts";
+import { parametersOf } from "../../code/variables.ts";
 import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../../compiler/nodes.ts";
-import { bindingOf, constInitializerOf, referencesTo } from "../../compiler/scope.ts";
-import { accessedName, dottedName, receiverOf, unwrap } from "../../compiler/tree.ts";
+import { bindingOf, referencesTo } from "../../compiler/scope.ts";
+import { accessedName, dottedName, receiverOf, returnedExpressions, unwrap } from "../../compiler/tree.ts";
 import { apparent, primitiveOf } from "../../compiler/types.ts";
 import { captured, lacking, listed, partsOf, replaced, replacementFrom } from "../../text/operations.ts";
 import { Pattern } from "../../text/pattern.ts";
@@ -17,14 +19,12 @@ import {
   union,
   type TextSet,
 } from "../../text/text-set.ts";
-import { parametersOf } from "../interpreter/functions.ts";
+import { evaluate } from "../interpreter/expressions.ts";
 import { Thrown } from "../machine.ts";
-import { patternOf } from "../regex/constant.ts";
 import { isCallable, primitive } from "../values.ts";
-import { textOfArgument } from "./checks.ts";
 import type { Inquiry } from "./inquiry.ts";
+import { knownOfArgument } from "./known.ts";
 import { loopBuilding, textBuiltBy } from "./loops.ts";
-import { runWithTables } from "./tables.ts";
 import { textOf, textOfResult } from "./values.ts";
 
 type Call = NodeOf<"CallExpression">;
@@ -36,7 +36,7 @@ export function isString(compiler: Compiler, expression: Expression): boolean {
 /** What a regex or a fixed text looks for. */
 function patternSought(inquiry: Inquiry, sought: Expression | undefined, flags: "" | "g"): Pattern | undefined {
   const text = inquiry.fixed(sought);
-  return typeof text === "string" ? Pattern.finding(text, flags) : patternOf(inquiry.compiler, sought);
+  return typeof text === "string" ? Pattern.finding(text, flags) : inquiry.pattern(sought);
 }
 
 export function textOfReplace(inquiry: Inquiry, call: Call): TextSet {
@@ -49,8 +49,8 @@ export function textOfReplace(inquiry: Inquiry, call: Call): TextSet {
   const template = inquiry.fixed(replacement);
   if (typeof template === "string") return replaced(input, pattern, replacementFrom(template, input, pattern));
   if (!isCallable(template)) return ANY_TEXT;
-  const copies = pattern.isWholeMatch(1) ? 2 : 1;
-  return replaced(input, pattern, { before: textMapped(inquiry, replacement, captured(input, pattern, 0), copies) });
+  const args = (match: string): string[] => (pattern.isWholeMatch(1) ? [match, match] : [match]);
+  return replaced(input, pattern, { before: textMapped(inquiry, replacement, captured(input, pattern, 0), args) });
 }
 
 /**
@@ -72,23 +72,66 @@ export function resultsFor(
   return union([oneOf(results), rest.isEmpty ? EMPTY_SET : readFor(rest)]);
 }
 
-/** What a callback returns, when each of its first `copies` arguments is a string of the set. */
-function textMapped(inquiry: Inquiry, callback: Expression, inputs: TextSet, copies = 1): TextSet {
-  const { compiler } = inquiry;
+/** What a callback returns for each string of a set. `argumentsFor` gives those of its arguments that are known. */
+function textMapped(
+  inquiry: Inquiry,
+  callback: Expression,
+  inputs: TextSet,
+  argumentsFor = (input: string): string[] => [input],
+): TextSet {
   const callee = inquiry.fixed(callback);
-  const fn = inquiry.functionIn(callee);
-  const read = (texts: TextSet): TextSet =>
-    fn ? textOfResult(inquiry, fn, Array<TextSet>(copies).fill(texts)) : ANY_TEXT;
   if (!isCallable(callee)) return ANY_TEXT;
-  const parameters = fn ? parametersOf(compiler, fn) : [];
-  if (parameters.some((parameter, index) => index >= copies || parameter.dotDotDotToken)) return read(inputs);
+  const fn = inquiry.functionIn(callee);
+  const sample = argumentsFor("input");
+  const readFor = (texts: TextSet): TextSet =>
+    fn
+      ? textOfResult(
+          inquiry,
+          fn,
+          sample.map((argument) => (argument === "input" ? texts : exactly(argument))),
+        )
+      : ANY_TEXT;
+  const parameters = fn ? parametersOf(inquiry.compiler, fn) : [];
+  if (parameters.some((parameter, index) => index >= sample.length || parameter.dotDotDotToken)) return readFor(inputs);
   const runOn = (input: string): string | Error =>
-    runWithTables(compiler, (machine) => String(primitive(machine.call(callee, Array(copies).fill(input), callback))));
-  return resultsFor(inputs, runOn, read);
+    inquiry.run(callback, (machine, scope) =>
+      String(primitive(machine.call(evaluate(machine, callback, scope), argumentsFor(input), callback))),
+    );
+  return resultsFor(inputs, runOn, readFor);
 }
 
-/** `undefined` unless the list was made by taking one string apart. */
-export function textOfJoin(inquiry: Inquiry, call: Call): TextSet | undefined {
+/** What a `join` or a `reduce` gives, if its list was made by taking one string apart. */
+export function textOfReassembly(inquiry: Inquiry, call: Call): TextSet | undefined {
+  return accessedName(inquiry.compiler, call.expression) === "reduce"
+    ? textOfReduce(inquiry, call)
+    : textOfJoin(inquiry, call);
+}
+
+/** `[...text].reduce((out, character) => out + escaped(character), "")` */
+function textOfReduce(inquiry: Inquiry, call: Call): TextSet | undefined {
+  const { compiler } = inquiry;
+  const [callback, start] = call.arguments;
+  const receiver = receiverOf(compiler, call.expression);
+  if (!receiver || !compiler.is(callback, "ArrowFunction", "FunctionExpression") || inquiry.fixed(start) !== "")
+    return undefined;
+  const [built] = parametersOf(compiler, callback);
+  const heads = returnedExpressions(compiler, callback).map((result) => termsOf(compiler, result)[0]);
+  const uses = built ? referencesTo(compiler, built) : [];
+  const onlyAppends = uses.length === heads.length && uses.every((use) => heads.includes(use));
+  const elements = onlyAppends ? elementsIn(inquiry, receiver) : undefined;
+  return elements && repetition(textMapped(inquiry, callback, elements, (element) => ["", element]));
+}
+
+/** The operands of a chain of `+`. */
+export function termsOf(compiler: Compiler, sum: Expression): Expression[] {
+  const terms: Expression[] = [];
+  let head = unwrap(compiler, sum);
+  for (; compiler.is(head, "BinaryExpression") && compiler.operatorOf(head) === "+"; head = head.left)
+    terms.push(head.right);
+  return [head, ...terms.reverse()];
+}
+
+function textOfJoin(inquiry: Inquiry, call: Call): TextSet | undefined {
   const { compiler } = inquiry;
   const receiver = receiverOf(compiler, call.expression);
   const [written] = call.arguments;
@@ -111,7 +154,7 @@ export function textOfJoin(inquiry: Inquiry, call: Call): TextSet | undefined {
 function listBehind(compiler: Compiler, expression: Expression): Expression {
   const list = unwrap(compiler, expression);
   const variable = compiler.is(list, "Identifier") ? bindingOf(compiler, list) : undefined;
-  const initializer = variable && referencesTo(compiler, variable).length === 1 && constInitializerOf(compiler, list);
+  const initializer = variable && referencesTo(compiler, variable).length === 1 && fixedInitializerOf(compiler, list);
   return initializer ? unwrap(compiler, initializer) : list;
 }
 
@@ -158,5 +201,5 @@ function elementsAfter(inquiry: Inquiry, call: Call): TextSet | undefined {
   const elements = method === "map" || method === "filter" ? elementsIn(inquiry, receiver) : undefined;
   if (!elements || method === "map") return elements && textMapped(inquiry, first, elements);
   const test = inquiry.functionIn(inquiry.fixed(first));
-  return test ? intersect([elements, textOfArgument(inquiry, test, 0, true)]) : elements;
+  return test ? intersect([elements, knownOfArgument(inquiry, test, 0, "truthy").text]) : elements;
 }

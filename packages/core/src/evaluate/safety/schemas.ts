@@ -1,13 +1,35 @@
-import type { FunctionNode } from "../../compiler/nodes.ts";
+import type { Expression, FunctionNode } from "../../compiler/nodes.ts";
+import { accessedName, receiverOf, unwrap } from "../../compiler/tree.ts";
 import { afterMethod, lacking } from "../../text/operations.ts";
 import { ANY_TEXT, intersect, matching, union, type TextSet } from "../../text/text-set.ts";
 import { Schema, type Step } from "../schemas/schema.ts";
-import { Closure } from "../values.ts";
-import { textOfArgument, textOfOneOf } from "./checks.ts";
+import { Builtin, Closure } from "../values.ts";
+import { textOfOneOf } from "./checks.ts";
 import type { Inquiry } from "./inquiry.ts";
+import { knownOfArgument } from "./known.ts";
 import { textOfResult } from "./values.ts";
 
+/** The methods that throw unless a schema accepts their input. */
+export const THROWING_METHODS: readonly string[] = ["parse", "assert"];
+
 const CHANGE_NOTHING = new Set<Step["kind"]>(["type", "check", "one-of", "refine", "inspect"]);
+
+/** The schema and the input in `schema.parse(input)` or `parse(schema, input)`. */
+export function schemaCallIn(
+  inquiry: Inquiry,
+  expression: Expression,
+  methods: readonly string[],
+): { schema: Schema; input?: Expression } | undefined {
+  const { compiler } = inquiry;
+  const call = unwrap(compiler, expression);
+  if (!compiler.is(call, "CallExpression") || !methods.includes(accessedName(compiler, call.expression) ?? ""))
+    return undefined;
+  const [first, second] = call.arguments;
+  const receiver = inquiry.fixed(receiverOf(compiler, call.expression));
+  if (receiver instanceof Schema) return { schema: receiver, input: first };
+  const schema = inquiry.fixed(call.expression) instanceof Builtin ? inquiry.fixed(first) : undefined;
+  return schema instanceof Schema ? { schema, input: second } : undefined;
+}
 
 export function textOfOutput(inquiry: Inquiry, { steps }: Schema): TextSet {
   return textAfterSteps(inquiry, steps, ANY_TEXT);
@@ -34,7 +56,7 @@ export function textHandedTo(inquiry: Inquiry, fn: FunctionNode): TextSet {
 }
 
 function textAfterSteps(inquiry: Inquiry, steps: readonly Step[], input: TextSet): TextSet {
-  return steps.reduce((text, step) => inquiry.ask(() => textAfterStep(inquiry, step, text)), input);
+  return steps.reduce((text, step) => textAfterStep(inquiry, step, text), input);
 }
 
 function textAfterStep(inquiry: Inquiry, step: Step, text: TextSet): TextSet {
@@ -53,10 +75,12 @@ function textAfterStep(inquiry: Inquiry, step: Step, text: TextSet): TextSet {
     case "method":
       return afterMethod(text, step.name);
     case "union":
-      return union(step.options.map((option) => textAfterSteps(inquiry, option.steps, text)));
+      return inquiry.inside(step.at, ANY_TEXT, () =>
+        union(step.options.map((option) => textAfterSteps(inquiry, option.steps, text))),
+      );
     case "refine": {
       const fn = inquiry.functionIn(step.fn);
-      return fn ? intersect([text, textOfArgument(inquiry, fn, 0, true)]) : text;
+      return fn ? intersect([text, knownOfArgument(inquiry, fn, 0, "truthy").text]) : text;
     }
     case "transform": {
       const fn = inquiry.functionIn(step.fn);

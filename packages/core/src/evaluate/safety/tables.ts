@@ -1,29 +1,37 @@
-// Runs the interpreter on code that looks characters up in a table.
+// Runs the interpreter on a part of a function, which may look characters up in a table.
+import { isWritten } from "../../code/targets.ts";
+import { ownerOfThis } from "../../code/variables.ts";
 import type { Compiler } from "../../compiler/compiler.ts";
 import { memoized } from "../../compiler/memo.ts";
-import type { Expression, Node } from "../../compiler/nodes.ts";
+import type { Node, NodeOf } from "../../compiler/nodes.ts";
 import { declarationsBehind } from "../../compiler/scope.ts";
-import { unwrap } from "../../compiler/tree.ts";
+import { someNode, textOfName, unwrap } from "../../compiler/tree.ts";
 import { defineReferenceSearch } from "../../project/references.ts";
+import { isDecorated } from "../interpreter/classes.ts";
 import { evaluate } from "../interpreter/expressions.ts";
+import { inOwnEpoch } from "../interpreter/names.ts";
 import { isShared } from "../interpreter/stability.ts";
 import { classify } from "../interpreter/uses.ts";
-import { Undecided, type Machine } from "../machine.ts";
+import { giveUp, Undecided, type Machine, type Scope } from "../machine.ts";
+import { RegexValue } from "../regex/pattern.ts";
 import { fixedValueOf, run } from "../run.ts";
-import { copyOf, isPrimitive, itemsOf, type Value } from "../values.ts";
+import { Class, Closure, copyOf, Fields, isPrimitive, itemsOf, type Value } from "../values.ts";
 
 const usesOtherThanReading = defineReferenceSearch(
   "uses-other-than-reading",
-  (compiler, use) => !compiler.is(use.parent, "VariableDeclaration") && classify(compiler, use, 1) !== "read",
+  (compiler, use) => (use.parent as { name?: Node }).name !== use && classify(compiler, use, 1) !== "read",
 );
 
-/** The contents of an exported table of primitives, if the whole project only reads from it. */
+/** The contents of a constant's or a field's table of primitives, if the whole project only reads from it. */
 const contentsOfTable = memoized((compiler: Compiler, declaration: Node): Value => {
   const { is } = compiler;
-  if (!is(declaration, "VariableDeclaration") || compiler.variableKindOf(declaration) !== "const") return undefined;
-  const written = declaration.initializer && unwrap(compiler, declaration.initializer);
+  if (!is(declaration, "VariableDeclaration", "PropertyDeclaration") || !declaration.initializer) return undefined;
+  const written = unwrap(compiler, declaration.initializer);
   const isFresh = is(written, "ObjectLiteralExpression", "ArrayLiteralExpression", "NewExpression");
-  const table = isFresh && isShared(compiler, declaration) ? fixedValueOf(compiler, written)?.value : undefined;
+  const isConstant =
+    is(declaration, "PropertyDeclaration") ||
+    (compiler.variableKindOf(declaration) === "const" && isShared(compiler, declaration));
+  const table = isFresh && isConstant ? fixedValueOf(compiler, written)?.value : undefined;
   const symbol = itemsOf(table)?.every(isPrimitive) ? compiler.symbolOf(declaration.name) : undefined;
   return symbol && usesOtherThanReading(compiler, symbol).length === 0 ? table : undefined;
 });
@@ -49,8 +57,40 @@ export function runWithTables<T>(compiler: Compiler, work: (machine: Machine) =>
   }
 }
 
-/** The constant object, array, set or map that an expression always is. */
-export const tableOf = memoized((compiler: Compiler, expression: Expression): Value => {
-  const table = runWithTables(compiler, (machine) => evaluate(machine, expression, undefined));
-  return table instanceof Error || !itemsOf(table) ? undefined : table;
+/** What every instance of a class has: its private methods, and the read-only fields that are set where they stand. */
+const commonPartOf = memoized((compiler: Compiler, type: NodeOf<"ClassDeclaration">): Fields => {
+  const { is, hasModifier } = compiler;
+  const common = new Fields({}, "partial");
+  const constructors = type.members.filter((member) => is(member, "Constructor"));
+  for (const member of type.members) {
+    const name = textOfName(compiler, member.name);
+    if (name === undefined || hasModifier(member, "static") || isDecorated(compiler, member)) continue;
+    const isPrivate = hasModifier(member, "private") || is(member.name, "PrivateIdentifier");
+    if (is(member, "MethodDeclaration") && isPrivate) common.entries[name] = new Closure(member, undefined);
+    if (!is(member, "PropertyDeclaration") || !member.initializer || !hasModifier(member, "readonly")) continue;
+    const isSetAgain = (node: Node): boolean =>
+      is(node, "PropertyAccessExpression") && node.name.text === name && isWritten(compiler, node);
+    if (constructors.some((constructor) => someNode(constructor, isSetAgain))) continue;
+    const { initializer } = member;
+    const made = run(compiler, (machine) => inOwnEpoch(machine, () => evaluate(machine, initializer, undefined)));
+    const value = made instanceof Error ? undefined : itemsOf(made) ? contentsOfTable(compiler, member) : made;
+    if (value !== undefined) common.entries[name] = value;
+  }
+  return common;
 });
+
+/** No run has this epoch, so the interpreter takes what the scope holds for older than the run, and changes none of it. */
+const BEFORE_THE_RUN = -1;
+
+/** What is in sight at a node besides the constants of the program: some parameters, and part of `this`. */
+export function scopeAt(compiler: Compiler, node: Node, parameters: ReadonlyMap<Node, Value>): Scope {
+  const self = (): Value => {
+    const member = ownerOfThis(compiler, node);
+    if (!member || !compiler.is(member.parent, "ClassDeclaration")) return giveUp();
+    return compiler.hasModifier(member, "static") ? new Class(member.parent) : commonPartOf(compiler, member.parent);
+  };
+  const older = (value: Value): Value =>
+    value instanceof RegexValue ? new RegexValue(value.source, value.flags, BEFORE_THE_RUN) : value;
+  const variables = new Map([...parameters].map(([parameter, value]) => [parameter, older(value)]));
+  return { variables, parent: undefined, epoch: BEFORE_THE_RUN, call: { fn: undefined, self } };
+}

@@ -1,23 +1,27 @@
 // The strings that an expression can give.
+import { calleesOf } from "../../calls/callees.ts";
+import { writtenAs } from "../../code/aliases.ts";
+import { exitsOf } from "../../code/graph.ts";
+import { parametersOf } from "../../code/variables.ts";
 import type { Compiler } from "../../compiler/compiler.ts";
 import type { Expression, FunctionNode, NodeOf } from "../../compiler/nodes.ts";
 import { packageOf } from "../../compiler/packages.ts";
-import { bindingOf, constInitializerOf, referencesTo } from "../../compiler/scope.ts";
-import { accessedName, isFunction, nameNodeOf, receiverOf, returnedExpressions, unwrap } from "../../compiler/tree.ts";
+import { bindingOf, referencesTo } from "../../compiler/scope.ts";
+import { accessedName, isFunction, nameNodeOf, receiverOf, unwrap } from "../../compiler/tree.ts";
+import { isDeadEnd } from "../../conditions/leaves.ts";
+import { subjectOf } from "../../conditions/subjects.ts";
 import { afterMethod, captured, partsOf } from "../../text/operations.ts";
 import { Pattern } from "../../text/pattern.ts";
 import { ANY_TEXT, concatenation, exactly, matching, repetition, union, type TextSet } from "../../text/text-set.ts";
-import { parametersOf } from "../interpreter/functions.ts";
+import { isOrdinary } from "../interpreter/functions.ts";
 import { isShared } from "../interpreter/stability.ts";
-import { patternOf } from "../regex/constant.ts";
 import { Fields, itemsOf } from "../values.ts";
-import { schemaCallIn, textOfOneOf } from "./checks.ts";
+import { textOfOneOf } from "./checks.ts";
 import type { Inquiry } from "./inquiry.ts";
+import { textBefore } from "./known.ts";
 import { loopBuilding, textBuiltBy } from "./loops.ts";
-import { alwaysLeaves, textOfVariable } from "./reaching.ts";
-import { isString, textOfJoin, textOfReplace } from "./rewrites.ts";
-import { textHandedTo, textOfOutput } from "./schemas.ts";
-import { tableOf } from "./tables.ts";
+import { isString, textOfReassembly, textOfReplace } from "./rewrites.ts";
+import { schemaCallIn, textHandedTo, textOfOutput } from "./schemas.ts";
 
 const RANDOM_UUID = /^[\da-f][\da-f-]*[\da-f]$/;
 const DIGITS = /^\d+$/;
@@ -30,8 +34,8 @@ export function textOf(inquiry: Inquiry, expression: Expression): TextSet {
   const { compiler } = inquiry;
   const { is } = compiler;
   const of = (part: Expression): TextSet => textOf(inquiry, part);
-  return inquiry.ask(() => {
-    const node = unwrap(compiler, expression);
+  const node = unwrap(compiler, expression);
+  return inquiry.inside(node, ANY_TEXT, () => {
     const given = inquiry.given.get(node);
     if (given) return given;
     const constant = inquiry.fixed(node);
@@ -55,39 +59,42 @@ export function textOf(inquiry: Inquiry, expression: Expression): TextSet {
 function textOfIdentifier(inquiry: Inquiry, name: NodeOf<"Identifier">): TextSet {
   const { compiler } = inquiry;
   const loop = loopBuilding(compiler, name);
-  if (typeof loop?.initial === "string") return concatenation([exactly(loop.initial), textBuiltBy(inquiry, loop)]);
-  const variable = bindingOf(compiler, name);
-  return compiler.is(variable, "Parameter", "VariableDeclaration", "BindingElement")
-    ? textOfVariable(inquiry, variable, name)
-    : ANY_TEXT;
+  if (typeof loop?.initial === "string")
+    return concatenation([exactly(loop.initial), textBuiltBy(inquiry, loop), exactly(loop.ending)]);
+  return textOfSubject(inquiry, name);
+}
+
+function textOfSubject(inquiry: Inquiry, read: Expression): TextSet {
+  const subject = subjectOf(inquiry.compiler, read);
+  return subject ? textBefore(inquiry, subject, read) : ANY_TEXT;
 }
 
 function textOfAccess(inquiry: Inquiry, access: Access): TextSet {
   const { compiler } = inquiry;
   const holder = unwrap(compiler, access.expression);
-  const made = unwrap(compiler, constInitializerOf(compiler, holder) ?? holder);
+  const made = writtenAs(compiler, holder);
   const key = compiler.is(access, "PropertyAccessExpression")
     ? access.name.text
     : inquiry.fixed(access.argumentExpression);
-  const parsed = key === "data" ? schemaCallIn(inquiry, made, /^safeParse$/) : undefined;
+  const parsed = key === "data" ? schemaCallIn(inquiry, made, ["safeParse"]) : undefined;
   if (parsed) return textOfOutput(inquiry, parsed.schema);
   const group = textOfGroup(inquiry, made, key);
-  if (group || compiler.is(access, "PropertyAccessExpression")) return group ?? ANY_TEXT;
-  if (tableOf(compiler, holder)) return textOfLookup(inquiry, holder, access.argumentExpression);
-  return isString(compiler, holder) ? partsOf(textOf(inquiry, holder)) : ANY_TEXT;
+  if (group || compiler.is(access, "PropertyAccessExpression")) return group ?? textOfSubject(inquiry, access);
+  if (inquiry.table(holder)) return textOfLookup(inquiry, holder, access.argumentExpression);
+  return isString(compiler, holder) ? partsOf(textOf(inquiry, holder)) : textOfSubject(inquiry, access);
 }
 
 /** What `match[1]` or `match.groups.name` holds, given the expression that made the match or its groups. */
-function textOfGroup(inquiry: Inquiry, holder: Expression, key: unknown): TextSet | undefined {
+export function textOfGroup(inquiry: Inquiry, holder: Expression, key: unknown): TextSet | undefined {
   const { compiler } = inquiry;
   const named = accessedName(compiler, holder) === "groups" ? receiverOf(compiler, holder) : undefined;
   const match = named ? unwrap(compiler, named) : holder;
-  const call = unwrap(compiler, constInitializerOf(compiler, match) ?? match);
+  const call = writtenAs(compiler, match);
   if (!compiler.is(call, "CallExpression")) return undefined;
   const method = accessedName(compiler, call.expression);
   const sides = [receiverOf(compiler, call.expression), call.arguments[0]];
   const [input, regex] = method === "match" ? sides : method === "exec" ? sides.reverse() : [];
-  const pattern = patternOf(compiler, regex);
+  const pattern = inquiry.pattern(regex);
   if (!input || !pattern) return undefined;
   const group = named ? pattern.groups.findIndex(({ name }) => name === key) + 1 || undefined : key;
   if (typeof group !== "number" || group > pattern.groups.length) return undefined;
@@ -96,7 +103,7 @@ function textOfGroup(inquiry: Inquiry, holder: Expression, key: unknown): TextSe
 
 /** One of the values of a constant table, or what a missing key turns into. */
 function textOfLookup(inquiry: Inquiry, holder: Expression, key: Expression): TextSet {
-  const table = tableOf(inquiry.compiler, holder);
+  const table = inquiry.table(holder);
   const keys = table instanceof Fields ? textOf(inquiry, key) : undefined;
   if (Object.getOwnPropertyNames(Object.prototype).some((inherited) => keys?.mayHold(inherited))) return ANY_TEXT;
   const values = table instanceof Map ? table.values() : itemsOf(table);
@@ -105,22 +112,28 @@ function textOfLookup(inquiry: Inquiry, holder: Expression, key: Expression): Te
 
 function textOfCall(inquiry: Inquiry, call: Call): TextSet {
   const { compiler } = inquiry;
-  const parsed = schemaCallIn(inquiry, call, /^parse$/);
+  const parsed = schemaCallIn(inquiry, call, ["parse"]);
   if (parsed) return textOfOutput(inquiry, parsed.schema);
-  const fn = inquiry.functionIn(inquiry.fixed(call.expression));
-  if (fn) {
-    const isSpread = call.arguments.some((argument) => compiler.is(argument, "SpreadElement"));
-    return textOfResult(inquiry, fn, isSpread ? [] : call.arguments.map((argument) => textOf(inquiry, argument)));
+  const { functions, isComplete } = calleesOf(compiler, call.expression);
+  if (functions.length > 0) {
+    if (!isComplete || !functions.every((fn) => isOrdinary(compiler, fn))) return ANY_TEXT;
+    if (call.arguments.some((argument) => compiler.is(argument, "SpreadElement")))
+      return union(functions.map((fn) => textOfResult(inquiry, fn, [])));
+    const args = call.arguments.map((argument) => textOf(inquiry, argument));
+    return union(functions.map((fn) => textOfResult(inquiry.calling(fn, call), fn, args)));
   }
   if (isRandomUuid(compiler, call)) return matching(Pattern.of(RANDOM_UUID));
+  const converted = convertedBy(compiler, call);
+  if (converted) return textOf(inquiry, converted);
   const receiver = receiverOf(compiler, call.expression);
-  if (receiver) return textOfMethodCall(inquiry, call, receiver);
-  const [only] = call.arguments;
-  const isConversion =
-    compiler.is(call.expression, "Identifier") &&
-    call.expression.text === "String" &&
-    !bindingOf(compiler, call.expression);
-  return isConversion && only ? textOf(inquiry, only) : ANY_TEXT;
+  return receiver ? textOfMethodCall(inquiry, call, receiver) : ANY_TEXT;
+}
+
+/** The `a` of `String(a)`. */
+export function convertedBy(compiler: Compiler, expression: Expression): Expression | undefined {
+  const call = unwrap(compiler, expression);
+  if (!compiler.is(call, "CallExpression") || !compiler.is(call.expression, "Identifier")) return undefined;
+  return call.expression.text === "String" && !bindingOf(compiler, call.expression) ? call.arguments[0] : undefined;
 }
 
 function textOfMethodCall(inquiry: Inquiry, call: Call, receiver: Expression): TextSet {
@@ -133,9 +146,10 @@ function textOfMethodCall(inquiry: Inquiry, call: Call, receiver: Expression): T
     case "replaceAll":
       return textOfReplace(inquiry, call);
     case "join":
-      return textOfJoin(inquiry, call) ?? ANY_TEXT;
+    case "reduce":
+      return textOfReassembly(inquiry, call) ?? ANY_TEXT;
     case "get":
-      return first && tableOf(compiler, receiver) instanceof Map ? textOfLookup(inquiry, receiver, first) : ANY_TEXT;
+      return first && inquiry.table(receiver) instanceof Map ? textOfLookup(inquiry, receiver, first) : ANY_TEXT;
     case "charCodeAt":
     case "codePointAt":
       return matching(Pattern.of(DIGITS));
@@ -160,14 +174,19 @@ function textOfMethodCall(inquiry: Inquiry, call: Call, receiver: Expression): T
 /** What a function returns when its first arguments are in these sets. */
 export function textOfResult(outer: Inquiry, fn: FunctionNode, args: readonly TextSet[]): TextSet {
   const { compiler } = outer;
-  if (compiler.is(fn.body, "Block") && !alwaysLeaves(compiler, fn.body)) return ANY_TEXT;
+  const exits = exitsOf(compiler, fn).filter(({ point }) => !isDeadEnd(compiler, point));
   const inquiry = outer.assuming(
     parametersOf(compiler, fn).map((parameter, index) => {
-      const isPlain = !parameter.initializer && !parameter.dotDotDotToken;
-      return [parameter, (isPlain && args[index]) || ANY_TEXT];
+      const given = parameter.dotDotDotToken ? ANY_TEXT : (args[index] ?? ANY_TEXT);
+      return [
+        parameter,
+        parameter.initializer && given !== ANY_TEXT ? union([given, textOf(outer, parameter.initializer)]) : given,
+      ];
     }),
   );
-  return inquiry.inside(fn, () => union(returnedExpressions(compiler, fn).map((result) => textOf(inquiry, result))));
+  return inquiry.inside(fn, ANY_TEXT, () =>
+    union(exits.map(({ result }) => (result ? textOf(inquiry, result) : exactly("undefined")))),
+  );
 }
 
 function isRandomUuid(compiler: Compiler, { expression }: Call): boolean {

@@ -85,7 +85,7 @@ function stepFrom(syntax: Syntax, node: Node): { next?: Node | undefined; module
     const binding = bindingOf(syntax, node);
     return binding ? { next: binding } : { module: "global", key: node.text };
   }
-  if (is(node, "Parameter")) return { next: node.type };
+  if (is(node, "Parameter")) return { next: node.type ?? node.initializer };
   if (is(node, "PropertyAssignment")) return { next: node.initializer };
   if (is(node, "VariableDeclaration", "PropertyDeclaration"))
     return { next: node.initializer ?? node.type ?? firstAssignedTo(syntax, node) };

@@ -10,6 +10,8 @@ interface Cell<V> {
   readonly answer: () => V;
   /** The cells to work out again when this one grows. */
   readonly readers: Set<Cell<V>>;
+  /** Work on it has begun, so whoever asks for it before it is answered is part of a cycle. */
+  isStarted: boolean;
   /** When it was first answered. Outside cycles, a cell comes after all that it reads. */
   rank: number;
 }
@@ -27,6 +29,8 @@ export class Solver<Context, V> {
   readonly #budget: number;
   #spent = 0;
   readonly #cells = new Map<unknown, Map<unknown, Cell<V>>>();
+  /** The cells that are given up for now as the call stack unwinds, the deepest first. */
+  readonly #putOff: Cell<V>[] = [];
   readonly #waiting: Cell<V>[] = [];
   readonly #stale = new Set<Cell<V>>();
   /** The stale cells of the round that is under way, the next one last. */
@@ -51,13 +55,21 @@ export class Solver<Context, V> {
     const reader = this.#open.at(-1);
     let cell = cells.get(key);
     if (!cell) {
-      cell = { value: this.#lattice.bottom, answer: () => question(context, key), readers: new Set(), rank: 0 };
+      cell = {
+        value: this.#lattice.bottom,
+        answer: () => question(context, key),
+        readers: new Set(),
+        isStarted: false,
+        rank: 0,
+      };
       cells.set(key, cell);
-      if (!reader) this.#solve(cell);
-      else if (this.#open.length < DEEPEST) this.#update(cell);
-      else this.#waiting.push(cell);
     }
-    if (reader) cell.readers.add(reader);
+    if (!cell.isStarted) {
+      if (!reader) this.#solve(cell);
+      else if (this.#open.length < DEEPEST && this.#putOff.length === 0) this.#update(cell);
+      else this.#putOff.push(cell);
+    }
+    if (reader && this.#putOff.length === 0) cell.readers.add(reader);
     return cell.value;
   }
 
@@ -69,13 +81,14 @@ export class Solver<Context, V> {
       // A cancelled run leaves answers that are too small.
       this.#cells.clear();
       this.#stale.clear();
-      this.#waiting.length = this.#open.length = this.#round.length = 0;
+      this.#putOff.length = this.#waiting.length = this.#open.length = this.#round.length = 0;
       throw error;
     }
   }
 
   /** Stale cells are swept in order of rank, so that each sees all the growth before it at once. */
   #next(): Cell<V> | undefined {
+    for (let cell = this.#putOff.pop(); cell; cell = this.#putOff.pop()) this.#waiting.push(cell);
     const waiting = this.#waiting.pop();
     if (waiting) return waiting;
     if (this.#round.length === 0) this.#round = [...this.#stale].sort((one, other) => other.rank - one.rank);
@@ -86,8 +99,12 @@ export class Solver<Context, V> {
 
   #update(cell: Cell<V>): void {
     this.#open.push(cell);
-    const value = this.#lattice.join(cell.value, cell.answer());
+    cell.isStarted = true;
+    const answer = cell.answer();
     this.#open.pop();
+    // An answer that was worked out from a missing part is dropped, or it would depend on how deep the question lay.
+    if (this.#putOff.length > 0) return void this.#putOff.push(cell);
+    const value = this.#lattice.join(cell.value, answer);
     cell.rank ||= ++this.#ranks;
     if (value === cell.value) return;
     cell.value = value;

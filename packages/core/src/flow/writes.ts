@@ -48,8 +48,9 @@ function createVariable(compiler: Compiler, declaration: Node, key: string): Var
 /** Rules out the calls that are not worth resolving. */
 function mayAddText(compiler: Compiler, declaration: Node, { node, form, path }: Write): boolean {
   if (!compiler.is(node, "CallExpression") || form === "declaration" || form === "assignment") return true;
-  // What a class's own methods put in a field is counted wherever that field is read.
-  if (runsApart(compiler, declaration) && path.length === 0) return changeInPlace(compiler, node) !== undefined;
+  // What a class's methods put in a field is counted wherever that field is read.
+  if (runsApart(compiler, declaration) && (form === "method" || path.length === 0))
+    return changeInPlace(compiler, node) !== undefined;
   const { type } = declaration as { type?: Node };
   return node.arguments.length > 0 && !compiler.is(type, "StringKeyword", "NumberKeyword", "BooleanKeyword");
 }

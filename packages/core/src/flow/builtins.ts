@@ -1,5 +1,6 @@
 import { declarationsOfReference } from "../calls/declarations.ts";
 import type { Invocation } from "../calls/invocations.ts";
+import { modulesOf } from "../calls/modules.ts";
 import { isExport, nameOfOrigin, originOf } from "../calls/origins.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
@@ -62,10 +63,16 @@ const OWNERS =
 export const builtinOwnerOf = memoized((compiler: Compiler, callee: Expression): string | undefined => {
   if (!receiverOf(compiler, callee)) return undefined;
   const declarations = declarationsOfReference(compiler, callee);
-  if (declarations.length === 0) return "any";
+  if (declarations.length === 0) return isFunctionOfModule(compiler, callee) ? undefined : "any";
   const owners = declarations.flatMap((declaration) => {
-    const isOurs = compiler.originOf(declaration.getSourceFile().fileName) === "project";
-    return (isOurs ? undefined : OWNERS.exec(declaredName(compiler, declaration.parent) ?? "")?.[1]) ?? [];
+    const isPlatform = modulesOf(compiler, declaration.getSourceFile().fileName).includes("global");
+    return (isPlatform ? OWNERS.exec(declaredName(compiler, declaration.parent) ?? "")?.[1] : undefined) ?? [];
   });
   return owners.sort()[0];
 });
+
+/** The `trim` of `validator.trim(text)` is a package's function, and no method of a string. */
+function isFunctionOfModule(compiler: Compiler, callee: Expression): boolean {
+  const origin = originOf(compiler, callee);
+  return origin !== undefined && origin.module !== "global" && origin.path.length === 1;
+}

@@ -5,6 +5,7 @@ import type { Point } from "../code/points.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
+import { referencesTo } from "../compiler/scope.ts";
 import { isAssignment, receiverOf, unwrap } from "../compiler/tree.ts";
 import { presentMembers } from "../compiler/types.ts";
 import { waysInto } from "../conditions/leaves.ts";
@@ -67,11 +68,17 @@ function typesSetBefore(
     const type = done.map(typeSetBy).find(Boolean);
     if (type) types.add(type);
     else if (point.kind !== "start") points.add(point.from);
-    // A closure runs after what came before it was made.
     else if (compiler.is(point.runner, "SourceFile")) types.add("unset");
-    else points.add(pointBefore(compiler, point.runner));
+    else for (const place of placesThatLeadTo(compiler, point.runner)) points.add(pointBefore(compiler, place));
   }
   return types;
+}
+
+/** A closure runs after it is made. A function declaration is hoisted, and runs after its name is used. */
+function placesThatLeadTo(compiler: Compiler, runner: Node): readonly Node[] {
+  const uses = compiler.is(runner, "FunctionDeclaration") ? referencesTo(compiler, runner) : [];
+  const isLocal = uses.length > 0 && !compiler.is(runner.parent, "SourceFile");
+  return isLocal ? uses : [runner];
 }
 
 interface Setter {

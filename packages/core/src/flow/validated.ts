@@ -7,7 +7,7 @@ import { declarationsOfReference } from "../calls/declarations.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { calleeOf, findAncestor, isFunction, walk } from "../compiler/tree.ts";
+import { calleeOf, findAncestor, functionOf, isFunction, walk } from "../compiler/tree.ts";
 import { originOfType, propertyTypeOf } from "../compiler/types.ts";
 import { listOf, type SourceEntry } from "../config/catalogue-format.ts";
 import { definitionOf } from "../evaluate/constants.ts";
@@ -26,7 +26,8 @@ export function hasRouteSchema(analysis: Analysis, entry: SourceEntry, node: Nod
   const { compiler } = analysis;
   const paths = listOf(entry.validatedBy).map((path) => path.split("."));
   const hasSchema = (options: Expression): boolean =>
-    !isFunction(compiler, options) && paths.some((path) => hasPath(compiler, compiler.typeOf(options), path));
+    !isFunction(compiler, options) &&
+    paths.some((path) => hasPath(compiler, compiler.typeOf(definitionOf(compiler, options)), path));
   const isRouteWithSchema = (call: Node): boolean =>
     compiler.is(call, "CallExpression") &&
     declarationsOfReference(compiler, call.expression).some((declaration) =>
@@ -57,7 +58,10 @@ export function afterValidation(
   if (pipeMethod === undefined) return value;
   const pipes = decorator.arguments.filter((argument) => !flow.compiler.is(argument, "StringLiteral"));
   const piped = pipes.reduce((input, pipe) => throughPipe(flow, pipe, pipeMethod, input), value);
-  const properties = piped.pieces.size > 0 ? checkedPropertiesOf(flow.analysis, flow.compiler.typeOf(parameter)) : [];
+  const properties =
+    piped.pieces.size > 0
+      ? checkedPropertiesOf(flow.analysis, flow.compiler.nonNullableOf(flow.compiler.typeOf(parameter)))
+      : [];
   return properties.reduce((object, key) => update(object, [key], checked), piped);
 }
 
@@ -87,7 +91,7 @@ function methodOfPipe(compiler: Compiler, pipe: Expression, method: string): Fun
   const instance = propertyTypeOf(compiler, type, "prototype") ?? type;
   const property = compiler.propertyOf(instance, method);
   return (property ? compiler.declarationsOf(property) : [])
-    .filter((declaration) => isFunction(compiler, declaration))
+    .flatMap((declaration) => functionOf(compiler, declaration) ?? [])
     .find(({ body }) => body);
 }
 

@@ -13,6 +13,7 @@ const UNKNOWN_PACKAGE = `
   export function urlJoin(...parts: string[]): string;
   export function sql(parts: TemplateStringsArray, ...values: string[]): any;
   export interface PrismaLike { name: string }
+  export class Map { get(input: string): string }
   export const lib: {
     get(input: string): string;
     getDecoded(input: string): string;
@@ -31,9 +32,10 @@ describeCases(
     "node_modules/unheard-of/index.d.ts": UNKNOWN_PACKAGE,
     ...headed({
       "a-typed-package-keeps-the-text.ts": `
-        import { lib, readText, sql, urlJoin, useQuery } from "unheard-of";
+        import { lib, Map, readText, sql, urlJoin, useQuery } from "unheard-of";
         open(lib.get(dirty)); // !
         open(lib.getDecoded(dirty)); // !
+        open(new Map().get(dirty)); // !
         open(lib.hasPrefix(dirty)); // !
         open(await readText(dirty)); // !
         readText(dirty).then((text) => open(text)); // !
@@ -51,6 +53,8 @@ describeCases(
         import lib, { html, readText } from "not-installed";
         open(lib.get(dirty)); // !
         open(lib.getDecoded(dirty)); // !
+        open(lib.trim(dirty)); // !
+        open(lib.test(dirty)); // !
         open(lib.users.findOne(dirty)); // !
         open(await readText(dirty)); // !
         open(html\`\${dirty}\`); // !`,
@@ -161,6 +165,7 @@ describeCases(
         pane.innerHTML = ejs.render("<% if (a!= b) { %>{{{ <%= dirty %> }}}<% } %>", { dirty });`,
       "unresolved-packages-match-by-import.ts": `
         import { getSignedUrl as sign } from "@aws-sdk/s3-request-presigner";
+        import { Queue } from "bullmq";
         import { OAuth2Client } from "google-auth-library";
         import Redis from "ioredis";
         import NodeCache from "node-cache";
@@ -172,6 +177,7 @@ describeCases(
         open(await new Redis().hget("a", dirty)); // ?
         open(new NodeCache().get(dirty)); // ?
         open(useData(dirty).data); // ?
+        open(await new Queue().getJob(dirty)); // ?
         fetch(await sign({}, dirty));
         open(await sign({}, dirty)); // !
         fetch(new OAuth2Client().generateAuthUrl({ state: dirty }));

@@ -62,6 +62,13 @@ const files = {
         res.send(dirty); // !
       }
     }
+    export function hoisted(res: Express) {
+      early();
+      res.type("text");
+      after();
+      function early() { res.send(dirty); } // !
+      function after() { res.send(dirty); }
+    }
     export function late(res: Express) {
       const never = () => res.type("text");
       res.send(dirty).type("text"); // !

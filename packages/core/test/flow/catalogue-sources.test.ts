@@ -10,7 +10,7 @@ describeCases(
   {
     "schemas.ts": `export const PAGED = { schema: { querystring: { type: "object" } } };`,
     "a-schema-covers-its-own-part-of-a-fastify-request.ts": `${OPEN}
-      import Fastify from "fastify";
+      import Fastify, { type RouteShorthandOptions } from "fastify";
       import { PAGED } from "./schemas";
       type Route = { Querystring: { page: number }; Body: { page: number } };
       declare const generated: any;
@@ -20,6 +20,8 @@ describeCases(
       });
       Fastify().route<Route>({ method: "POST", url: "/", schema: { body: {} }, handler: ({ body }) => open(\`\${body.page}\`) });
       Fastify().post<Route>("/", { schema: generated }, ({ body }) => open(\`\${body.page}\`));
+      const quiet: RouteShorthandOptions = { logLevel: "silent" };
+      Fastify().post<Route>("/", quiet, ({ body }) => open(\`\${body.page}\`)); // !
       Fastify().post<Route>("/", { schema: {} }, ({ body }) => open(\`\${body.page}\`)); // !`,
     "another-call's-schema-option-checks-nothing.ts": `${OPEN}
       import type { Request } from "express";
@@ -38,6 +40,7 @@ describeCases(
       class Parsed { constructor(private schema: z.ZodType) {} transform(value: unknown) { return this.schema.parse(value); } }
       class Tested { constructor(private schema: z.ZodType) {} transform(value: unknown) { this.schema.parse(value); return value; } }
       class Strict extends ValidationPipe {}
+      const parsedBy = (schema: z.ZodType) => ({ transform: (value: unknown) => schema.parse(value) });
       const whole = new Whole();
       export class Pages {
         a(@Query("a", Whole) page: number) { open(\`\${page}\`); }
@@ -49,6 +52,7 @@ describeCases(
         g(@Query(new Parsed(z.any())) query: { page: number }) { open(\`\${query.page}\`); }
         h(@Query(new Parsed(z.any())) query: { name: string }) { open(query.name); } // !
         i(@Query(new Tested(z.any())) query: { page: number }) { open(\`\${query.page}\`); }
+        k(@Query(parsedBy(z.any())) query: { page: number }) { open(\`\${query.page}\`); }
         j(@Query(Strict) query: { page: number }) { open(\`\${query.page}\`); }
       }`,
     "unresolved-decorators-check-their-own-property.ts": `${OPEN}
@@ -65,8 +69,8 @@ describeCases(
         bare = 1;
       }
       export class Searches {
-        run(@Body() search: Search, @Body() part: Partial<Search>) {
-          open(\`\${search.inherited} \${search.imported} \${search.composed} \${part.imported}\`);
+        run(@Body() search: Search, @Body() part?: Partial<Search>) {
+          open(\`\${search.inherited} \${search.imported} \${search.composed} \${part?.imported}\`);
           open(\`\${search.namesake}\`); // !
           open(\`\${search.optional}\`); // !
           open(\`\${search.bare}\`); // !

@@ -28,7 +28,7 @@ export const LOOKUPS: readonly CallEntry[] = (
           "neo4j-driver",
           "@elastic/elasticsearch",
         ],
-        ...["@supabase/postgrest-js", "@google-cloud/firestore", "@firebase/firestore", "firebase/firestore", "dexie"],
+        ...["@supabase", "@google-cloud/firestore", "@firebase/firestore", "firebase/firestore", "dexie"],
       ],
       name: "*",
     },
@@ -59,12 +59,18 @@ export const LOOKUPS: readonly CallEntry[] = (
     { module: "global", on: ["Cache", "CacheStorage"], name: ["match", "matchAll"] },
     { module: "@angular/common", on: "HttpClient", name: "*" },
     { module: ["@aws-sdk", "@smithy"], name: "send" },
-    { module: "aws-sdk", name: ["get*", "list*", "query", "scan"] },
+    {
+      module: [
+        ...["aws-sdk", "googleapis", "@google-cloud", "@azure/cosmos", "firebase-admin", "couchbase", "nano"],
+        ...["pouchdb", "level", "pocketbase", "bullmq", "algoliasearch", "meilisearch", "contentful", "@sanity/client"],
+      ],
+      name: ["get*", "list*", "find*", "fetch*", "search*", "query*", "scan"],
+    },
     {
       module: ["@tanstack", "react-query", "@apollo/client", "urql", "@trpc/react-query", "convex"],
       name: ["useQuery", "useQueries", "useInfiniteQuery", "useSuspense*", "fetchQuery", "getQueryData"],
     },
-    { module: ["@apollo/client", "urql", "@urql/core"], name: "query" },
+    { module: ["@apollo/client", "urql", "@urql/core", "@trpc/client"], name: "query" },
     { module: "swr", name: ["default", "useSWR*"] },
   ] as const
 ).map((target): CallEntry => ({ ...target, passes: "none" }));
@@ -87,7 +93,11 @@ export const KEYED_GETTERS: readonly CallEntry[] = [
         module: ["lru-cache", "quick-lru", "node-cache", "@isaacs/ttlcache", "@nestjs/cache-manager"],
         name: ["get", "peek", "has"],
       },
-      { module: ["@nestjs/config", "config", "js-cookie", "immutable"], on: "*", name: ["get*", "has*"] },
+      {
+        module: ["@nestjs/config", "config", "conf", "electron-store", "js-cookie", "immutable"],
+        on: "*",
+        name: ["get*", "has*"],
+      },
     ] as const
   ).map((target): CallEntry => ({ ...target, passes: "receiver" })),
 ];

@@ -60,7 +60,7 @@ export function exampleThroughCheck(flow: Flow, { piece, at }: Arrival, kind: Si
 
 function knownAt(compiler: Compiler, read: Expression): KnownText {
   const subject = subjectOf(compiler, read);
-  return subject && mayBeTested(compiler, subject.declaration) && isTestedOnSomeWay(compiler, subject).before(read)
+  return subject && mayBeTested(compiler, subject) && isTestedOnSomeWay(compiler, subject).before(read)
     ? textOn(compiler, subject).before(read)
     : NOTHING_KNOWN;
 }

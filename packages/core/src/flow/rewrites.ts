@@ -1,11 +1,12 @@
 // Where text is harmless after it was matched, stripped, escaped or cut: by the set of strings that it can then be.
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
+import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { accessedName, receiverOf } from "../compiler/tree.ts";
 import { Inquiry } from "../evaluate/safety/inquiry.ts";
 import { loopBuilding, textBuiltBy, type BuildingLoop } from "../evaluate/safety/loops.ts";
 import { textOfReassembly } from "../evaluate/safety/rewrites.ts";
+import { textAfterSteppingLoop } from "../evaluate/safety/steps.ts";
 import { textOf } from "../evaluate/safety/values.ts";
 import { captured, partsOf } from "../text/operations.ts";
 import { Pattern } from "../text/pattern.ts";
@@ -68,8 +69,8 @@ export function withSafetyOfCall({ flow, invocation }: BuiltinCall, result: Valu
   const changesAll =
     accessedName(compiler, callee) === "replaceAll" ||
     Inquiry.beforeSink(compiler).pattern(node.arguments[0])?.has("g");
-  // One cut or one replacement makes nothing harmless that may be anything.
-  if (!changesAll && (!(inserted || hasSafety(result)) || textAt(compiler, receiver) === ANY_TEXT)) return result;
+  // One cut or one replacement matters only to text that was checked or stripped before.
+  if (!changesAll && (!hasSafety(result) || textAt(compiler, receiver) === ANY_TEXT)) return result;
   const text = textAt(compiler, node);
   if (text === ANY_TEXT) return result;
   // Whole tags that the program itself puts between escaped text, such as `<br>`, leave it escaped.
@@ -97,9 +98,17 @@ const safetyOfLoop = memoized((compiler: Compiler, loop: BuildingLoop): Safety =
   safetyOfText(textBuiltBy(Inquiry.beforeSink(compiler), loop)),
 );
 
-/** The value of a name, if a loop over the characters of a text has built it. */
+const safetyAfterSteps = memoized((compiler: Compiler, read: NodeOf<"Identifier">): Safety => {
+  const text = textAfterSteppingLoop(Inquiry.beforeSink(compiler), read);
+  return text ? safetyOfText(text) : 0;
+});
+
+/** The value of a name, if a loop over the characters of a text or over a list of replacements has built it. */
 export function builtByLoop({ compiler }: Flow, read: Node, value: Value): Value {
-  const loop = compiler.is(read, "Identifier") ? loopBuilding(compiler, read) : undefined;
+  if (!compiler.is(read, "Identifier")) return value;
+  const stepped = safetyAfterSteps(compiler, read);
+  if (stepped !== 0) return madeSafe(value, stepped);
+  const loop = loopBuilding(compiler, read);
   if (loop?.initial === undefined) return value;
   const safety = safetyOfLoop(compiler, loop);
   return safety === 0 ? value : rebuilt(value, safety, loop.initial, loop.ending);

@@ -5,7 +5,7 @@ import { apparent, isList, nameOfType, originOfType, presentMembers, primitiveOf
 import { SINK_KINDS, type SinkKind } from "../config/sink-kinds.ts";
 import { harmlessKindsOf, inferredText } from "../evaluate/safety.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
-import { isSafeAt, kindOfPlace, PLACES, type Place } from "../text/harm.ts";
+import { isSafeAt, kindOfPlace, PLACES, type SinkPlace } from "../text/harm.ts";
 import type { TextSet } from "../text/text-set.ts";
 import { markedSafeFor } from "./marks.ts";
 import type { Safety } from "./piece.ts";
@@ -29,13 +29,11 @@ export const ENCODED: Safety = safeInQuotes(["url"]);
 export const OWN_URL: Safety = 1 << (SINK_KINDS.length + QUOTING_KINDS.length);
 
 /** Checked or escaped for some places. `recommended` accepts that, and `strict` asks for a parser. */
-export const safeUnlessStrictAt = (places: readonly Place[]): Safety => bitsFor(PLACES, places) * (OWN_URL * 2);
+export const safeUnlessStrictAt = (places: readonly SinkPlace[]): Safety => bitsFor(PLACES, places) * (OWN_URL * 2);
 
 /** The same for every place of some kinds. */
 export const safeUnlessStrict = (kinds: readonly SinkKind[]): Safety =>
   safeUnlessStrictAt(PLACES.filter((place) => kinds.includes(kindOfPlace(place))));
-
-export { safeUnlessStrict as safeByName };
 
 /** All the bits that `strict` does not accept. */
 export const UNLESS_STRICT: Safety = safeUnlessStrictAt(PLACES);

@@ -1,5 +1,5 @@
 import type { SinkKind } from "../config/sink-kinds.ts";
-import type { Place } from "../text/harm.ts";
+import type { SinkPlace } from "../text/harm.ts";
 
 /**
  * All that flow keeps of a text: how it moves a few small readers, which between them tell the place in a sink at which
@@ -193,7 +193,7 @@ export const startsWithMarkup = (before: Shape): boolean => endsOf(before, SNIFF
 export const startsWithProse = (before: Shape): boolean => canOnlyEndIn(before, SNIFFING, PROSE);
 
 /** The place for each state of the reader that matters to a kind. Any other state is the worst place of the kind. */
-const PLACES_BY_STATE: Record<SinkKind, readonly [Reader, Readonly<Record<number, Place>>]> = {
+const PLACES_BY_STATE: Record<SinkKind, readonly [Reader, Readonly<Record<number, SinkPlace>>]> = {
   sql: [
     QUOTES,
     {
@@ -227,7 +227,7 @@ const PLACES_BY_STATE: Record<SinkKind, readonly [Reader, Readonly<Record<number
 };
 
 /** The places in a sink at which text may land, given what stands in front of it. There is at least one. */
-export function placesAfter(before: Shape, kind: SinkKind): Place[] {
+export function placesAfter(before: Shape, kind: SinkKind): SinkPlace[] {
   const [reader, places] = PLACES_BY_STATE[kind];
   const ends = endsOf(before, reader);
   return ends.length > 0 ? ends.map((state) => places[state] ?? kind) : [kind];

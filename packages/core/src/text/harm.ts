@@ -99,7 +99,7 @@ const HARM = {
   code: { kind: "code", harm: /\D/ },
   "code in single quotes": { kind: "code", harm: otherThan(/[^'\\]/, BACKSLASHED) },
   "code in double quotes": { kind: "code", harm: otherThan(/[^"\\]/, BACKSLASHED) },
-  path: { kind: "path", harm: LEAVES_FOLDER, notations: [{ breach: anyOf(/^[/\\]/, STEP_UP) }] },
+  path: { kind: "path", harm: LEAVES_FOLDER, notations: [{ breach: /^[/\\]|(?:^|[/\\]) *\.\. *(?:$|[/\\])/ }] },
   "path inside a name": { kind: "path", harm: /[/\\] *\.\.[. ]*(?:$|[/\\])/ },
   url: { kind: "url", harm: CHANGES_URL },
   // Browsers read `\` as `/`, and drop tabs and line ends.
@@ -112,11 +112,11 @@ const HARM = {
   },
 } as const satisfies Record<SinkKind, Harm> & Record<string, Harm>;
 
-export type Place = keyof typeof HARM;
+export type SinkPlace = keyof typeof HARM;
 
-export const PLACES = Object.keys(HARM) as readonly Place[];
+export const PLACES = Object.keys(HARM) as readonly SinkPlace[];
 
-export const kindOfPlace = (place: Place): SinkKind => HARM[place].kind;
+export const kindOfPlace = (place: SinkPlace): SinkKind => HARM[place].kind;
 
 const setOf = (regex: RegExp): TextSet => matching(Pattern.of(regex));
 
@@ -129,12 +129,12 @@ function mayMatch(set: TextSet, regex: RegExp): boolean {
 }
 
 /** Whether no string of a set has anything in it that could do harm at a place. */
-export function isHarmlessAt(set: TextSet, place: Place): boolean {
+export function isHarmlessAt(set: TextSet, place: SinkPlace): boolean {
   return !mayMatch(set, HARM[place].harm);
 }
 
 /** Whether every string of a set is written in one notation that a place reads as data, as an escaper's are. */
-export function isEscapedFor(set: TextSet, place: Place): boolean {
+export function isEscapedFor(set: TextSet, place: SinkPlace): boolean {
   const { notations = [] }: Harm = HARM[place];
   return (
     set !== ANY_TEXT && notations.some(({ breach, sign }) => !mayMatch(set, breach) && (!sign || mayMatch(set, sign)))
@@ -142,13 +142,13 @@ export function isEscapedFor(set: TextSet, place: Place): boolean {
 }
 
 /** A shortest string that is surely in a set and does harm at a place. */
-export function harmfulExample(set: TextSet, place: Place): string | undefined {
+export function harmfulExample(set: TextSet, place: SinkPlace): string | undefined {
   const { harm, notations = [] }: Harm = HARM[place];
   const breaches = notations.flatMap(({ breach, sign }) => (sign ? [] : [breach]));
   return witnessOf(set, intersect([harm, ...breaches].map(setOf)));
 }
 
 /** Whether a set is harmless at a place, or escaped for it. */
-export function isSafeAt(set: TextSet, place: Place): boolean {
+export function isSafeAt(set: TextSet, place: SinkPlace): boolean {
   return isHarmlessAt(set, kindOfPlace(place)) || isHarmlessAt(set, place) || isEscapedFor(set, place);
 }

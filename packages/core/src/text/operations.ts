@@ -50,13 +50,13 @@ export function captured(input: TextSet, pattern: Pattern, group: number): TextS
 }
 
 /** What is put in the place of a match: some text, and if there is an `after`, then the match itself and that. */
-export interface Replacement {
+export interface Insertion {
   readonly before: TextSet;
   readonly after?: TextSet;
 }
 
 /** The replacement that a text such as `\\$&` or `<b>$1</b>` stands for. */
-export function replacementFrom(template: string, input: TextSet, pattern: Pattern): Replacement {
+export function replacementFrom(template: string, input: TextSet, pattern: Pattern): Insertion {
   const { groups } = pattern;
   const parts = template.split(/(\$(?:[$&`']|\d\d?|<[^>]*>))/).map((part, index): TextSet | "match" => {
     if (index % 2 === 0 || part === "$$") return exactly(index % 2 === 0 ? part : "$");
@@ -75,7 +75,7 @@ export function replacementFrom(template: string, input: TextSet, pattern: Patte
 }
 
 /** What `replace` leaves of the input. */
-export function replaced(input: TextSet, pattern: Pattern, { before, after }: Replacement): TextSet {
+export function replaced(input: TextSet, pattern: Pattern, { before, after }: Insertion): TextSet {
   if (before === ANY_TEXT || after === ANY_TEXT) return ANY_TEXT;
   return derived(`replace ${String(pattern)}`, after ? [input, before, after] : [input, before], (texts) => {
     const searched = textsSearched(pattern, texts);

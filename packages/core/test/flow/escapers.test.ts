@@ -45,6 +45,15 @@ describeCases("an escaper is judged by its body", "no-raw-sink", {
     html(chain(dirty).replace(/&lt;/g, "<")); // !
     html(chain(dirty).replace(/\n/g, "<br>").slice(0, 80)); // ?
     html(chain(dirty).replace(/\*(\w+)\*/g, (_, word) => ´<b>#{word}</b>´)); // ?
+    const PAIRS: [RegExp, string][] = [[/&/g, "&amp;"], [/</g, "&lt;"]];
+    html(PAIRS.reduce((s, [from, to]) => s.replace(from, to), dirty)); // ?
+    html([[/&/g, "&amp;"] as const].reduce((s, [from, to]) => s.replace(from, to), dirty)); // !
+    function byRows(s: string) {
+      for (const [from, to] of Object.entries({ "<": "&lt;", '"': "&quot;" })) s = s.replaceAll(from, to);
+      return s;
+    }
+    html(´<a title="#{byRows(dirty)}">´); // ?
+    html(´<a title='#{byRows(dirty)}'>´); // !
     const sometimes = (s: string, isOn: boolean) => (isOn ? chain(s) : s);
     html(sometimes(dirty, dirty.length > 3)); // !`,
 
@@ -227,6 +236,8 @@ describeCases("an escaper is judged by its body", "no-raw-sink", {
     open(´/srv/#{Date.now()}-#{dirty.replace(/[^\w.]/g, "")}´); // ?
     open(´/srv/#{dirty.replace(/[^\w.]/g, "")}´); // !
     open(dirty.replace(/\.\./g, "").replace(/[/\\]/g, "")); // !
+    const leaf = dirty.replace(/[^\w.]/g, "");
+    if (leaf !== "..") open(leaf); // ?
     open(dirty.replace(/\.\.\//g, "")); // !
     open(dirty.replace(/\.\./g, "")); // !`,
 });

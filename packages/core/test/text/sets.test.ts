@@ -34,7 +34,10 @@ describe("against the real engine", () => {
     const holds = (one, other, inputs) => {
       const witness = witnessOf(matching(one), complement(matching(other)));
       const isAdmitted = (text) => finds(one, text) && !finds(other, text);
-      const isExact = ![one, other].some(({ source, flags }) => /\\1|\{1,30/.test(source) || flags.includes("u"));
+      // A long pattern may reach the bound on states.
+      const isExact = ![one, other].some(
+        ({ source, flags }) => /\\1|\{1,30/.test(source) || source.length > 40 || flags.includes("u"),
+      );
       const shorter = inputs.filter((text) => isAdmitted(text) && text.length < (witness?.length ?? Infinity));
       return (witness === undefined || isAdmitted(witness)) && (!isExact || shorter.length === 0);
     };

@@ -16,13 +16,14 @@ import type { Inquiry } from "./inquiry.ts";
 import {
   bothKnown,
   eitherKnown,
-  knownOfArgument,
+  knownOnReturn,
   knownToBe,
   NOTHING_KNOWN,
   textReader,
   type KnownText,
 } from "./known.ts";
 import { schemaCallIn, textOfInput, THROWING_METHODS } from "./schemas.ts";
+import { subjectTestedBy } from "./tested.ts";
 import { convertedBy } from "./values.ts";
 
 type Call = NodeOf<"CallExpression">;
@@ -61,7 +62,9 @@ export function textOfOneOf(values: Iterable<Value>): TextSet {
 function knownFromMembership(values: readonly Value[] | undefined, isMember: boolean): KnownText {
   if (!values?.every(isPrimitive)) return NOTHING_KNOWN;
   if (isMember) return knownToBe(textOfOneOf(values), "fixed");
-  return knownToBe(complement(oneOf(values.filter((value) => typeof value === "string"))));
+  const texts = values.filter((value) => typeof value === "string");
+  // Ruling out a word makes nothing safe. Ruling out `..` can.
+  return knownToBe(complement(oneOf(texts)), texts.includes("..") ? "matched" : "otherwise");
 }
 
 function knownFromMatch(pattern: Pattern, isMatch: boolean): KnownText {
@@ -244,7 +247,8 @@ function knownFromHelper(
   if (!isComplete || functions.length === 0) return NOTHING_KNOWN;
   const each = functions.map((fn) => {
     const hasRun = !fn.asteriskToken && !isDecorated(compiler, fn) && (isAwaited || !compiler.hasModifier(fn, "async"));
-    return hasRun ? knownOfArgument(inquiry.calling(fn, call), fn, index, result, paths[index]) : NOTHING_KNOWN;
+    const inner = hasRun ? subjectTestedBy(compiler, fn, index, paths[index] ?? []) : undefined;
+    return inner ? knownOnReturn(inquiry.calling(fn, call), fn, inner, result) : NOTHING_KNOWN;
   });
   return each.reduce(eitherKnown);
 }

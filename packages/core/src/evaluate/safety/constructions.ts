@@ -21,7 +21,7 @@ import { isOrdinary } from "../interpreter/functions.ts";
 import { fixedValueOf } from "../run.ts";
 import { Action, Schema } from "../schemas/schema.ts";
 import { Inquiry } from "./inquiry.ts";
-import { knownOfArgument } from "./known.ts";
+import { textAcceptedBy } from "./known.ts";
 import { textOfOutput } from "./schemas.ts";
 import { textOf } from "./values.ts";
 
@@ -82,7 +82,7 @@ function* byPredicates({ analysis, nominal, file, isIt }: Search): Generator<Tex
     const gained = subject ? typeGains(analysis, compiler.typeOf(subject), claimed) : nominalsFrom(analysis, claimed);
     if (!includesNominal(gained, nominal)) continue;
     yield fn && isIt(claimed)
-      ? knownOfArgument(Inquiry.intoParser(compiler), fn, index, assertsModifier ? "anything" : "truthy").text
+      ? textAcceptedBy(Inquiry.intoParser(compiler), fn, index, assertsModifier ? "anything" : "truthy")
       : ANY_TEXT;
   }
 }

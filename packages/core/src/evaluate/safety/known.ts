@@ -1,16 +1,14 @@
 // What the conditions that hold at a place leave of a text. It serves both parsers and the code before a sink.
-import { parametersOf } from "../../code/variables.ts";
-import { isReassigned } from "../../code/targets.ts";
 import type { Write } from "../../code/writes.ts";
-import type { FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
-import { isAssignment, textOfName, unwrap } from "../../compiler/tree.ts";
+import type { FunctionNode, Node } from "../../compiler/nodes.ts";
+import { isAssignment, unwrap } from "../../compiler/tree.ts";
 import { Conditions } from "../../conditions/conditions.ts";
 import type { Reader } from "../../conditions/facts.ts";
-import { subjectFor, type Subject } from "../../conditions/subjects.ts";
+import type { Subject } from "../../conditions/subjects.ts";
 import { ANY_TEXT, concatenation, EMPTY_SET, intersect, union, type TextSet } from "../../text/text-set.ts";
 import { knownFrom } from "./checks.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { mayBeTestedInside } from "./tested.ts";
+import { subjectTestedBy } from "./tested.ts";
 import { textOf, textOfGroup, textOfParameter } from "./values.ts";
 
 export interface KnownText {
@@ -101,37 +99,24 @@ export function textBefore(inquiry: Inquiry, subject: Subject, node: Node): Text
   return conditionsOn(inquiry, subject).before(node).text;
 }
 
-/** What an argument, or a property of it, can be once a function has returned in some way. */
-export function knownOfArgument(
+/** What a subject that a function was given can be, once the function has returned in some way. */
+export function knownOnReturn(
   outer: Inquiry,
   fn: FunctionNode,
-  index: number,
+  subject: Subject,
   result: "truthy" | "falsy" | "anything",
-  path: readonly string[] = [],
 ): KnownText {
-  const { compiler } = outer;
-  const parameter = parametersOf(compiler, fn)[index];
-  if (!parameter || parameter.dotDotDotToken || !mayBeTestedInside(compiler, parameter)) return NOTHING_KNOWN;
-  if (isReassigned(compiler, parameter)) return NOTHING_KNOWN;
-  const inquiry = outer.assuming([[parameter, ANY_TEXT]]);
-  const subject = subjectOfArgument(outer, parameter, path);
-  return subject
-    ? inquiry.inside(fn, NOTHING_KNOWN, () => conditionsOn(inquiry, subject).onReturn(fn, result))
-    : NOTHING_KNOWN;
+  const inquiry = outer.assuming([[subject.declaration, ANY_TEXT]]);
+  return inquiry.inside(fn, NOTHING_KNOWN, () => conditionsOn(inquiry, subject).onReturn(fn, result));
 }
 
-/** A parameter such as `{ name }` gives a property of its argument a variable of its own. */
-function subjectOfArgument(
-  { compiler }: Inquiry,
-  parameter: NodeOf<"Parameter">,
-  path: readonly string[],
-): Subject | undefined {
-  const { name } = parameter;
-  if (compiler.is(name, "Identifier")) return subjectFor(parameter, path);
-  const [key, ...deeper] = path;
-  const elements = compiler.is(name, "ObjectBindingPattern") && key !== undefined ? name.elements : [];
-  const element = elements.find(
-    (each) => !each.dotDotDotToken && textOfName(compiler, each.propertyName ?? each.name) === key,
-  );
-  return element && !isReassigned(compiler, element) ? subjectFor(element, deeper) : undefined;
+/** What an argument can be, once a predicate or an assertion has accepted it. */
+export function textAcceptedBy(
+  inquiry: Inquiry,
+  fn: FunctionNode,
+  index = 0,
+  result: "truthy" | "anything" = "truthy",
+): TextSet {
+  const subject = subjectTestedBy(inquiry.compiler, fn, index, []);
+  return subject ? knownOnReturn(inquiry, fn, subject, result).text : ANY_TEXT;
 }

@@ -39,7 +39,7 @@ export interface BuildingLoop {
   readonly additions: readonly (readonly Expression[])[];
 }
 
-function isLoopOrForEach(compiler: Compiler, node: Node): boolean {
+export function isLoopOrForEach(compiler: Compiler, node: Node): boolean {
   return (
     isLoop(compiler, node) ||
     (compiler.is(node, "CallExpression") && accessedName(compiler, node.expression) === "forEach")

@@ -23,8 +23,9 @@ import { evaluate } from "../interpreter/expressions.ts";
 import { Thrown } from "../machine.ts";
 import { isCallable, primitive } from "../values.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { knownOfArgument } from "./known.ts";
+import { textAcceptedBy } from "./known.ts";
 import { loopBuilding, textBuiltBy } from "./loops.ts";
+import { textOfReducedSteps } from "./steps.ts";
 import { textOf, textOfResult } from "./values.ts";
 
 type Call = NodeOf<"CallExpression">;
@@ -100,10 +101,10 @@ function textMapped(
   return resultsFor(inputs, runOn, readFor);
 }
 
-/** What a `join` or a `reduce` gives, if its list was made by taking one string apart. */
+/** What a `join` or a `reduce` gives, if it only rewrites one string. */
 export function textOfReassembly(inquiry: Inquiry, call: Call): TextSet | undefined {
   return accessedName(inquiry.compiler, call.expression) === "reduce"
-    ? textOfReduce(inquiry, call)
+    ? (textOfReduce(inquiry, call) ?? textOfReducedSteps(inquiry, call))
     : textOfJoin(inquiry, call);
 }
 
@@ -201,5 +202,5 @@ function elementsAfter(inquiry: Inquiry, call: Call): TextSet | undefined {
   const elements = method === "map" || method === "filter" ? elementsIn(inquiry, receiver) : undefined;
   if (!elements || method === "map") return elements && textMapped(inquiry, first, elements);
   const test = inquiry.functionIn(inquiry.fixed(first));
-  return test ? intersect([elements, knownOfArgument(inquiry, test, 0, "truthy").text]) : elements;
+  return test ? intersect([elements, textAcceptedBy(inquiry, test)]) : elements;
 }

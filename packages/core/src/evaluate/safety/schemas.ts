@@ -2,17 +2,17 @@ import type { Expression, FunctionNode } from "../../compiler/nodes.ts";
 import { accessedName, receiverOf, unwrap } from "../../compiler/tree.ts";
 import { afterMethod, lacking } from "../../text/operations.ts";
 import { ANY_TEXT, intersect, matching, union, type TextSet } from "../../text/text-set.ts";
-import { Schema, type Step } from "../schemas/schema.ts";
+import { Schema, type SchemaStep } from "../schemas/schema.ts";
 import { Builtin, Closure } from "../values.ts";
 import { textOfOneOf } from "./checks.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { knownOfArgument } from "./known.ts";
+import { textAcceptedBy } from "./known.ts";
 import { textOfResult } from "./values.ts";
 
 /** The methods that throw unless a schema accepts their input. */
 export const THROWING_METHODS: readonly string[] = ["parse", "assert"];
 
-const CHANGE_NOTHING = new Set<Step["kind"]>(["type", "check", "one-of", "refine", "inspect"]);
+const CHANGE_NOTHING = new Set<SchemaStep["kind"]>(["type", "check", "one-of", "refine", "inspect"]);
 
 /** The schema and the input in `schema.parse(input)` or `parse(schema, input)`. */
 export function schemaCallIn(
@@ -55,11 +55,11 @@ export function textHandedTo(inquiry: Inquiry, fn: FunctionNode): TextSet {
   return ANY_TEXT;
 }
 
-function textAfterSteps(inquiry: Inquiry, steps: readonly Step[], input: TextSet): TextSet {
+function textAfterSteps(inquiry: Inquiry, steps: readonly SchemaStep[], input: TextSet): TextSet {
   return steps.reduce((text, step) => textAfterStep(inquiry, step, text), input);
 }
 
-function textAfterStep(inquiry: Inquiry, step: Step, text: TextSet): TextSet {
+function textAfterStep(inquiry: Inquiry, step: SchemaStep, text: TextSet): TextSet {
   switch (step.kind) {
     case "type":
     case "inspect":
@@ -80,7 +80,7 @@ function textAfterStep(inquiry: Inquiry, step: Step, text: TextSet): TextSet {
       );
     case "refine": {
       const fn = inquiry.functionIn(step.fn);
-      return fn ? intersect([text, knownOfArgument(inquiry, fn, 0, "truthy").text]) : text;
+      return fn ? intersect([text, textAcceptedBy(inquiry, fn)]) : text;
     }
     case "transform": {
       const fn = inquiry.functionIn(step.fn);

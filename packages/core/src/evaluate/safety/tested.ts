@@ -1,36 +1,76 @@
-// Quick ways to rule out that a variable is ever tested, which spares reading its conditions.
+// Quick ways to rule out that a value is ever tested, which spare reading its conditions.
 import { calleesOf } from "../../calls/callees.ts";
+import { keyOfAccess } from "../../code/aliases.ts";
 import { oncePerNode } from "../../code/per-node.ts";
-import { isDeclaredName } from "../../code/targets.ts";
+import { isDeclaredName, isReassigned } from "../../code/targets.ts";
 import { mentionsOf, parametersOf } from "../../code/variables.ts";
 import type { Compiler, Syntax } from "../../compiler/compiler.ts";
 import { oncePer } from "../../compiler/memo.ts";
-import type { Expression, Node } from "../../compiler/nodes.ts";
-import { accessedName, outermostWrapper, receiverOf } from "../../compiler/tree.ts";
+import type { Expression, FunctionNode, Node } from "../../compiler/nodes.ts";
+import { accessedName, outermostWrapper, textOfName } from "../../compiler/tree.ts";
+import { subjectFor, type Subject } from "../../conditions/subjects.ts";
 import { Solver } from "../../flow/solver.ts";
 import { THROWING_METHODS } from "./schemas.ts";
 
-/** The mentions of a variable, with the properties that they read, but for those that only go into a text or an object. */
-const possibleTestsOf = oncePerNode((syntax: Syntax, declaration: Node): readonly Expression[] =>
-  mentionsOf(syntax, declaration).flatMap((mention) => {
+/** An expression that is a subject, or that holds it under some keys. */
+interface Holder {
+  readonly use: Expression;
+  readonly path: readonly string[];
+}
+
+/** The uses of a subject that could be tests, and the arguments that hold it. */
+const possibleTestsOf = oncePerNode((syntax: Syntax, subject: Subject): readonly Holder[] =>
+  mentionsOf(syntax, subject.declaration).flatMap((mention): Holder[] => {
+    const path = [...subject.path];
     let use = outermostWrapper(syntax, mention);
-    while (receiverOf(syntax, use.parent) === use) use = outermostWrapper(syntax, use.parent as Expression);
-    const { parent } = use;
-    const isUntested =
-      isDeclaredName(syntax, mention) ||
-      syntax.is(parent, "TemplateSpan", "NewExpression", "PropertyAssignment", "ShorthandPropertyAssignment") ||
-      (syntax.is(parent, "BinaryExpression") && ["+", "+="].includes(syntax.operatorOf(parent)));
-    return isUntested ? [] : [use];
+    while (syntax.is(use.parent, "PropertyAccessExpression", "ElementAccessExpression") && path.length > 0) {
+      if (use.parent.expression !== use || keyOfAccess(syntax, use.parent) !== path.shift()) return [];
+      use = outermostWrapper(syntax, use.parent);
+    }
+    const isPossible = path.length > 0 ? syntax.is(use.parent, "CallExpression") : !isOnlyPassedOn(syntax, use);
+    return isPossible && !isDeclaredName(syntax, mention) ? [{ use, path }] : [];
   }),
 );
 
-export function mayBeTested(syntax: Syntax, declaration: Node): boolean {
-  return possibleTestsOf(syntax, declaration).length > 0;
+function isOnlyPassedOn(syntax: Syntax, { parent }: Node): boolean {
+  if (syntax.is(parent, "BinaryExpression")) return ["+", "+="].includes(syntax.operatorOf(parent));
+  return syntax.is(parent, "TemplateSpan", "NewExpression", "PropertyAssignment", "ShorthandPropertyAssignment");
 }
 
-/** The same for a parameter, with a look into the functions that it is handed on to. */
-export function mayBeTestedInside(compiler: Compiler, parameter: Node): boolean {
-  return solverOf(compiler).ask(compiler, isTestedOrHandedToTest, parameter);
+export function mayBeTested(syntax: Syntax, subject: Subject): boolean {
+  return possibleTestsOf(syntax, subject).length > 0;
+}
+
+/** What a function calls an argument, or a property of it, if the function or one that it calls may test that. */
+export function subjectTestedBy(
+  compiler: Compiler,
+  fn: FunctionNode,
+  index: number,
+  path: readonly string[],
+): Subject | undefined {
+  const subject = subjectOfArgument(compiler, fn, index, path);
+  const isTested = subject && solverOf(compiler).ask(compiler, isTestedOrHandedToTest, subject);
+  // What holds for another value says nothing of the argument.
+  return isTested && !isReassigned(compiler, subject.declaration) ? subject : undefined;
+}
+
+/** A parameter such as `{ name }` gives a property of its argument a variable of its own. */
+function subjectOfArgument(
+  syntax: Syntax,
+  fn: FunctionNode,
+  index: number,
+  path: readonly string[],
+): Subject | undefined {
+  const parameter = parametersOf(syntax, fn)[index];
+  if (!parameter || parameter.dotDotDotToken) return undefined;
+  if (syntax.is(parameter.name, "Identifier")) return subjectFor(parameter, path);
+  const [key, ...deeper] = path;
+  const elements =
+    syntax.is(parameter.name, "ObjectBindingPattern") && key !== undefined ? parameter.name.elements : [];
+  const element = elements.find(
+    (each) => !each.dotDotDotToken && textOfName(syntax, each.propertyName ?? each.name) === key,
+  );
+  return element && subjectFor(element, deeper);
 }
 
 // Functions may hand a value on in cycles, and to any depth.
@@ -38,19 +78,16 @@ const solverOf = oncePer<Compiler, Solver<Compiler, boolean>>(
   () => new Solver({ bottom: false, join: (known, found) => known || found, sizeOf: () => 0 }, Infinity),
 );
 
-function isTestedOrHandedToTest(compiler: Compiler, parameter: Node): boolean {
-  const { is } = compiler;
-  if (!is(parameter, "Parameter") || !is(parameter.name, "Identifier")) return true;
-  return possibleTestsOf(compiler, parameter).some((use) => {
+function isTestedOrHandedToTest(compiler: Compiler, subject: Subject): boolean {
+  return possibleTestsOf(compiler, subject).some(({ use, path }) => {
     const call = use.parent;
-    if (!is(call, "CallExpression") || call.expression === use) return true;
+    if (!compiler.is(call, "CallExpression") || call.expression === use) return true;
     const { functions } = calleesOf(compiler, call.expression);
-    if (functions.length === 0)
-      return (
-        !is(call.parent, "ExpressionStatement") ||
-        THROWING_METHODS.includes(accessedName(compiler, call.expression) ?? "")
-      );
-    const receivers = functions.flatMap((fn) => parametersOf(compiler, fn)[call.arguments.indexOf(use)] ?? []);
-    return receivers.some((receiver) => mayBeTestedInside(compiler, receiver));
+    if (functions.length > 0)
+      return functions.some((fn) => subjectTestedBy(compiler, fn, call.arguments.indexOf(use), path));
+    const isResultUsed = !compiler.is(call.parent, "ExpressionStatement");
+    return (
+      path.length === 0 && (isResultUsed || THROWING_METHODS.includes(accessedName(compiler, call.expression) ?? ""))
+    );
   });
 }

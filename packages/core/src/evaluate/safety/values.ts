@@ -22,6 +22,7 @@ import { textBefore } from "./known.ts";
 import { loopBuilding, textBuiltBy } from "./loops.ts";
 import { isString, textOfReassembly, textOfReplace } from "./rewrites.ts";
 import { schemaCallIn, textHandedTo, textOfOutput } from "./schemas.ts";
+import { textAfterSteppingLoop } from "./steps.ts";
 
 const RANDOM_UUID = /^[\da-f][\da-f-]*[\da-f]$/;
 const DIGITS = /^\d+$/;
@@ -61,7 +62,7 @@ function textOfIdentifier(inquiry: Inquiry, name: NodeOf<"Identifier">): TextSet
   const loop = loopBuilding(compiler, name);
   if (typeof loop?.initial === "string")
     return concatenation([exactly(loop.initial), textBuiltBy(inquiry, loop), exactly(loop.ending)]);
-  return textOfSubject(inquiry, name);
+  return textAfterSteppingLoop(inquiry, name) ?? textOfSubject(inquiry, name);
 }
 
 function textOfSubject(inquiry: Inquiry, read: Expression): TextSet {

@@ -2,7 +2,7 @@ import type { Node } from "../../compiler/nodes.ts";
 import { Pattern } from "../../text/pattern.ts";
 import { giveUp } from "../machine.ts";
 import { list, plain, primitive, text, type Value } from "../values.ts";
-import { matching, Schema, schemaIn, stepsAt, type Dialect, type Operation, type Test } from "./schema.ts";
+import { patternCheck, Schema, schemaIn, stepsAt, type Dialect, type Operation, type Test } from "./schema.ts";
 
 /** Turns the arguments of a library's function into what it does. */
 export type Builder = (args: readonly Value[], dialect: Dialect, at: Node) => readonly Operation[];
@@ -52,13 +52,13 @@ const method =
   (name: (Operation & { kind: "method" })["name"]): Builder =>
   () => [{ kind: "method", name }];
 
-export function oneOf(values: readonly Value[]): Operation[] {
+export function literalCheck(values: readonly Value[]): Operation[] {
   return [{ kind: "one-of", values: values.map((value) => (Number.isNaN(value) ? giveUp() : primitive(value))) }];
 }
 
 /** A schema that lets some values through unchecked, as `optional` and `nullable` do. */
 export function orOneOf(schema: Schema, values: readonly Value[], at: Node): Operation[] {
-  return [{ kind: "union", options: [new Schema(schema.dialect, stepsAt(at, oneOf(values))), schema] }];
+  return [{ kind: "union", options: [new Schema(schema.dialect, stepsAt(at, literalCheck(values))), schema] }];
 }
 
 /** What zod and valibot spell alike and do alike. */
@@ -69,7 +69,7 @@ export const SHARED_CHECKS: Readonly<Record<string, Builder>> = {
   regex: ([pattern], dialect) => {
     if (!(pattern instanceof Pattern)) return giveUp();
     // zod rewinds a global pattern before each use, and valibot does not.
-    return pattern.has("g") && dialect === "valibot" ? giveUp("state") : [matching(pattern)];
+    return pattern.has("g") && dialect === "valibot" ? giveUp("state") : [patternCheck(pattern)];
   },
   includes: ([part]) => check((value) => text(value).includes(text(part))),
   startsWith: ([start]) => check((value) => text(value).startsWith(text(start))),
@@ -100,7 +100,7 @@ export const SHARED_SCHEMAS: Readonly<Record<string, Builder>> = {
   boolean: () => [ofType("boolean")],
   unknown: () => [],
   any: () => [],
-  literal: ([value]) => oneOf(Array.isArray(value) ? value : [value]),
+  literal: ([value]) => literalCheck(Array.isArray(value) ? value : [value]),
   union: ([options]) => [{ kind: "union", options: list(options).map(schemaIn) }],
   array: ([item]) => [{ kind: "array", item: schemaIn(item) }],
   object: ([shape]) => [

@@ -21,14 +21,14 @@ export type Operation =
   | { readonly kind: "array"; readonly item: Schema }
   | { readonly kind: "object"; readonly shape: Readonly<Record<string, Schema>> };
 
-export type Step = Operation & { readonly at: Node };
+export type SchemaStep = Operation & { readonly at: Node };
 
 export type Dialect = "zod3" | "zod4" | "valibot";
 
 export class Schema {
   constructor(
     readonly dialect: Dialect,
-    readonly steps: readonly Step[],
+    readonly steps: readonly SchemaStep[],
   ) {
     limit(steps.length, BOUNDS.arguments);
   }
@@ -40,14 +40,14 @@ export class Schema {
 
 /** Steps that are no schema by themselves: a valibot action, or a check of zod's. */
 export class Action {
-  constructor(readonly steps: readonly Step[]) {}
+  constructor(readonly steps: readonly SchemaStep[]) {}
 }
 
-export function stepsAt(at: Node, operations: readonly Operation[]): Step[] {
+export function stepsAt(at: Node, operations: readonly Operation[]): SchemaStep[] {
   return operations.map((operation) => ({ ...operation, at }));
 }
 
-export function stepsOf(value: Value): readonly Step[] {
+export function stepsOf(value: Value): readonly SchemaStep[] {
   return value instanceof Schema || value instanceof Action ? value.steps : giveUp();
 }
 
@@ -56,7 +56,7 @@ export function schemaIn(value: Value): Schema {
 }
 
 /** `failed` is the step that refused. */
-export type Parsed = { readonly value: Value; readonly failed?: undefined } | { readonly failed: Step };
+export type Parsed = { readonly value: Value; readonly failed?: undefined } | { readonly failed: SchemaStep };
 
 export function applySchema(machine: Machine, schema: Schema, input: Value): Parsed {
   let value = input;
@@ -87,7 +87,7 @@ export function safeParse(machine: Machine, schema: Schema, input: Value, payloa
   return new Fields({ success: false, ...details }, "partial");
 }
 
-function applyStep(machine: Machine, schema: Schema, step: Step, value: Value): Parsed {
+function applyStep(machine: Machine, schema: Schema, step: SchemaStep, value: Value): Parsed {
   spend(machine, 1);
   const passIf = (isPassed: boolean): Parsed => (isPassed ? { value } : { failed: step });
   machine.hasChecked ||= step.kind === "check" || step.kind === "one-of";
@@ -153,8 +153,8 @@ function applyEach(
   return { value: build(results) };
 }
 
-function applyUnion(machine: Machine, step: Step & { kind: "union" }, value: Value): Parsed {
-  const failures: Step[] = [];
+function applyUnion(machine: Machine, step: SchemaStep & { kind: "union" }, value: Value): Parsed {
+  const failures: SchemaStep[] = [];
   let mayHaveThrown = false;
   for (const option of step.options) {
     const parsed = applySchema(machine, option, value);
@@ -173,6 +173,6 @@ function applyUnion(machine: Machine, step: Step & { kind: "union" }, value: Val
   return { failed: (failures.length === 1 && failures[0]) || step };
 }
 
-export function matching(pattern: Pattern): Operation {
+export function patternCheck(pattern: Pattern): Operation {
   return { kind: "check", within: pattern, test: (value, machine) => isMatch(machine, pattern, text(value)) };
 }

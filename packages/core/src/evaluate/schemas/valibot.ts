@@ -8,7 +8,7 @@ import {
   check,
   compare,
   measure,
-  oneOf,
+  literalCheck,
   orOneOf,
   SHARED_CHECKS,
   SHARED_SCHEMAS,
@@ -46,7 +46,7 @@ const allowing =
 
 const SCHEMAS: Readonly<Record<string, Builder>> = {
   ...SHARED_SCHEMAS,
-  picklist: ([values]) => oneOf(list(values)),
+  picklist: ([values]) => literalCheck(list(values)),
   optional: allowing(undefined),
   nullable: allowing(null),
   nullish: allowing(undefined, null),

@@ -11,7 +11,7 @@ import {
   compare,
   measure,
   numeric,
-  oneOf,
+  literalCheck,
   orOneOf,
   SHARED_CHECKS,
   SHARED_SCHEMAS,
@@ -74,7 +74,7 @@ const CHECKS: Readonly<Record<string, Builder>> = {
 
 const SCHEMAS: Readonly<Record<string, Builder>> = {
   ...SHARED_SCHEMAS,
-  enum: ([values]) => oneOf(list(values)),
+  enum: ([values]) => literalCheck(list(values)),
   int: integer,
   preprocess: ([fn, schema]) => [{ kind: "transform", fn }, ...stepsOf(schema)],
 };
@@ -146,7 +146,7 @@ export function callZodMethod(machine: Machine, self: Schema, name: string, args
       return wrapped(orOneOf(self, [undefined], at));
     case "default": {
       // Only zod 3 checks the default, so what becomes of `undefined` is left open.
-      const absent = wrapped([...oneOf([undefined]), { kind: "convert", convert: () => giveUp() }]);
+      const absent = wrapped([...literalCheck([undefined]), { kind: "convert", convert: () => giveUp() }]);
       return wrapped([{ kind: "union", options: [absent, self] }]);
     }
     case "nullable":

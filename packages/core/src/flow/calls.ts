@@ -1,7 +1,7 @@
 import { calleesOf, functionsBehind } from "../calls/callees.ts";
 import { invocationOf, type Invocation } from "../calls/invocations.ts";
 import type { CallNode, Expression, FunctionNode } from "../compiler/nodes.ts";
-import { contains, isNullish, receiverOf, returnedExpressions, someNode, walkBody } from "../compiler/tree.ts";
+import { contains, isNullish, receiverOf, returnedExpressions, walkBody } from "../compiler/tree.ts";
 import { resultOfBuiltin } from "./builtins.ts";
 import { instanceMadeBy } from "./classes.ts";
 import { valueOf } from "./expressions.ts";
@@ -9,14 +9,13 @@ import { ask, type Flow } from "./flow.ts";
 import { applied } from "./invocations.ts";
 import { resultOfConfiguredCall, resultOfLibraryCall } from "./library-calls.ts";
 import { withStep, type Piece, type Safety } from "./piece.ts";
-import { isAlwaysSafe, safetyOfType } from "./safety.ts";
+import { isAlwaysSafe } from "./safety.ts";
 import { resultOfSanitizer } from "./sanitizers.ts";
 import { UNKNOWN_TEXT } from "./text.ts";
 import {
   arrayOf,
   flatten,
   HARMLESS,
-  hasPieces,
   join,
   joinAll,
   mapPieces,
@@ -72,17 +71,12 @@ export function resultOf(flow: Flow, fn: FunctionNode): Value {
 }
 
 function resultOfFunction(flow: Flow, fn: FunctionNode, invocation: Invocation): Value {
-  const { analysis, compiler } = flow;
+  const { compiler } = flow;
   const own = applied(flow, ask(flow, resultOf, fn), fn, invocation);
   const isClosure = compiler.is(fn, "ArrowFunction", "FunctionExpression") && !receiverOf(compiler, invocation.callee);
-  const result = isClosure
+  return isClosure
     ? replacePieces(own, (piece) => (isCaptured(piece, fn, invocation) ? capturedBy(flow, invocation) : undefined))
     : own;
-  if (!hasPieces(result) || !flow.subject.isTenacious || !fn.type) return result;
-  // A function that tests its input and then declares a number or a literal union is a parser, and not a mere claim.
-  const decides = (): boolean =>
-    someNode(fn, (node) => compiler.is(node, "IfStatement", "ConditionalExpression", "SwitchStatement"));
-  return isAlwaysSafe(safetyOfType(analysis, compiler.typeOf(fn.type)).all) && decides() ? HARMLESS : result;
 }
 
 /** Whether a piece is a parameter of the factory that made a closure, which is called outside that factory. */

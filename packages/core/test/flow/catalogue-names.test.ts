@@ -29,6 +29,33 @@ const CASES = Object.fromEntries(
       pane.innerHTML = either(dirty); // !
       pane.innerHTML = chosen(dirty); // !
       pane.innerHTML = escape(dirty) + escapeXML(dirty);`,
+    "a-declared-result-is-only-a-claim.ts": `
+      function count(value: any): number {
+        if (!value) console.warn("No count.");
+        return value;
+      }
+      const order = (value: any): "asc" | "desc" => (value ? value : "asc");
+      function converted(value: any): number {
+        if (!value) return 0;
+        return Number(value);
+      }
+      function tested(value: any): number {
+        if (typeof value !== "number") throw new Error();
+        return value;
+      }
+      function compared(value: any): "asc" | "desc" {
+        switch (value) { case "asc": case "desc": return value; }
+        return "asc";
+      }
+      function listed(text: string): "asc" | "desc" {
+        if (!["asc", "desc"].includes(text)) throw new Error();
+        return text as "asc" | "desc";
+      }
+      const whole = (value: any): number => (Number.isInteger(value) ? value : 1);
+      open("a" + count(dirty)); // !
+      open("a" + order(dirty)); // !
+      open("a" + converted(dirty) + compared(dirty) + whole(dirty));
+      open("a" + tested(document.cookie) + listed(document.cookie));`,
     "a-getter-or-a-lookup-is-judged-by-its-body.ts": `
       class Shelf {
         constructor(private readonly held: string) {}

@@ -14,6 +14,7 @@ export type Parsed<T> = { ok: true; value: T } | { ok: false; error: string };
 export function parseUserId(text: string): Parsed<UserId> {
   return text.startsWith("u_") ? { ok: true, value: text as UserId } : { ok: false, error: "No id." };
 }
+export const toNonEmpty = <T>(items: T[]) => (items.length > 0 ? (items as NonEmptyList<T>) : undefined);
 export function toCents(n: number): Cents {
   if (!Number.isInteger(n)) throw new RangeError("No whole number.");
   return n as Cents;

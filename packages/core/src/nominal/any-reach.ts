@@ -2,7 +2,7 @@ import type { Analysis } from "../analysis.ts";
 import type { Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import { apparent, isCallable, presentMembers, propertyTypeOf } from "../compiler/types.ts";
-import { dataPropertiesOf, hidesResults, isOpaqueContainer, mayHoldAny, nominalsFrom } from "./contents.ts";
+import { dataPropertiesOf, hidesAny, hidesResults, isOpaqueContainer, mayHoldAny, nominalsFrom } from "./contents.ts";
 import { createPairs, type TypePair } from "./type-pairs.ts";
 
 /**
@@ -72,7 +72,7 @@ const placesOfAny = memoized((analysis: Analysis, type: Type): readonly { name: 
     !isOpaqueContainer(compiler, part) &&
     !isCallable(compiler, part) &&
     compiler.indexesOf(part).length === 0;
-  if (!compiler.partsOf(type).every(isPlain)) return undefined;
+  if (!compiler.partsOf(type).every(isPlain) || hidesAny(compiler, type)) return undefined;
   const properties = dataPropertiesOf(compiler, type);
   const types = compiler.typesOfSymbols(properties);
   return properties.flatMap((property, index) => {

@@ -1,14 +1,18 @@
+import { declarationsOfReference } from "../calls/declarations.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
-import type { Node, SourceFile } from "../compiler/nodes.ts";
+import type { Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { isReference } from "../compiler/scope.ts";
 import { declaredName, receiverOf, someNode } from "../compiler/tree.ts";
 import { unionMembers } from "../compiler/types.ts";
 import { defineKeyedSearch } from "../project/search.ts";
 import { brandsOf, isMarkerKey, isSymbolKey, type Brand } from "./brands.ts";
+import { prefetchCallees } from "./expectations.ts";
+import { isOwnCallee } from "./library-calls.ts";
 import { schemaOutputOf } from "./schemas.ts";
 import { filesAsFacts, namedSchemas } from "./searches.ts";
-import { sitesIn, type Site } from "./sites.ts";
+import { brandSitesIn, hasBrandingName, mayCallOwnHelper, type BrandSite } from "./sites.ts";
+import type { Generic } from "./type-parameters.ts";
 
 /** A declaration that gives a brand its tag. */
 export interface Binding {
@@ -29,7 +33,7 @@ const bindingsSpelling = defineKeyedSearch({
   find: (files, compiler, spelling): readonly Binding[] =>
     files
       .mentioningWithDependencies(spelling.slice(1))
-      .flatMap((file) => sitesIn(compiler, file).get(spelling) ?? [])
+      .flatMap((file) => brandSitesIn(compiler, file).get(spelling) ?? [])
       .flatMap((site) => bindingsAt(compiler, site)),
   facts: (bindings) => filesAsFacts(bindings.map(({ declaration }) => declaration)),
 });
@@ -58,16 +62,20 @@ export function bindingsOf(compiler: Compiler, brand: Brand): readonly Binding[]
 
 /** The brands that a file's aliases, interfaces and schemas declare. */
 export function bindingsIn(compiler: Compiler, file: SourceFile, withProperties: boolean): Binding[] {
-  const sites = new Map([...sitesIn(compiler, file).values()].flat().map((site) => [site.node, site]));
+  const sites = new Map([...brandSitesIn(compiler, file).values()].flat().map((site) => [site.node, site]));
   const wanted = [...sites.values()].filter((site) => withProperties || isDeclaring(compiler, site));
   const nodes = wanted.map(({ node }) => node).filter((node) => !compiler.is(node, "CallExpression"));
   compiler.prefetch("typeOf", nodes);
+  prefetchCallees(
+    compiler,
+    wanted.flatMap(({ node }) => (compiler.is(node, "CallExpression") ? node.expression : [])),
+  );
   return wanted
     .flatMap((site) => bindingsAt(compiler, site))
     .filter((binding) => !isBareMarker(compiler, binding) && (withProperties || binding.isDeclared));
 }
 
-function isDeclaring({ is }: Compiler, { node, declaration }: Site): boolean {
+function isDeclaring({ is }: Compiler, { node, declaration }: BrandSite): boolean {
   return (
     is(node, "CallExpression") || is(declaration, "TypeAliasDeclaration", "InterfaceDeclaration", "ClassDeclaration")
   );
@@ -103,7 +111,7 @@ function brandsOfSchema(compiler: Compiler, schema: Node): Branded[] {
 
 const bindingsByNode = memoized((compiler: Compiler, node: Node): Branded[] => {
   const { is } = compiler;
-  if (is(node, "CallExpression")) return broughtByCall(compiler, node);
+  if (is(node, "CallExpression")) return isBrandingCall(compiler, node) ? broughtByCall(compiler, node) : [];
   const written = compiler.typeOf(node);
   const isSchemaCopy = is(node.parent, "VariableDeclaration") && node.getSourceFile().isDeclarationFile;
   const type = (isSchemaCopy ? schemaOutputOf(compiler, written) : undefined) ?? written;
@@ -127,7 +135,7 @@ function genericOf(compiler: Compiler, name: Node): Type | undefined {
   return symbol && compiler.declaredTypeOf(symbol);
 }
 
-function bindingsAt(compiler: Compiler, site: Site): Binding[] {
+function bindingsAt(compiler: Compiler, site: BrandSite): Binding[] {
   const { node, declaration } = site;
   // Inferring a type from a schema or a function yields its brand without spelling it.
   const isSpelled = ({ brand }: Branded): boolean =>
@@ -149,6 +157,23 @@ function bindingsAt(compiler: Compiler, site: Site): Binding[] {
     });
 }
 
+/** A library's function brands by its name. One of the project's own may if its caller is free to pick a tag. */
+function isBrandingCall(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
+  if (!isOwnCallee(compiler, call.expression)) return hasBrandingName(compiler, call);
+  const declarations = mayCallOwnHelper(compiler, call) ? declarationsOfReference(compiler, call.expression) : [];
+  return declarations.some((declaration) => takesAnyTag(compiler, declaration));
+}
+
+/** `schemaFor<K extends keyof Schemas>(key: K)` takes only some tags, and so looks a schema up. */
+const takesAnyTag = memoized((compiler: Compiler, declaration: Node): boolean => {
+  const isClosed = (constraint: Node): boolean =>
+    unionMembers(compiler, compiler.typeOf(constraint)).some((member) => compiler.kindOfType(member) === "literal");
+  return compiler
+    .callSignaturesOf(compiler.typeOf(declaration))
+    .flatMap((signature) => (compiler.declarationOfSignature(signature) as Generic | undefined)?.typeParameters ?? [])
+    .some(({ constraint }) => !constraint || !isClosed(constraint));
+});
+
 /** `v.brand("Isbn")` is an action, whose effect shows only in the pipe around it. */
 function broughtByCall(compiler: Compiler, call: Node): Branded[] {
   const outputOf = (node: Node): Branded[] => brandsOfSchema(compiler, node);
@@ -157,6 +182,10 @@ function broughtByCall(compiler: Compiler, call: Node): Branded[] {
     compiler.is(parent, "CallExpression") && parent.expression !== call && outputOf(parent).length > 0 ? parent : call;
   const receiver = compiler.is(call, "CallExpression") ? receiverOf(compiler, call.expression) : undefined;
   const inputs = [receiver, ...(compiler.is(call, "CallExpression") ? call.arguments : [])];
+  // A step that merely shares its argument with the tag, as `label("Isbn")` may, finds the brand in the pipe already.
+  const isOwnStep = schema !== call && compiler.is(call, "CallExpression") && isOwnCallee(compiler, call.expression);
+  if (isOwnStep && compiler.is(parent, "CallExpression"))
+    inputs.push(receiverOf(compiler, parent.expression), ...parent.arguments.filter((step) => step !== call));
   const inherited = inputs.flatMap((input) => (input ? outputOf(input) : []));
   return outputOf(schema).filter(({ brand }) => !inherited.some((other) => other.brand.id === brand.id));
 }

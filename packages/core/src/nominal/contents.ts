@@ -63,7 +63,7 @@ export const contentsOf = memoized((compiler: Compiler, type: Type): readonly Ty
 });
 
 /** A module's namespace, whose name is its quoted path, or a class as a value. */
-function isCode(compiler: Compiler, type: Type): boolean {
+export function isCode(compiler: Compiler, type: Type): boolean {
   if (compiler.objectFormOf(type) !== "anonymous") return false;
   const name = nameOfType(compiler, type) ?? "__";
   return name.startsWith('"') || (!name.startsWith("__") && compiler.propertyOf(type, "prototype") !== undefined);
@@ -184,7 +184,11 @@ export function holdsAny(compiler: Compiler, type: Type): boolean {
   return anySearch(compiler).findsAny(type);
 }
 
-/** The same, or else a generic within the type keeps expanding and may hide some. */
+/** Whether a generic within a type keeps expanding, so that `holdsAny` may have missed some. */
+export function hidesAny(compiler: Compiler, type: Type): boolean {
+  return anySearch(compiler).isCutShort(type);
+}
+
 export function mayHoldAny(compiler: Compiler, type: Type): boolean {
-  return holdsAny(compiler, type) || anySearch(compiler).isCutShort(type);
+  return holdsAny(compiler, type) || hidesAny(compiler, type);
 }

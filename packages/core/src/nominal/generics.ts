@@ -1,28 +1,23 @@
 import type { Analysis } from "../analysis.ts";
+import { declarationsOfReference } from "../calls/declarations.ts";
 import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, argumentsOf, isFunction, mentionsName, receiverOf } from "../compiler/tree.ts";
+import { argumentsOf, isFunction, mentionsName, receiverOf } from "../compiler/tree.ts";
 import { isList, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { brandsOf } from "./brands.ts";
-import { nominalsWithin } from "./contents.ts";
+import { consults } from "./checks.ts";
+import { hidesContents, isCode, nominalsWithin } from "./contents.ts";
 import { genericOf, type Instantiation } from "./instantiations.ts";
+import { YIELDS_NO_RAW_DATA } from "./libraries.ts";
+import { isLibraryFunction } from "./library-calls.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { includesNominal, withoutNominals } from "./nominals.ts";
 import { isHome } from "./ownership.ts";
 import { parserDeclaredBy } from "./parsers.ts";
-import { consults } from "./proofs.ts";
-import { acceptedBy, callsBackWith, givesData, offeredBy } from "./results.ts";
+import { rawSourcesOf, suppliersOf, type RawSource } from "./raw-sources.ts";
+import { acceptedBy, callsBackWith, givesData, hasWayIn, offeredBy } from "./results.ts";
 import { schemaOutputOf } from "./schemas.ts";
-import {
-  implementationOf,
-  laundered,
-  suppliersOf,
-  typeParametersOf,
-  YIELDS_NOTHING,
-  type Generic,
-  type TypeParameter,
-} from "./type-parameters.ts";
+import { genericBodyOf, typeParametersOf, type Generic, type TypeParameter } from "./type-parameters.ts";
 
 interface Call {
   readonly node: Instantiation;
@@ -43,7 +38,7 @@ export function pickedNominals(analysis: Analysis, node: Instantiation): Nominal
   const call = resolve(compiler, node);
   if (!call) return [];
   const { declaration, values, signature } = call;
-  const body = bodyOf(compiler, declaration, call.callee);
+  const body = genericBodyOf(compiler, declaration, call.callee);
   const parameters = typeParametersOf(compiler, declaration);
 
   return parameters.flatMap((parameter, index) => {
@@ -51,7 +46,8 @@ export function pickedNominals(analysis: Analysis, node: Instantiation): Nominal
     // A body can also brand by a tag that the caller picks, as in `brand(text, "Email")`.
     if (named.length === 0 && !body && (explicit || !mentionsName(compiler, declaration.type, parameter.name.text)))
       return [];
-    const sources = body && laundered(compiler, typeParametersOf(compiler, body)[index] ?? parameter);
+    const implemented = body && typeParametersOf(compiler, body)[index];
+    const sources = body && (implemented ? rawSourcesOf(compiler, implemented) : []);
     if (sources?.length === 0) return [];
     const picked = named.length > 0 ? named : inferredIn(analysis, call, parameter);
     if (picked.length === 0) return [];
@@ -67,23 +63,28 @@ export function pickedNominals(analysis: Analysis, node: Instantiation): Nominal
   });
 }
 
+/** Whether the caller picks a type that it hands in no values of, and in which a generic keeps expanding. */
+export function hidesPickedNominals(analysis: Analysis, node: Instantiation): boolean {
+  const { compiler } = analysis;
+  return !!node.typeArguments?.some((argument, index) => {
+    const call = hidesContents(analysis, compiler.typeOf(argument)) ? resolve(compiler, node) : undefined;
+    const parameter = call && typeParametersOf(compiler, call.declaration)[index];
+    return !!parameter && suppliersOf(compiler, parameter)(call.declaration).length === 0;
+  });
+}
+
 function resolve(compiler: Compiler, node: Instantiation): Call | undefined {
   const isCall = !compiler.is(node, "ExpressionWithTypeArguments");
   const signature = isCall ? compiler.signatureOf(node) : compiler.callSignaturesOf(compiler.typeOf(node))[0];
   const callee = genericOf(compiler, node);
   const declaration: Generic | undefined =
-    signature && (compiler.declarationOfSignature(signature) ?? declarationsBehind(compiler, callee)[0]);
+    signature && (compiler.declarationOfSignature(signature) ?? declarationsOfReference(compiler, callee)[0]);
   if (!signature || !declaration) return undefined;
   const result = compiler.predicateOf(signature)?.type ?? compiler.returnTypeOf(signature);
   return { node, callee, signature, declaration, values: isCall ? argumentsOf(compiler, node) : undefined, result };
 }
 
-function bodyForges(
-  analysis: Analysis,
-  call: Call,
-  sources: readonly (Type | undefined)[],
-  nominal: NominalType,
-): boolean {
+function bodyForges(analysis: Analysis, call: Call, sources: readonly RawSource[], nominal: NominalType): boolean {
   const { compiler } = analysis;
   const has = (nominals: readonly NominalType[]): boolean => includesNominal(nominals, nominal);
   // A cast from something that holds the type already only narrows.
@@ -105,11 +106,14 @@ function signatureForges(
   nominal: NominalType,
 ): boolean {
   const { compiler } = analysis;
-  if (compiler.is(node, "NewExpression") || YIELDS_NOTHING.test(callee.getText())) return false;
-  const isFactory = !receiverOf(compiler, callee) || /^(?:create|make)/.test(accessedName(compiler, callee) ?? "");
+  if (compiler.is(node, "NewExpression") || isLibraryFunction(compiler, callee, YIELDS_NO_RAW_DATA)) return false;
+  // A module or a class that is given nothing has no data to give. An object may, unless its result waits to be filled.
+  const receiver = receiverOf(compiler, callee);
+  const isEmpty =
+    values?.length === 0 &&
+    (!receiver || isCode(compiler, compiler.typeOf(receiver)) || hasWayIn(analysis, result, nominal));
   return (
-    givesData(analysis, result, nominal, isFactory && values?.length === 0) ||
-    (!!values && callsBackWith(analysis, signature, values, nominal))
+    givesData(analysis, result, nominal, isEmpty) || (!!values && callsBackWith(analysis, signature, values, nominal))
   );
 }
 
@@ -131,14 +135,9 @@ function isConstructorOf(
   if (hasBody && made.length > 0 && made.every((type) => nominalsWithin(analysis, type).length > 0))
     return made.some((type) => includesNominal(nominalsWithin(analysis, type), nominal));
   return (
-    isOwners && declarationsBehind(compiler, callee).some((fn) => parserDeclaredBy(analysis, fn)?.nominal === nominal)
+    isOwners &&
+    declarationsOfReference(compiler, callee).some((fn) => parserDeclaredBy(analysis, fn)?.nominal === nominal)
   );
-}
-
-function bodyOf(compiler: Compiler, declaration: Generic, callee: Expression): Generic | undefined {
-  const holder = compiler.is(declaration as Node, "Constructor") ? declaration.parent : declaration;
-  if (compiler.is(holder, "ClassDeclaration")) return holder.getSourceFile().isDeclarationFile ? undefined : holder;
-  return declaration.body ? declaration : implementationOf(compiler, callee);
 }
 
 /** What a result holds that neither the declaration nor the receiver put there. */
@@ -194,8 +193,12 @@ function suppliedTo(
           () => !primitiveOf(compiler, member),
         ),
       );
+      // The parameter of `brand<T>(value: Unbranded<T>)` has lost the brands that its argument has already.
+      const value = values?.[index];
+      const given = value && !isFunction(compiler, value) ? nominalsWithin(analysis, compiler.typeOf(value)) : [];
       return [
-        ...[type, ...members].flatMap((given) => offeredBy(analysis, given)),
+        ...given,
+        ...[type, ...members].flatMap((held) => offeredBy(analysis, held)),
         ...callbacks.flatMap((callback) => acceptedBy(analysis, callback)),
       ];
     });

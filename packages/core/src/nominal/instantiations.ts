@@ -1,10 +1,14 @@
+import { calleesOf } from "../calls/callees.ts";
+import { declarationsOfReference } from "../calls/declarations.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { CallNode, Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { declarationsBehind } from "../compiler/scope.ts";
 import { calleeOf, functionOf, unwrap } from "../compiler/tree.ts";
 import { isPlainType, prefetchCallees } from "./expectations.ts";
-import { laundered, suppliersOf, YIELDS_NOTHING, type Generic } from "./type-parameters.ts";
+import { YIELDS_NO_RAW_DATA } from "./libraries.ts";
+import { isLibraryFunction } from "./library-calls.ts";
+import { hasRawSources, suppliersOf } from "./raw-sources.ts";
+import type { Generic } from "./type-parameters.ts";
 
 /** A call, or `cast<Email>` without one. */
 export type Instantiation = CallNode | NodeOf<"ExpressionWithTypeArguments">;
@@ -48,7 +52,7 @@ export function instantiationsIn(
     [...naming, ...inferring].map((node) => genericOf(compiler, node)),
   );
   const mayPick = (call: CallNode): boolean =>
-    declarationsBehind(compiler, calleeOf(compiler, call)).some((declaration) => mayInvent(compiler, declaration));
+    declarationsOfReference(compiler, calleeOf(compiler, call)).some((declaration) => mayInvent(compiler, declaration));
   return [...naming.filter((node) => mayForge(compiler, node)), ...[...inferring].filter(mayPick)];
 }
 
@@ -59,16 +63,14 @@ export function genericOf(compiler: Compiler, node: Instantiation): Expression {
 /** Most generics make no data, which their declaration shows for less than it costs to search their type arguments. */
 function mayForge(compiler: Compiler, node: Instantiation): boolean {
   const callee = genericOf(compiler, node);
-  const declarations = declarationsBehind(compiler, callee);
-  const isWritten = (declaration: Node): boolean => !declaration.getSourceFile().isDeclarationFile;
-  if (declarations.length === 0) return true;
-  if (!declarations.some(isWritten))
-    return !compiler.is(node, "NewExpression") && !YIELDS_NOTHING.test(callee.getText());
-  const [declaration, other] = declarations;
-  const isRetyped = compiler.is(declaration, "VariableDeclaration", "PropertyDeclaration") && !!declaration.type;
-  const fn = declaration && !other && !isRetyped ? functionOf(compiler, declaration) : undefined;
+  const { functions, isComplete } = calleesOf(compiler, callee);
+  const makesData = ({ typeParameters }: Generic): boolean =>
+    !typeParameters || typeParameters.some((parameter) => hasRawSources(compiler, parameter));
+  if (isComplete) return functions.some(makesData);
+  if (!compiler.is(node, "NewExpression")) return !isLibraryFunction(compiler, callee, YIELDS_NO_RAW_DATA);
+  const declarations = declarationsOfReference(compiler, callee);
   return (
-    !fn?.body || !fn.typeParameters || fn.typeParameters.some((parameter) => laundered(compiler, parameter).length > 0)
+    declarations.length === 0 || declarations.some((declaration) => !declaration.getSourceFile().isDeclarationFile)
   );
 }
 
@@ -88,7 +90,7 @@ const mayInvent = memoized((compiler: Compiler, declaration: Node): boolean => {
       const suppliers = suppliersOf(compiler, parameter)(generic).map((index) => generic.parameters?.[index]);
       if (suppliers.every((supplier) => !supplier || compiler.hasQuestionMark(supplier))) return true;
       const mayBeTag = /\b(?:string|symbol|PropertyKey)\b/.test(parameter.constraint?.getText() ?? "");
-      return mayBeTag && !!generic.body && laundered(compiler, parameter).length > 0;
+      return mayBeTag && !!generic.body && hasRawSources(compiler, parameter);
     }),
   );
 });

@@ -1,6 +1,6 @@
 // What the seal knows of particular libraries, as plain data. No other file of the seal names one.
 
-/** Some functions or methods of a package, by the names that its typings give them. `*` stands for any letters. */
+/** Some functions or methods of a package, by the names that its typings give them. A final `*` stands for any letters. */
 export interface LibraryFunctions {
   /** `global` is the platform. */
   readonly modules: readonly string[];
@@ -12,10 +12,9 @@ export const YIELDS_NO_RAW_DATA: readonly LibraryFunctions[] = [
   { modules: ["global"], names: ["Array", "reject", "withResolvers"] },
 
   // Failures and empty containers.
-  { modules: ["effect"], names: ["fail*", "die*", "empty", "none", "left"] },
+  { modules: ["effect"], names: ["fail*", "empty", "none", "left"] },
   { modules: ["fp-ts"], names: ["left", "throwError", "zero"] },
   { modules: ["neverthrow"], names: ["err", "errAsync"] },
-  { modules: ["rxjs"], names: ["throwError", "empty", "never"] },
 
   // Places that are filled later.
   {
@@ -35,20 +34,43 @@ export const YIELDS_NO_RAW_DATA: readonly LibraryFunctions[] = [
   { modules: ["jest-mock-extended", "vitest-mock-extended", "ts-mockito"], names: ["mock*"] },
 ];
 
+/** They turn a value into JSON, so that decoding their result only copies it. */
+export const SERIALIZERS: readonly LibraryFunctions[] = [
+  { modules: ["global", "flatted", "json5", "superjson"], names: ["stringify"] },
+  {
+    modules: [
+      "fast-json-stable-stringify",
+      "fast-safe-stringify",
+      "json-stable-stringify",
+      "json-stringify-safe",
+      "safe-stable-stringify",
+    ],
+    names: ["default", "stringify", "stableStringify"],
+  },
+];
+
 /** The calls that a list's schema may be made of and still promise no more than its elements' type and a length. */
-export const LIST_SCHEMA_CALLS: Readonly<Record<"neutral" | "least" | "bounded", readonly LibraryFunctions[]>> = {
+export const LIST_SCHEMA_CALLS: Readonly<
+  Record<"neutral" | "chaining" | "least" | "bounded", readonly LibraryFunctions[]>
+> = {
+  // They check nothing that the type does not say.
   neutral: [
-    { modules: ["zod"], names: ["array", "set", "brand", "readonly", "describe", "meta"] },
-    { modules: ["valibot"], names: ["pipe", "array", "set", "brand", "readonly", "description"] },
-    { modules: ["effect"], names: ["pipe", "check", "Array", "mutable", "brand"] },
+    {
+      modules: ["zod", "valibot"],
+      names: ["array", "set", "object", "string", "number", "boolean", "literal", "unknown", "optional", "nullable"],
+    },
+    { modules: ["zod", "valibot", "effect"], names: ["brand", "readonly", "describe", "description", "mutable"] },
+    { modules: ["effect"], names: ["Array", "Struct", "String", "Number", "Boolean", "Literal", "Unknown"] },
   ],
+  // Their arguments are further steps on the same value.
+  chaining: [{ modules: ["zod", "valibot", "effect"], names: ["pipe", "check"] }],
   least: [
-    { modules: ["zod"], names: ["min", "nonempty"] },
+    { modules: ["zod"], names: ["min", "nonempty", "minLength"] },
     { modules: ["valibot"], names: ["minLength", "minSize", "nonEmpty"] },
-    { modules: ["effect"], names: ["NonEmptyArray", "minItems", "isMinLength", "isNonEmpty"] },
+    { modules: ["effect"], names: ["minItems", "isMinLength", "isNonEmpty"] },
   ],
   bounded: [
-    { modules: ["zod"], names: ["max", "length", "size"] },
+    { modules: ["zod"], names: ["max", "length", "size", "maxLength"] },
     { modules: ["valibot"], names: ["maxLength", "maxSize", "length", "size"] },
     { modules: ["effect"], names: ["maxItems", "itemsCount", "isMaxLength", "isLengthBetween"] },
   ],

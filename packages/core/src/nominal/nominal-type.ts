@@ -43,3 +43,6 @@ export interface Parser {
   /** Tagged `@unchecked`. */
   readonly isUnchecked: boolean;
 }
+
+/** A brand on a list that promises a `least` length, or one that is `bounded` in some other way, and nothing else. */
+export type LengthPromise = "least" | "bounded";

@@ -1,8 +1,9 @@
 import type { Analysis } from "../analysis.ts";
+import { calleesOf } from "../calls/callees.ts";
+import { declarationsOfReference } from "../calls/declarations.ts";
 import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { CallNode, Node, SourceFile } from "../compiler/nodes.ts";
-import { declarationsBehind } from "../compiler/scope.ts";
 import { calleeOf, declaredName, unwrap } from "../compiler/tree.ts";
 import { isAbsent, isList, nameOfType, presentMembers, primitiveOf, unionMembers } from "../compiler/types.ts";
 import { hasTag } from "../config/tags.ts";
@@ -53,8 +54,17 @@ export function parserCalledBy(
   analysis: Analysis,
   call: CallNode,
 ): { parser: Parser; nominal: NominalType } | undefined {
-  const [declaration] = declarationsBehind(analysis.compiler, calleeOf(analysis.compiler, call));
-  return declaration && parserDeclaredBy(analysis, declaration);
+  const { compiler } = analysis;
+  const callee = calleeOf(compiler, call);
+  const { functions, isComplete, names } = calleesOf(compiler, callee);
+  // Behind a choice among functions, the parser may not be the one that runs.
+  for (const name of isComplete && functions.length === 1 ? names : [callee]) {
+    for (const declaration of declarationsOfReference(compiler, name)) {
+      const called = parserDeclaredBy(analysis, declaration);
+      if (called) return called;
+    }
+  }
+  return undefined;
 }
 
 export const parserDeclaredBy = memoized(

@@ -1,16 +1,20 @@
 import type { Analysis } from "../analysis.ts";
+import { fixedInitializerOf, writtenAs } from "../code/aliases.ts";
+import { changeInPlace } from "../code/mutators.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf, constInitializerOf, referencesTo } from "../compiler/scope.ts";
-import { accessedName, dottedName, isFunction, isNullish, receiverOf, unwrap } from "../compiler/tree.ts";
+import { bindingOf, referencesTo } from "../compiler/scope.ts";
+import { isFunction, isNullish, receiverOf, unwrap } from "../compiler/tree.ts";
 import { apparent, isList, presentMembers } from "../compiler/types.ts";
 import { nominalsWithin } from "./contents.ts";
+import { isForeignMethod, isGlobalFunction, isOwnCallee } from "./library-calls.ts";
 import type { NominalType } from "./nominal-type.ts";
 
-const COLLECTIONS = /^(?:Map|Set|WeakMap|WeakSet|Array)$/;
-const KEEPS_ELEMENTS = /^(?:filter|sort|toSorted|reverse|toReversed|slice|find|at|pop|shift)$/;
-const VISITS_ELEMENTS = /^(?:map|flatMap|forEach|filter|find|some|every|sort|toSorted)$/;
-const MOST_STEPS = 8;
+/** Given nothing, or something empty, these give something empty. */
+const WRAPPING = ["Map", "Set", "WeakMap", "WeakSet", "Array", "Object.freeze", "Promise.resolve"];
+const KEEPS_ELEMENTS = ["filter", "sort", "toSorted", "reverse", "toReversed", "slice", "find", "at", "pop", "shift"];
+const VISITS_ELEMENTS = ["map", "flatMap", "forEach", "filter", "find", "some", "every"];
+const COMPARES_ELEMENTS = ["sort", "toSorted"];
 
 /** Whether an expression makes no value, or a container with nothing in it. */
 export function isEmptyValue(compiler: Compiler, expression: Expression): boolean {
@@ -20,13 +24,12 @@ export function isEmptyValue(compiler: Compiler, expression: Expression): boolea
   if (is(value, "ArrayLiteralExpression")) return value.elements.length === 0;
   if (is(value, "ObjectLiteralExpression")) return value.properties.length === 0;
   if (!is(value, "NewExpression", "CallExpression")) return false;
-  const name = dottedName(compiler, value.expression) ?? "";
+  const calls = (...names: string[]): boolean => isGlobalFunction(compiler, value.expression, ...names);
   const [first, second] = value.arguments ?? [];
-  if (name === "Object.create") return first !== undefined && isNullish(compiler, first);
-  if (name === "Array" && first)
+  if (calls("Object.create")) return first !== undefined && isNullish(compiler, first);
+  if (first && calls("Array"))
     return !second && compiler.isAssignable(compiler.typeOf(first), compiler.primitive("number"));
-  if (name === "Object.freeze" || name === "Promise.resolve" || COLLECTIONS.test(name))
-    return !first || isEmptyValue(compiler, first);
+  if (calls(...WRAPPING)) return !first || isEmptyValue(compiler, first);
   return is(value, "NewExpression") && !first && compiler.typeArgumentsOf(compiler.typeOf(value)).length > 0;
 }
 
@@ -34,13 +37,25 @@ export function isEmptyValue(compiler: Compiler, expression: Expression): boolea
  * The nominal types that a value really has although the standard typings lose them: `Object.keys` of a record with
  * branded keys gives `string[]`, and a JSON round trip gives `any`.
  */
-export function nominalsLostByTypings(analysis: Analysis, expression: Expression, steps = 0): readonly NominalType[] {
+export function nominalsLostByTypings(analysis: Analysis, expression: Expression): readonly NominalType[] {
+  const values = new Set([expression]);
+  for (const value of values) {
+    const { lost, from } = provenanceOf(analysis, unwrap(analysis.compiler, value));
+    if (lost) return lost;
+    if (from) values.add(from);
+  }
+  return [];
+}
+
+/** What the typings lose at an expression, or else the one that it, or its elements, are taken from. */
+interface Provenance {
+  readonly lost?: readonly NominalType[];
+  readonly from?: Expression | undefined;
+}
+
+function provenanceOf(analysis: Analysis, value: Expression): Provenance {
   const { compiler } = analysis;
   const { is } = compiler;
-  if (steps > MOST_STEPS) return [];
-  const follow = (next: Expression | undefined): readonly NominalType[] =>
-    next ? nominalsLostByTypings(analysis, next, steps + 1) : [];
-  const value = unwrap(compiler, expression);
   if (is(value, "Identifier")) {
     const binding = bindingOf(compiler, value);
     // `Array.isArray` narrows a read-only list to `any[]`.
@@ -49,36 +64,28 @@ export function nominalsLostByTypings(analysis: Analysis, expression: Expression
       : undefined;
     const narrowed = compiler.typeOf(value);
     if (declared && declared !== narrowed && isAnyList(compiler, narrowed) && !isAnyList(compiler, declared))
-      return nominalsWithin(analysis, declared);
-    return constInitializerOf(compiler, value)
-      ? follow(constInitializerOf(compiler, value))
-      : binding
-        ? lostByBinding(analysis, binding, follow)
-        : [];
+      return { lost: nominalsWithin(analysis, declared) };
+    const from = fixedInitializerOf(compiler, value);
+    return from || !binding ? { from } : provenanceOfBinding(analysis, binding);
   }
-  if (is(value, "ElementAccessExpression")) return follow(value.expression);
-  if (!is(value, "CallExpression")) return [];
+  if (is(value, "ElementAccessExpression")) return { from: value.expression };
+  if (!is(value, "CallExpression")) return {};
 
+  const { expression: callee } = value;
   const [first] = value.arguments;
-  const within = (node: Expression | undefined): readonly NominalType[] =>
-    node ? nominalsWithin(analysis, compiler.typeOf(node)) : [];
-  switch (dottedName(compiler, value.expression)) {
-    case "Object.keys":
-    case "Object.getOwnPropertyNames":
-    case "Reflect.ownKeys":
-      return first ? keyNominalsOf(analysis, first) : [];
-    case "Object.entries":
-    case "Object.values":
-    case "Object.fromEntries":
-      return within(first);
-    case "JSON.parse":
-      return is(first, "CallExpression") && dottedName(compiler, first.expression) === "JSON.stringify"
-        ? within(first.arguments[0])
-        : [];
+  const within = (node: Expression | undefined): Provenance => ({
+    lost: node ? nominalsWithin(analysis, compiler.typeOf(node)) : [],
+  });
+  if (isGlobalFunction(compiler, callee, "Object.keys", "Object.getOwnPropertyNames", "Reflect.ownKeys"))
+    return { lost: first ? keyNominalsOf(analysis, first) : [] };
+  if (isGlobalFunction(compiler, callee, "Object.entries", "Object.values", "Object.fromEntries")) return within(first);
+  if (first && isGlobalFunction(compiler, callee, "JSON.parse")) {
+    const text = writtenAs(compiler, first);
+    const isCopy = is(text, "CallExpression") && isGlobalFunction(compiler, text.expression, "JSON.stringify");
+    return isCopy ? within(text.arguments[0]) : {};
   }
-  const method = accessedName(compiler, value.expression) ?? "";
-  if (method === "fill") return within(first);
-  return KEEPS_ELEMENTS.test(method) ? follow(receiverOf(compiler, value.expression)) : [];
+  if (isForeignMethod(compiler, callee, "fill")) return within(first);
+  return isForeignMethod(compiler, callee, ...KEEPS_ELEMENTS) ? { from: receiverOf(compiler, callee) } : {};
 }
 
 export function isAnyList(compiler: Compiler, type: Type): boolean {
@@ -91,11 +98,7 @@ export function isAnyList(compiler: Compiler, type: Type): boolean {
     );
 }
 
-function lostByBinding(
-  analysis: Analysis,
-  binding: Node,
-  follow: (next: Expression | undefined) => readonly NominalType[],
-): readonly NominalType[] {
+function provenanceOfBinding(analysis: Analysis, binding: Node): Provenance {
   const { compiler } = analysis;
   const { is } = compiler;
   const isEntryKey =
@@ -104,14 +107,13 @@ function lostByBinding(
     binding.parent.elements[0] === binding;
   const root = isEntryKey ? binding.parent.parent : binding;
   const loop = root.parent.parent as Node | undefined;
-  if (is(root, "VariableDeclaration") && is(loop, "ForInStatement")) return keyNominalsOf(analysis, loop.expression);
-  if (is(root, "VariableDeclaration") && is(loop, "ForOfStatement")) return follow(loop.expression);
-  if (!is(root, "Parameter") || !isFunction(compiler, root.parent) || !is(loop, "CallExpression")) return [];
-  const method = accessedName(compiler, loop.expression) ?? "";
-  const position = root.parent.parameters.indexOf(root);
-  const isElement =
-    method === "reduce" ? position === 1 : VISITS_ELEMENTS.test(method) && (position === 0 || /sort/i.test(method));
-  return isElement ? follow(receiverOf(compiler, loop.expression)) : [];
+  if (is(root, "VariableDeclaration") && is(loop, "ForInStatement"))
+    return { lost: keyNominalsOf(analysis, loop.expression) };
+  if (is(root, "VariableDeclaration") && is(loop, "ForOfStatement")) return { from: loop.expression };
+  if (!is(root, "Parameter") || !isFunction(compiler, root.parent) || !is(loop, "CallExpression")) return {};
+  const visitors = [VISITS_ELEMENTS, ["reduce"]][root.parent.parameters.indexOf(root)] ?? [];
+  const isElement = isForeignMethod(compiler, loop.expression, ...visitors, ...COMPARES_ELEMENTS);
+  return isElement ? { from: receiverOf(compiler, loop.expression) } : {};
 }
 
 function keyNominalsOf(analysis: Analysis, record: Expression): NominalType[] {
@@ -122,7 +124,7 @@ function keyNominalsOf(analysis: Analysis, record: Expression): NominalType[] {
 }
 
 /**
- * The arguments of each `set`, `add` or `push` on a collection that starts out empty and untyped, in a constant or as
+ * The values that each call puts in a collection that starts out empty and untyped, in a constant or as
  * the seed of `reduce`. `undefined` for any other value.
  */
 export function fillingOf(compiler: Compiler, expression: Expression): (readonly Expression[])[] | undefined {
@@ -130,9 +132,11 @@ export function fillingOf(compiler: Compiler, expression: Expression): (readonly
   return (
     holder &&
     referencesTo(compiler, holder).flatMap(({ parent }) => {
-      const isInsertion =
-        compiler.is(parent, "PropertyAccessExpression") && /^(?:set|add|push|unshift)$/.test(parent.name.text);
-      return isInsertion && compiler.is(parent.parent, "CallExpression") ? [parent.parent.arguments] : [];
+      const call = parent.parent;
+      if (!compiler.is(call, "CallExpression") || call.expression !== parent || call.arguments.length === 0) return [];
+      // Any method of the project's own collection may keep what it is given.
+      const added = isOwnCallee(compiler, call.expression) ? call.arguments : changeInPlace(compiler, call)?.added;
+      return added ? [added] : [];
     })
   );
 }
@@ -142,7 +146,7 @@ function holderOfFresh(compiler: Compiler, value: Expression): Node | undefined 
   const isFresh = (seed: Expression | undefined): boolean =>
     is(seed, "NewExpression") && !seed.typeArguments && isEmptyValue(compiler, seed);
   const accumulatorOf = (call: Node): Node | undefined => {
-    if (!is(call, "CallExpression") || accessedName(compiler, call.expression) !== "reduce") return undefined;
+    if (!is(call, "CallExpression") || !isForeignMethod(compiler, call.expression, "reduce")) return undefined;
     const [reducer, seed] = call.arguments;
     return isFresh(seed) && isFunction(compiler, reducer) ? reducer.parameters[0] : undefined;
   };

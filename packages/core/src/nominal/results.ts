@@ -1,9 +1,12 @@
 import type { Analysis } from "../analysis.ts";
-import type { Signature, Type } from "../compiler/compiler.ts";
+import type { Signature, Sym, Type } from "../compiler/compiler.ts";
 import type { Expression } from "../compiler/nodes.ts";
 import { isFunction } from "../compiler/tree.ts";
-import { isList, nameOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
+import { isAbsent, isList, nameOfType, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { nominalsFrom, nominalsWithin } from "./contents.ts";
+import { expand } from "./expansion.ts";
+import { CONVERTING_METHODS, STREAM_TYPES } from "./libraries.ts";
+import { isListed } from "./library-calls.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { includesNominal, nominalsOf } from "./nominals.ts";
 import { schemaOutputOf } from "./schemas.ts";
@@ -42,7 +45,16 @@ export function callsBackWith(
   });
 }
 
-const MAKES = /^(?:wrap|from|reverseGet|getOption|parse|decode|make|create|of)$/;
+/** Whether a generic object, or one that it is made of, has a function that takes the type: a channel with two ports. */
+export function hasWayIn(analysis: Analysis, container: Type, nominal: NominalType): boolean {
+  const { compiler } = analysis;
+  const membersOf = (type: Type): readonly Type[] =>
+    compiler.kindOfType(type) === "object" && originOfType(compiler, type) !== "library"
+      ? compiler.typesOfSymbols(compiler.propertiesOf(type)).flatMap((member) => presentMembers(compiler, member))
+      : [];
+  const { opened } = expand(compiler, container, membersOf);
+  return opened.some((part) => includesNominal(acceptedBy(analysis, part), nominal));
+}
 
 /** With no body to read, the result's shape tells data from a container that is waiting to be filled. */
 export function givesData(analysis: Analysis, returned: Type, nominal: NominalType, isBare: boolean): boolean {
@@ -62,13 +74,38 @@ export function givesData(analysis: Analysis, returned: Type, nominal: NominalTy
       );
     const properties = compiler.propertiesOf(member);
     const types = compiler.typesOfSymbols(properties);
-    const makers = compiler.typesOfSymbols(properties.filter((property) => MAKES.test(compiler.nameOf(property))));
-    if (makers.some((type) => compiler.callSignaturesOf(type).length > 0 && makes(type))) return true;
-    if (isBare && result === returned && compiler.typeArgumentsOf(member).length > 0) return false;
-    if (/^(?:Observable|Async\w+)$/.test(nameOfType(compiler, member) ?? ""))
-      return has(nominalsWithin(analysis, member));
+    const isMaker = (property: Sym): boolean => {
+      const type = compiler.typeOfSymbol(property);
+      return (
+        compiler.callSignaturesOf(type).length > 0 && isConverter(analysis, property, types, nominal) && makes(type)
+      );
+    };
+    if (properties.some(isMaker)) return true;
+    const isContainer = (): boolean =>
+      compiler.typeArgumentsOf(member).length > 0 || hasWayIn(analysis, member, nominal);
+    if (isBare && result === returned && isContainer()) return false;
+    if (isListed(nameOfType(compiler, member), STREAM_TYPES)) return has(nominalsWithin(analysis, member));
     return (
       types.some((type) => has(nominalsFrom(analysis, type))) && !types.some((type) => has(acceptedBy(analysis, type)))
     );
   });
+}
+
+/**
+ * Whether a method converts its argument, and does not look a stored value up by it. A library's goes by its name.
+ * The project's own does if nothing can be stored: each method that takes the type only turns it back.
+ */
+function isConverter(analysis: Analysis, method: Sym, members: readonly Type[], nominal: NominalType): boolean {
+  const { compiler } = analysis;
+  if (compiler.originOf(compiler.fileNameOf(method) ?? "") !== "project")
+    return isListed(compiler.nameOf(method), CONVERTING_METHODS);
+  const [raw] = compiler
+    .callSignaturesOf(compiler.typeOfSymbol(method))
+    .flatMap((signature) => compiler.typesOfSymbols(compiler.parametersOf(signature)));
+  const turnsBack = (signature: Signature): boolean => {
+    const result = compiler.awaitedOf(compiler.returnTypeOf(signature));
+    return !!raw && !isAbsent(compiler, result) && compiler.isAssignable(result, raw);
+  };
+  const takers = members.filter((member) => includesNominal(acceptedBy(analysis, member), nominal));
+  return !!raw && takers.every((taker) => compiler.callSignaturesOf(taker).every(turnsBack));
 }

@@ -1,10 +1,13 @@
+import { writtenTextOf } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { accessedName, findAncestor, isCast, isFunction, unwrap, walk } from "../compiler/tree.ts";
+import { accessedName, enclosingFunction, findAncestor, isCast, isFunction, walk } from "../compiler/tree.ts";
+import { reachableFrom } from "./graphs.ts";
+import { BRANDING_NAMES, BRANDING_WORDS } from "./libraries.ts";
 
 /** A piece of syntax that could bind a tag, because it spells one. The checker has the last word. */
-export interface Site {
+export interface BrandSite {
   /** A type, an interface, or a call such as `.brand()`. */
   readonly node: Node;
   /** The alias, interface, property, function or variable that it belongs to. */
@@ -12,18 +15,16 @@ export interface Site {
   readonly spellings: ReadonlySet<string>;
 }
 
-const BRANDING_CALL = /brand|opaque|nominal|tagged|newtype|^id$/i;
-
-const sitesByFile = new WeakMap<SourceFile, Map<string, Site[]>>();
+const sitesByFile = new WeakMap<SourceFile, Map<string, BrandSite[]>>();
 
 /** The sites of a file by what they spell, as in `Brand.spellings`. */
-export function sitesIn(compiler: Compiler, file: SourceFile): ReadonlyMap<string, readonly Site[]> {
+export function brandSitesIn(compiler: Compiler, file: SourceFile): ReadonlyMap<string, readonly BrandSite[]> {
   const known = sitesByFile.get(file);
   if (known) return known;
-  const sites = new Map<string, Site[]>();
+  const sites = new Map<string, BrandSite[]>();
   const add = (node: Node, declaration: Node | undefined, spelled: readonly Node[]): void => {
     if (!declaration) return;
-    const site: Site = {
+    const site: BrandSite = {
       node,
       declaration,
       spellings: new Set(spelled.flatMap((part) => spellingsIn(compiler, part))),
@@ -53,12 +54,29 @@ export function sitesIn(compiler: Compiler, file: SourceFile): ReadonlyMap<strin
     add(node, node, [...(inherited ?? []), ...keys]);
   }
   for (const call of compiler.nodesOf(file, "CallExpression")) {
-    if (!BRANDING_CALL.test(accessedName(compiler, call.expression) ?? "")) continue;
+    if (!hasBrandingName(compiler, call) && !mayCallOwnHelper(compiler, call)) continue;
     const names = call.arguments.filter((argument) => compiler.is(argument, "StringLiteral", "Identifier"));
     add(call, schemaHolderOf(compiler, call), [...(call.typeArguments ?? []), ...names]);
   }
   sitesByFile.set(file, sites);
   return sites;
+}
+
+/** Whether a call is named as the branding functions of libraries are. */
+export function hasBrandingName(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
+  const name = accessedName(compiler, call.expression)?.toLowerCase() ?? "";
+  return BRANDING_NAMES.includes(name) || BRANDING_WORDS.some((word) => name.includes(word));
+}
+
+/** Whether a call could hand a tag to a branding function of the project's, whatever that is called. */
+export function mayCallOwnHelper(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
+  const { is } = compiler;
+  const isTag = (given: Node): boolean =>
+    is(given, "StringLiteral", "LiteralType") ||
+    (is(given, "Identifier") && literalNamedBy(compiler, given) !== undefined);
+  // Which method a call reaches is dear to find out, and schemas are mostly made at the top of a module.
+  if (!is(call.expression, "Identifier") && enclosingFunction(compiler, call)) return false;
+  return call.arguments.some(isTag) || !!call.typeArguments?.some(isTag);
 }
 
 function spellingsIn(compiler: Compiler, root: Node): string[] {
@@ -70,7 +88,7 @@ function spellingsIn(compiler: Compiler, root: Node): string[] {
     if (!is(node, "Identifier")) return undefined;
     const isKey = is(node.parent, "PropertySignature", "PropertyDeclaration") && node.parent.name === node;
     spellings.push(`${isKey ? '"' : "&"}${node.text}`);
-    const literal = isKey ? undefined : literalsNamedIn(compiler, root.getSourceFile()).get(node.text);
+    const literal = isKey ? undefined : literalNamedBy(compiler, node);
     if (literal !== undefined) spellings.push(`"${literal}`);
     return undefined;
   });
@@ -105,16 +123,19 @@ function schemaHolderOf(compiler: Compiler, call: NodeOf<"CallExpression">): Nod
 }
 
 /** A tag can be given a name first: `const TAG = "Email"` or `type Tag = "Email"`. */
-const literalsNamedIn = memoized((compiler: Compiler, file: SourceFile): ReadonlyMap<string, string> => {
+function literalNamedBy(compiler: Compiler, name: NodeOf<"Identifier">): string | undefined {
   const { is } = compiler;
-  const literals = new Map<string, string>();
-  for (const node of compiler.nodesOf(file, "VariableDeclaration", "TypeAliasDeclaration")) {
-    const written = is(node, "VariableDeclaration")
-      ? node.initializer && unwrap(compiler, node.initializer)
-      : is(node.type, "LiteralType")
-        ? node.type.literal
-        : undefined;
-    if (is(written, "StringLiteral") && is(node.name, "Identifier")) literals.set(node.name.text, written.text);
-  }
-  return literals;
-});
+  if (is(name.parent, "CallExpression", "TypeQuery")) return writtenTextOf(compiler, name);
+  const aliases = aliasedTypesIn(compiler, name.getSourceFile());
+  const [written] = reachableFrom<Node>(name, (type) => {
+    const reference = is(type, "TypeReference") ? type.typeName : type;
+    const aliased = is(reference, "Identifier") ? aliases.get(reference.text) : undefined;
+    return aliased ? [aliased] : [];
+  }).slice(-1);
+  return is(written, "LiteralType") && is(written.literal, "StringLiteral") ? written.literal.text : undefined;
+}
+
+const aliasedTypesIn = memoized(
+  (compiler: Compiler, file: SourceFile): ReadonlyMap<string, Node> =>
+    new Map(compiler.nodesOf(file, "TypeAliasDeclaration").map(({ name, type }) => [name.text, type])),
+);

@@ -1,61 +1,42 @@
 import type { Analysis } from "../analysis.ts";
+import { declarationsOfReference } from "../calls/declarations.ts";
+import { fixedInitializerOf } from "../code/aliases.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf, declarationsBehind, referencesTo } from "../compiler/scope.ts";
-import { accessedName, isCast, outermostWrapper, receiverOf, skipParentheses, textOfName } from "../compiler/tree.ts";
+import { referencesTo } from "../compiler/scope.ts";
+import { isCast, outermostWrapper, receiverOf, skipParentheses, textOfName } from "../compiler/tree.ts";
 import { apparent, isList, originOfType, presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
-import { nominalsWithin } from "./contents.ts";
+import { hidesContents, nominalsWithin } from "./contents.ts";
 import { gainsOf, type Gain } from "./gains.ts";
+import { reachableFrom } from "./graphs.ts";
+import { lengthPromiseOf } from "./lengths.ts";
+import { isForeignMethod } from "./library-calls.ts";
 import type { Mutation } from "./mutations.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { includesNominal, nominalsOf } from "./nominals.ts";
 
-/** Types that promise a least length and nothing else, which adding or reordering cannot break. */
-const LEAST_LENGTH = /non_?empty|not_?empty|at_?least|min(?:imum)?_?(?:length|size|items)/i;
-const MOST_ALIASES = 5;
-const MOST_HOLDERS = 20;
-
 /** An expression, and the ones that it is a cast or a wider alias of. */
 function viewsOf(compiler: Compiler, expression: Expression): Expression[] {
-  const views = [skipParentheses(compiler, expression)];
-  for (const view of views) {
-    if (views.length > MOST_ALIASES) break;
-    const binding = compiler.is(view, "Identifier") ? bindingOf(compiler, view) : undefined;
-    const isAlias =
-      compiler.is(binding, "VariableDeclaration") &&
-      (compiler.variableKindOf(binding) === "const" || !isReassigned(compiler, binding));
-    const next =
-      isCast(compiler, view) || compiler.is(view, "NonNullExpression")
-        ? view.expression
-        : isAlias
-          ? binding.initializer
-          : undefined;
-    const inner = next && skipParentheses(compiler, next);
-    if (
-      inner &&
-      (isCast(compiler, inner) ||
-        compiler.is(inner, "Identifier", "PropertyAccessExpression", "ElementAccessExpression", "NonNullExpression"))
-    )
-      views.push(inner);
-  }
-  return views;
+  return reachableFrom(skipParentheses(compiler, expression), (view) => viewedBy(compiler, view));
 }
 
-function isReassigned(compiler: Compiler, variable: NodeOf<"VariableDeclaration">): boolean {
-  return referencesTo(compiler, variable).some(
-    ({ parent, pos }) =>
-      compiler.is(parent, "BinaryExpression") && parent.left.pos === pos && compiler.operatorOf(parent) === "=",
-  );
+function viewedBy(compiler: Compiler, view: Expression): Expression[] {
+  const { is } = compiler;
+  const next =
+    isCast(compiler, view) || is(view, "NonNullExpression") ? view.expression : fixedInitializerOf(compiler, view);
+  const inner = next && skipParentheses(compiler, next);
+  const isSameObject =
+    isCast(compiler, inner) ||
+    is(inner, "Identifier", "PropertyAccessExpression", "ElementAccessExpression", "NonNullExpression");
+  return inner && isSameObject ? [inner] : [];
 }
 
 /** A mutation's subject, and whatever holds the subject. */
 export function reachedBy(compiler: Compiler, { subject }: Mutation): Expression[] {
-  const reached = new Set(viewsOf(compiler, subject));
-  for (const value of reached) {
+  return reachableFrom(skipParentheses(compiler, subject), (value) => {
     const holder = receiverOf(compiler, value);
-    if (holder && reached.size < MOST_HOLDERS) for (const view of viewsOf(compiler, holder)) reached.add(view);
-  }
-  return [...reached];
+    return holder ? [skipParentheses(compiler, holder)] : viewedBy(compiler, value);
+  });
 }
 
 export function parsedValuesChangedBy(
@@ -69,15 +50,20 @@ export function parsedValuesChangedBy(
     const isSubject = subjects.includes(value);
     const type = compiler.typeOf(value);
     for (const nominal of primitiveOf(compiler, type) ? [] : nominalsOf(analysis, type)) {
-      const keepsLength = !isSubject || (mutation.effect === "keeps" && !mutation.isCall);
-      const isHarmless = LEAST_LENGTH.test(nominal.name)
-        ? keepsLength || mutation.effect === "keeps"
-        : /length/i.test(nominal.name) && keepsLength;
-      if (!isHarmless && (nominal.form !== "class" || (isSubject && isFieldWrite(compiler, type, mutation))))
-        changed.push({ value, nominal });
+      const isChanged =
+        nominal.form === "class"
+          ? isSubject && isFieldWrite(compiler, type, mutation)
+          : !keepsLengthPromise(analysis, nominal, isSubject ? mutation.length : "keeps");
+      if (isChanged) changed.push({ value, nominal });
     }
   }
   return changed.length > 0 && isBuiltIn(compiler, mutation) ? changed : [];
+}
+
+function keepsLengthPromise(analysis: Analysis, nominal: NominalType, length: Mutation["length"]): boolean {
+  if (length === "shrinks") return false;
+  const promise = lengthPromiseOf(analysis, nominal);
+  return promise === "least" || (promise === "bounded" && length === "keeps");
 }
 
 /** A setter, like a method, is the owner's own code. */
@@ -89,7 +75,7 @@ function isFieldWrite(compiler: Compiler, type: Type, { isCall, member }: Mutati
 /** `set` and `add` change something only on the standard collections. */
 function isBuiltIn(compiler: Compiler, { node, isCall }: Mutation): boolean {
   if (!isCall || !compiler.is(node, "CallExpression")) return true;
-  return declarationsBehind(compiler, node.expression).every(
+  return declarationsOfReference(compiler, node.expression).every(
     (method) => compiler.originOf(method.getSourceFile().fileName) === "library",
   );
 }
@@ -118,6 +104,13 @@ export function gainsThroughAlias(analysis: Analysis, mutation: Mutation): { ori
       );
       return gains.map((gain) => ({ original, gain }));
     });
+}
+
+/** Whether a mutation goes through a wider view of a type in which a generic keeps expanding. */
+export function hidesGainsThroughAlias(analysis: Analysis, { subject, values }: Mutation): boolean {
+  const { compiler } = analysis;
+  const types = values.length > 0 ? viewsOf(compiler, subject).map((view) => compiler.typeOf(view)) : [];
+  return types.some((type) => type !== types[0] && hidesContents(analysis, type));
 }
 
 function slotGains(
@@ -204,31 +197,38 @@ function hasProperty(compiler: Compiler, type: Type, name: string | undefined): 
 }
 
 /** Whether a copy goes on as the nominal type, rather than as a draft or as a parser's input. */
-export function keepsType(analysis: Analysis, copy: Expression, nominal: NominalType, depth = 0): boolean {
+export function keepsType(analysis: Analysis, copy: Expression, nominal: NominalType): boolean {
   const { compiler } = analysis;
-  const { is } = compiler;
-  const whole = outermostWrapper(compiler, copy);
-  const { parent } = whole;
   const holds = (type: Type): boolean => includesNominal(nominalsWithin(analysis, type), nominal);
-  if (whole !== copy && !holds(compiler.typeOf(whole))) return false;
-  if (is(parent, "VariableDeclaration") && !parent.type && depth < 3) {
-    if (!is(parent.name, "Identifier")) return false;
-    return (
-      compiler.hasModifier(parent, "export") ||
-      referencesTo(compiler, parent).some((use) => keepsType(analysis, use, nominal, depth + 1))
-    );
+  const uses = new Set([copy]);
+  for (const use of uses) {
+    const whole = outermostWrapper(compiler, use);
+    const { parent } = whole;
+    if (whole !== use && !holds(compiler.typeOf(whole))) continue;
+    if (!compiler.is(parent, "VariableDeclaration") || parent.type) {
+      if (isKeptAt(compiler, whole, holds)) return true;
+    } else if (compiler.is(parent.name, "Identifier")) {
+      if (compiler.hasModifier(parent, "export")) return true;
+      for (const reference of referencesTo(compiler, parent)) uses.add(reference);
+    }
   }
+  return false;
+}
+
+/** Whether the place of a value takes it as a type that `holds` the nominal one, or as whatever type it has. */
+function isKeptAt(compiler: Compiler, value: Expression, holds: (type: Type) => boolean): boolean {
+  const { is } = compiler;
+  const { parent } = value;
   if (is(parent, "PropertyAccessExpression", "ElementAccessExpression")) return false;
-  const expected = compiler.contextualTypeOf(whole);
-  if (!expected)
-    return (
-      !is(parent, "BinaryExpression", "TemplateSpan", "PrefixUnaryExpression", "IfStatement") ||
-      /\?\?|\|\|/.test(parent.getText())
-    );
+  const expected = compiler.contextualTypeOf(value);
+  if (!expected) {
+    if (!is(parent, "BinaryExpression")) return !is(parent, "TemplateSpan", "PrefixUnaryExpression", "IfStatement");
+    return compiler.operatorOf(parent) === "??" || compiler.operatorOf(parent) === "||";
+  }
   const isInferred =
     compiler.kindOfType(expected) === "type-parameter" ||
-    (is(parent, "ArrowFunction", "ReturnStatement") &&
+    (is(parent, "ArrowFunction") &&
       is(parent.parent, "CallExpression") &&
-      accessedName(compiler, parent.parent.expression) === "map");
+      isForeignMethod(compiler, parent.parent.expression, "map"));
   return holds(expected) || isInferred;
 }

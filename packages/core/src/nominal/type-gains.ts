@@ -16,6 +16,7 @@ import type { NominalType } from "./nominal-type.ts";
 import { fewest, nominalsOf, withoutNominals } from "./nominals.ts";
 import { sortKeyOf } from "./describe.ts";
 import { absentGains } from "./downcasts.ts";
+import { isSpelledOut } from "./expansion.ts";
 import { areAlike, areToldApart, possibleMembers } from "./likeness.ts";
 import { schemaOutputOf } from "./schemas.ts";
 import { leastSolution } from "./graphs.ts";
@@ -103,8 +104,14 @@ function comparePair(comparison: Comparison, pair: TypePair, isRoot: boolean): r
   if (source === target || kind === "error") return [];
   const isFunction = isCallable(compiler, target);
   const [offeredBy, hides] = isRoot || isFunction ? [nominalsFrom, hidesResults] : [nominalsWithin, hidesContents];
-  const mayOffer = offeredBy(analysis, target).length > 0 || hides(analysis, target);
-  if (!mayOffer && !(isRoot && isFunction) && !holdsCallable(compiler, target)) return [];
+  if (offeredBy(analysis, target).length === 0 && !(isRoot && isFunction) && !holdsCallable(compiler, target)) {
+    if (!hides(analysis, target)) return [];
+    // Below an instance that keeps expanding, each step would search as far again, and find as little.
+    if (compiler.kindOfType(target) === "object" && !isSpelledOut(compiler, target)) {
+      comparison.isCutShort = true;
+      return [];
+    }
+  }
   if (kind === "any" || kind === "unknown" || kind === "type-parameter") {
     // Taking an unknown member for a method makes no data nominal.
     const gains = (isRoot ? claimedFrom : claimedWithin)(comparison, target);
@@ -246,7 +253,14 @@ function compareObjects(
       }),
     );
   }
-  if (isOpaqueContainer(compiler, target)) return unsupplied();
+  if (isOpaqueContainer(compiler, target)) {
+    const given = sourceParts.flatMap((part) =>
+      isOpaqueContainer(compiler, part) ? compiler.typeArgumentsOf(part) : [],
+    );
+    if (given.length === 0 || given.length !== wanted.length) return unsupplied();
+    // A list passes for an `Iterable`, and a promise for a `PromiseLike`, element for element.
+    return wanted.flatMap((argument, index) => inner(given[index] ?? argument, argument));
+  }
 
   const sourceIndexes = compiler.indexesOf(source);
   const byProperty = compiler.propertiesOf(target).flatMap((property) => {

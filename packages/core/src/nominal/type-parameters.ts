@@ -1,21 +1,12 @@
+import { onlyCalleeOf } from "../calls/callees.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
-import { declarationsBehind } from "../compiler/scope.ts";
-import {
-  calleeOf,
-  enclosingFunction,
-  functionOf,
-  isCast,
-  isFunction,
-  mentionsName,
-  returnedExpressions,
-  someNode,
-  unwrap,
-  walk,
-} from "../compiler/tree.ts";
-import { decodesInto, involves } from "./decoding.ts";
-import { isAnyList, isEmptyValue } from "./provenance.ts";
+import type { CallNode, Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
+import { calleeOf, isCast, mentionsName, outermostWrapper, returnedExpressions, walk } from "../compiler/tree.ts";
+import { contentsOf, holdsAny } from "./contents.ts";
+import { expand, isOpenType, isSpelledOut } from "./expansion.ts";
+import { reachableFrom } from "./graphs.ts";
+import { isEmptyValue } from "./provenance.ts";
 
 export type TypeParameter = NodeOf<"TypeParameter">;
 
@@ -34,150 +25,64 @@ export function typeParametersOf(compiler: Compiler, declaration: Generic): read
   );
 }
 
-/** The positions of the parameters through which a caller hands in values of a type parameter. */
-export const suppliersOf = memoized(
-  (compiler: Compiler, parameter: TypeParameter): ((declaration: Generic) => number[]) => {
-    const { typeParameters = [] } = parameter.parent as Generic;
-    const name = parameter.name.text;
-    // In `<T, S extends Schema<T>>(schema: S)` the schema supplies `T`.
-    const names = [
-      name,
-      ...typeParameters
-        .filter((other) => mentionsName(compiler, other.constraint, name))
-        .map((other) => other.name.text),
-    ];
-    // In `stored<T>(key, fallback: T)` the result is the fallback only when nothing is stored.
-    let decodes: boolean | undefined;
-    const isFallback = (type: Node): boolean =>
-      type.getText() === name && (decodes ??= decodesInto(compiler, parameter.parent, name));
-    return ({ parameters = [] }) =>
-      parameters
-        .filter((candidate) => candidate.name.getText() !== "this")
-        .flatMap(({ type }, index) =>
-          type &&
-          !isFallback(type) &&
-          someNode(
-            type,
-            (node) => compiler.is(node, "Identifier") && names.includes(node.text) && isInput(compiler, node, type),
-          )
-            ? [index]
-            : [],
-        );
-  },
-);
-
-/** A callback's parameter is data that the callee hands out, and a parameter of that in turn is handed in again. */
-function isInput(compiler: Compiler, mention: Node, type: Node): boolean {
-  let isIn = true;
-  for (let node = mention; node !== type; node = node.parent)
-    if (compiler.is(node, "Parameter") && !compiler.is(node.parent, "IndexSignature")) isIn = !isIn;
-  return isIn;
+/** The function or class whose code shows what a call of this declaration does with its type arguments. */
+export function genericBodyOf(compiler: Compiler, declaration: Generic, callee: Expression): Generic | undefined {
+  const holder = compiler.is(declaration as Node, "Constructor") ? declaration.parent : declaration;
+  if (compiler.is(holder, "ClassDeclaration")) return holder.getSourceFile().isDeclarationFile ? undefined : holder;
+  if (declaration.body) return declaration;
+  const implementation = onlyCalleeOf(compiler, callee);
+  if (!implementation || implementation.typeParameters) return implementation;
+  return isHeldTo(compiler, implementation, declaration) ? implementation : undefined;
 }
 
-const MOST_CALLS = 4;
-
-/**
- * The values that a body takes for its type parameter unchecked: by a cast, a predicate, `any`, or a call that does
- * so. Each is a type, or `undefined` where nothing is known of it.
- */
-function launderedBy(compiler: Compiler, holder: Node, name: string, depth = 0): (Type | undefined)[] {
-  const { is } = compiler;
-  const names = (node: Node | undefined): boolean => mentionsName(compiler, node, name);
-  const isRawAny = (value: Expression | undefined): boolean => {
-    if (!value || isEmptyValue(compiler, value)) return false;
-    const inner = unwrap(compiler, value);
-    const call = is(inner, "AwaitExpression") ? unwrap(compiler, inner.expression) : inner;
-    if (is(call, "ObjectLiteralExpression")) {
-      return call.properties.some((member) =>
-        isRawAny(
-          is(member, "PropertyAssignment")
-            ? member.initializer
-            : is(member, "ShorthandPropertyAssignment")
-              ? member.name
-              : undefined,
-        ),
-      );
-    }
-    const type = compiler.awaitedOf(compiler.typeOf(value));
-    const kind = compiler.kindOfType(type);
-    if (kind === "any" || isAnyList(compiler, type) || (kind === "never" && isCast(compiler, value)))
-      return !involves(compiler, compiler.typeOf(inner), name);
-    return is(call, "CallExpression") && !call.typeArguments && passesOn(compiler, call, undefined, depth);
-  };
-  const isUnchecked = (node: Node): boolean => {
-    if (is(node, "TypePredicate")) return names(node.type) && isFunction(compiler, node.parent);
-    if (is(node, "VariableDeclaration", "PropertyDeclaration")) return names(node.type) && isRawAny(node.initializer);
-    if (isFunction(compiler, node)) {
-      return (
-        names(node.type ?? enclosingFunction(compiler, node)?.type) &&
-        returnedExpressions(compiler, node).some(isRawAny)
-      );
-    }
-    if (!is(node, "CallExpression", "TaggedTemplateExpression")) return false;
-    const position = node.typeArguments?.findIndex(names) ?? -1;
-    return position !== -1 && passesOn(compiler, node, position, depth);
-  };
-
-  const sources: (Type | undefined)[] = decodesInto(compiler, holder, name) ? [undefined] : [];
-  walk(holder, (node) => {
-    if (isUnchecked(node)) sources.push(undefined);
-    if (!isCast(compiler, node) || !names(node.type) || isEmptyValue(compiler, node)) return;
-    if (!keepsParameter(compiler, node, name)) sources.push(compiler.typeOf(unwrap(compiler, node)));
-  });
-  return sources;
+/** A body that cannot name the caller's type shows something only if it gives no data, or the compiler vouches for it. */
+function isHeldTo(compiler: Compiler, fn: FunctionNode, signature: Generic): boolean {
+  const returned = returnedExpressions(compiler, fn).filter((value) => !isEmptyValue(compiler, value));
+  if (returned.length === 0) return true;
+  const isTyped =
+    compiler.is(fn, "ArrowFunction", "FunctionExpression") && !isCast(compiler, outermostWrapper(compiler, fn));
+  const expected = isTyped ? compiler.contextualTypeOf(fn) : undefined;
+  const signatures = expected ? compiler.callSignaturesOf(expected) : [];
+  return (
+    signatures.some((other) => compiler.declarationOfSignature(other) === signature) &&
+    !returned.some((value) => isCast(compiler, value) || holdsAny(compiler, compiler.typeOf(value)))
+  );
 }
 
-/** A cast that only restates a type parameter, or hands out a function or a container that has no data yet. */
-function keepsParameter(
+/** The generic declaration that a call resolves to, with its code where that is in sight. */
+export function genericCalledBy(
   compiler: Compiler,
-  cast: NodeOf<"AsExpression" | "TypeAssertionExpression">,
-  name: string,
-): boolean {
-  const operand = compiler.typeOf(unwrap(compiler, cast));
-  const isWrapped =
-    compiler.is(cast.type, "IntersectionType") ||
-    (compiler.is(cast.type, "TypeReference") && compiler.kindOfType(compiler.typeOf(cast.type)) === "intersection");
-  return involves(compiler, operand, name) && !(isWrapped && compiler.kindOfType(operand) !== "intersection");
-}
-
-/** Whether a call hands a type parameter on to a function that makes values of it out of nothing. */
-function passesOn(
-  compiler: Compiler,
-  call: NodeOf<"CallExpression" | "TaggedTemplateExpression">,
-  position: number | undefined,
-  depth: number,
-): boolean {
-  if (depth >= MOST_CALLS) return false;
+  call: CallNode,
+): { declaration: Generic; body: Generic | undefined } | undefined {
   const signature = compiler.signatureOf(call);
   const declaration: Generic | undefined = signature && compiler.declarationOfSignature(signature);
-  if (!declaration) return false;
-  const parameters = typeParametersOf(compiler, declaration).filter(
-    (_, index) => position === undefined || index === position,
+  if (!declaration || typeParametersOf(compiler, declaration).length === 0) return undefined;
+  return { declaration, body: genericBodyOf(compiler, declaration, calleeOf(compiler, call)) };
+}
+
+/** A type parameter's own name, and those of the local aliases that are made with it. */
+const namesOf = memoized((compiler: Compiler, parameter: TypeParameter): readonly string[] => {
+  const aliases: NodeOf<"TypeAliasDeclaration">[] = [];
+  walk(parameter.parent, (node) => void (compiler.is(node, "TypeAliasDeclaration") && aliases.push(node)));
+  return reachableFrom(parameter.name.text, (name) =>
+    aliases.filter((alias) => mentionsName(compiler, alias.type, name)).map((alias) => alias.name.text),
   );
-  const body = declaration.body ? declaration : implementationOf(compiler, calleeOf(compiler, call));
-  return parameters.some((parameter) => {
-    if (suppliersOf(compiler, parameter)(declaration).length > 0) return false;
-    if (body) return launderedBy(compiler, body, parameter.name.text, depth + 1).length > 0;
-    const isFetch =
-      compiler.is(call, "TaggedTemplateExpression") ||
-      call.arguments.length > 0 ||
-      compiler.is(call.expression, "PropertyAccessExpression");
-    return isFetch && !YIELDS_NOTHING.test(calleeOf(compiler, call).getText());
-  });
+});
+
+/** Whether a written type is made with a type parameter. */
+export function isWrittenWith(compiler: Compiler, written: Node | undefined, parameter: TypeParameter): boolean {
+  return namesOf(compiler, parameter).some((name) => mentionsName(compiler, written, name));
 }
 
-/** Functions whose type argument describes a value that never comes, or a place for values that come later. */
-export const YIELDS_NOTHING =
-  /(?:^|\.)(?:reject|fail\w*|throw\w*|never|empty|none|left|err|die|withResolvers|Array|fn|mock\w*|create(?:Context|Ref|Action|Event|Signal)|use(?:Ref|State)|inject|forwardRef|memo|lazy)$/;
-
-/** The body behind a set of overloads. */
-export function implementationOf(compiler: Compiler, callee: Expression): Generic | undefined {
-  return declarationsBehind(compiler, callee)
-    .map((declaration) => functionOf(compiler, declaration))
-    .find((fn) => fn?.body);
+/** Whether a type is made with a type parameter, at any depth. A spelled-out type has none, so the walk ends there. */
+export function involves(compiler: Compiler, type: Type, parameter: TypeParameter): boolean {
+  if (isSpelledOut(compiler, type)) return false;
+  const { opened } = expand(compiler, type, (outer) => [
+    ...compiler.partsOf(outer),
+    ...compiler.typeArgumentsOf(outer),
+    ...contentsOf(compiler, outer),
+    ...compiler.callSignaturesOf(outer).map((signature) => compiler.returnTypeOf(signature)),
+  ]);
+  const wordsOf = (open: Type): string[] => compiler.textOfType(open).split(/[^\w$]+/);
+  return opened.some((inner) => isOpenType(compiler, inner) && wordsOf(inner).includes(parameter.name.text));
 }
-
-/** `launderedBy` for the function or class that declares a type parameter. */
-export const laundered = memoized((compiler: Compiler, parameter: TypeParameter) =>
-  launderedBy(compiler, parameter.parent, parameter.name.text),
-);

@@ -6,8 +6,15 @@ import { incrementsIn, mutationsIn } from "../nominal/mutations.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { owns } from "../nominal/ownership.ts";
-import { gainsThroughAlias, keepsType, overriddenCopies, parsedValuesChangedBy, reachedBy } from "../nominal/stale.ts";
-import { forbidden, forgery } from "./forged/route.ts";
+import {
+  gainsThroughAlias,
+  hidesGainsThroughAlias,
+  keepsType,
+  overriddenCopies,
+  parsedValuesChangedBy,
+  reachedBy,
+} from "../nominal/stale.ts";
+import { forbidden, forgery, noteEndlessType } from "./forged/route.ts";
 import type { Rule, RuleContext } from "./rule.ts";
 import { useParser } from "./seal-wording.ts";
 import { quote } from "./wording.ts";
@@ -61,6 +68,7 @@ function checkMutations(context: RuleContext): void {
       continue;
     }
     const smuggled = gainsThroughAlias(analysis, mutation).find(({ gain }) => !owns(file, gain.nominal));
+    if (!smuggled && hidesGainsThroughAlias(analysis, mutation)) noteEndlessType(context, mutation.subject);
     if (!smuggled) continue;
     const { original, gain } = smuggled;
     const claim = `This puts the raw ${quote(unwrap(compiler, gain.value))} into ${quote(original)}, where it passes for \`${gain.nominal.name}\``;

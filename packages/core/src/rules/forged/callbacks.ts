@@ -1,18 +1,19 @@
+import type { Compiler, Signature, Type } from "../../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../../compiler/nodes.ts";
 import { accessedName, isFunction, receiverOf } from "../../compiler/tree.ts";
-import { isCallable, isList, presentMembers } from "../../compiler/types.ts";
+import { isCallable, isList, presentMembers, primitiveOf } from "../../compiler/types.ts";
 import { holdsAny } from "../../nominal/contents.ts";
+import { SUBSCRIBING_METHODS } from "../../nominal/libraries.ts";
+import { isListed, isOwnCallee } from "../../nominal/library-calls.ts";
 import { wideTypeOf } from "../../nominal/loose.ts";
 import { withoutNominals } from "../../nominal/nominals.ts";
 import { fillingOf, nominalsLostByTypings } from "../../nominal/provenance.ts";
-import { anyGains } from "../../nominal/type-gains.ts";
+import { anyGains, hidesGains } from "../../nominal/type-gains.ts";
 import { useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
-import { forbidden, forgery, type RouteContext } from "./route.ts";
+import { forbidden, forgery, noteEndlessType, type RouteContext } from "./route.ts";
 
 type Call = NodeOf<"CallExpression" | "NewExpression">;
-
-const SUBSCRIBES = /^(?:on|once|addListener|prependListener|handle)$/;
 
 /** `any` also enters through the parameters of a callback: `response.json().then((user: User) => …)`. */
 export function checkCallbacks(context: RouteContext, values: readonly Expression[]): void {
@@ -47,8 +48,9 @@ function checkCallback(context: RouteContext, callback: Expression, call: Call):
     const [declaration] = symbol ? compiler.declarationsOf(symbol) : [];
     if (compiler.is(declaration, "Parameter") && declaration.dotDotDotToken) {
       // `(...args: any[]) => any` mostly means "some function", and says nothing of what it will be given.
-      if (!SUBSCRIBES.test(accessedName(compiler, call.expression) ?? "")) return;
-      source = isList(compiler, source) ? (compiler.typeArgumentsOf(source)[0] ?? source) : source;
+      if (!caller || !isSubscription(compiler, call, callback, caller)) return;
+      const elements: readonly Type[] = isList(compiler, source) ? compiler.typeArgumentsOf(source) : [];
+      source = elements[index - given.length + 1] ?? elements.at(-1) ?? source;
     } else if (!isUntypedCall && index >= given.length) return;
 
     const receiver = receiverOf(compiler, call.expression);
@@ -57,6 +59,7 @@ function checkCallback(context: RouteContext, callback: Expression, call: Call):
       context,
       withoutNominals(gained, receiver && gained.length > 0 ? nominalsLostByTypings(analysis, receiver) : []),
     );
+    if (!nominal && hidesGains(analysis, source, wanted)) noteEndlessType(context, callback);
     if (!nominal) continue;
     const parameter = isFunction(compiler, callback) ? callback.parameters[index] : undefined;
     const claim = `${quote(parameter?.name ?? callback)} is handed \`any\`, which passes unchecked for \`${nominal.name}\``;
@@ -71,6 +74,24 @@ function checkCallback(context: RouteContext, callback: Expression, call: Call):
     );
     return;
   }
+}
+
+/**
+ * Whether a callback is a listener, which gets whatever is sent. A library's method goes by its name. The project's own
+ * takes the name of an event first, or else has no use for the listener's result and hands back no wrapper of it.
+ */
+function isSubscription(compiler: Compiler, call: Call, callback: Expression, expected: Signature): boolean {
+  if (!isOwnCallee(compiler, call.expression))
+    return isListed(accessedName(compiler, call.expression), SUBSCRIBING_METHODS);
+  const [first] = call.arguments ?? [];
+  const key = first && first !== callback ? primitiveOf(compiler, compiler.typeOf(first)) : undefined;
+  const isWrapper = compiler
+    .callSignaturesOf(compiler.typeOf(call))
+    .some((signature) => compiler.parametersOf(signature).length > 0);
+  return (
+    !isWrapper &&
+    (key === "string" || key === "symbol" || compiler.kindOfType(compiler.returnTypeOf(expected)) === "void")
+  );
 }
 
 function isFreshAccumulator({ compiler }: RouteContext, call: Expression, index: number): boolean {

@@ -22,18 +22,18 @@ export function checkPredicates(context: RouteContext): void {
     const body = guard.body ? guard : implementationOf(compiler, guard);
     const subject = guard.parameters.find(({ name }) => name.getText() === predicate.parameterName.getText());
     const source = compiler.typeOf(subject ?? guard.parent);
-    const gained = [
-      ...typeGains(analysis, source, compiler.typeOf(predicate.type)),
-      ...namedTemplateGains(analysis, predicate.type, source),
-    ];
+    const type = compiler.typeOf(predicate.type);
+    const gained = [...typeGains(analysis, source, type), ...namedTemplateGains(analysis, predicate.type, source)];
     const asserts = predicate.assertsModifier !== undefined;
     const nominal =
       body &&
       forbidden(
         context,
-        gained.filter((claimed) => !owns(file, claimed) && !provesClaim(analysis, body, claimed, asserts)),
+        gained.filter(
+          (claimed) => !owns(file, claimed) && !provesClaim(analysis, { guard: body, asserts, type, nominal: claimed }),
+        ),
       );
-    if (!nominal && hidesGains(analysis, source, compiler.typeOf(predicate.type))) noteEndlessType(context, predicate);
+    if (!nominal && hidesGains(analysis, source, type)) noteEndlessType(context, predicate);
     if (!nominal) continue;
     const claim = `This ${asserts ? "assertion" : "guard"} vouches for \`${nominal.name}\` in ${quote(predicate.parameterName)} on its own authority`;
     context.report(forgery(analysis, predicate, nominal, claim, useParser(analysis, nominal, "inside it", "guard")));

@@ -1,9 +1,9 @@
 import type { Expression } from "../../compiler/nodes.ts";
-import { pickedNominals } from "../../nominal/generics.ts";
+import { hidesPickedNominals, pickedNominals } from "../../nominal/generics.ts";
 import { genericOf, instantiationsIn } from "../../nominal/instantiations.ts";
 import { useParser } from "../seal-wording.ts";
 import { quote } from "../wording.ts";
-import { forbidden, forgery, type RouteContext } from "./route.ts";
+import { forbidden, forgery, noteEndlessType, type RouteContext } from "./route.ts";
 
 /** `expected` are the values whose place may tell the compiler which type to pick. */
 export function checkGenerics(context: RouteContext, expected: readonly Expression[]): void {
@@ -19,6 +19,7 @@ export function checkGenerics(context: RouteContext, expected: readonly Expressi
   );
   for (const node of instantiations) {
     const nominal = forbidden(context, pickedNominals(analysis, node));
+    if (!nominal && hidesPickedNominals(analysis, node)) noteEndlessType(context, node);
     if (!nominal) continue;
     const callee = genericOf(compiler, node);
     const claim = `${quote(callee)} hands back whatever type its caller picks, without a check`;

@@ -9,6 +9,37 @@ const SEEDS = [1, 2];
 
 const folders = readdirSync(FIXTURES).filter((folder) => existsSync(`${FIXTURES}/${folder}/tsconfig.json`));
 
+const callsOf = (name) => `
+  export const ${name}1 = () => runIt(decodeURIComponent(location.hash.slice(1)));
+  export const ${name}2 = () => new Runner().run(decodeURIComponent(location.hash.slice(1)));
+  export const ${name}3 = (task: Task) => task.perform(decodeURIComponent(location.hash.slice(1)));`;
+
+/** Code whose answer is easily swayed by what was checked before, or by a file that it does not import. */
+const LEANING = {
+  "leaning/a.ts": callsOf("a"),
+  "leaning/m.ts": `
+    function runIt(url: string) { location.assign(url); }
+    class Runner { run(url: string) { location.assign(url); } }
+    interface Task { perform(url: string): void }`,
+  "leaning/n.ts": "export class Script implements Task { perform(url: string) { location.assign(url); } }",
+  "leaning/z.ts": callsOf("z"),
+  "leaning/filter.ts": `
+    export const filter = () => ({ name: { $regex: location.hash } });
+    export const markup = () => ({ dangerouslySetInnerHTML: { __html: location.hash } });`,
+  "leaning/column.ts": `
+    export const LIST = ["id", "name"] as const;
+    export type Field = string & { readonly __brand: "Field" };
+    export function parseField(text: string): Field {
+      if (!(LIST as readonly string[]).includes(text)) throw new Error();
+      return text as Field;
+    }`,
+  "leaning/query.ts": `
+    import type { Pool } from "pg";
+    import { parseField } from "./column";
+    export const select = (pool: Pool) => pool.query(\`SELECT \${parseField(location.hash)} FROM users\`);
+    export const wrong = parseField("age");`,
+};
+
 /** Checks files in turn, and gives all that was said of each. A copy of the compiler remembers no facts. */
 function resultsOf(project, fileNames, preset) {
   const compiler = { ...project.compiler };
@@ -30,9 +61,12 @@ function once(compute) {
   return () => (value ??= compute());
 }
 
-describe.each(folders)("the %s fixture", (folder) => {
-  const project = once(() => fixtureProject(folder));
-  const crowded = once(() => fixtureProject(folder, unrelatedFilesFor(project())));
+describe.each([
+  ...folders.map((folder) => [`the ${folder} fixture`, folder, {}]),
+  ["code that leans on the rest of its project", "constants", LEANING],
+])("%s", (_, folder, added) => {
+  const project = once(() => fixtureProject(folder, added));
+  const crowded = once(() => fixtureProject(folder, { ...added, ...unrelatedFilesFor(project()) }));
   const fileNames = once(() => project().program.getRootFileNames().toSorted());
 
   describe.each(["recommended", "strict"])("under %s", (preset) => {

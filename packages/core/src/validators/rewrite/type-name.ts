@@ -1,7 +1,8 @@
 import type { Compiler } from "../../compiler/compiler.ts";
 import type { SourceFile } from "../../compiler/nodes.ts";
 import { identifiersNamed } from "../../compiler/scope.ts";
-import { fileNamesDeclaring, textIndex } from "../mentions.ts";
+import { fileNamesDeclaring } from "../../project/declared-names.ts";
+import { defineTextSearch } from "../../project/search.ts";
 import type { Validator } from "../validators.ts";
 import { pascalCase, spelledWordsOf, vocabulary } from "../words.ts";
 
@@ -31,9 +32,10 @@ export function typeNameOf({ reading, subject, name }: Validator): string {
  */
 export function isFreeName(compiler: Compiler, file: SourceFile, name: string): boolean {
   if (identifiersNamed(compiler, file, name).length > 0) return false;
-  return fileNamesDeclaring(compiler, name).length === 0 && !brandTags(compiler).has(name);
+  return fileNamesDeclaring(compiler, name).length === 0 && fileNamesWithTag(compiler, name).length === 0;
 }
 
-const brandTags = textIndex(
+const fileNamesWithTag = defineTextSearch(
+  "brand-tags",
   (text) => text.match(/(?<=(?:[bB]rand\w*\]?\s*[:<(]|,|<)\s*["'])\w+(?=["']\s*[>)};])/g) ?? [],
 );

@@ -21,8 +21,6 @@ import { lineageOf } from "./lineage.ts";
 import { isGlob, isInModule, namesModule } from "./modules.ts";
 import { isUntyped, untypedNamesOf } from "./untyped-receivers.ts";
 
-export { isGlob, isInModule, namesModule };
-
 /** The entries for the function or property that an expression names. The checker is asked only about listed names. */
 export function entriesFor<Entry extends Target>(
   analysis: Analysis,

@@ -89,3 +89,13 @@ export function anyElsewhere(all: (Note | Letter)[], notes: Note[], list: any[])
   all.concat(list); // expect: no-forged-nominal
   subscribe("saved", (_notes: Note[], _sender: User) => {}); // ok
 }
+
+const tagged = <Tag extends string>(text: string, _tag: Tag) => text as string & { readonly __brand: Tag };
+const retagged = <Tag extends string>(text: string, tag: Tag) => tagged(text, tag);
+const paged = <T>(row: any): { pages: { first: T }[] } => { const pages = [{ first: row }]; return { pages }; };
+const chosen = <T>(text: string): T => (text ? pass1(text) : pass1("none"));
+const curried = () => () => loose;
+export const byTag: Email = retagged("nobody", "Email"); // expect: no-forged-nominal
+export const byPage = paged<Email>(loose); // expect: no-forged-nominal
+export const byChoice = chosen<Email>("nobody"); // expect: no-forged-nominal
+export const byCall: () => () => Email = curried; // expect: no-forged-nominal

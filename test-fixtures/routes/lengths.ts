@@ -1,13 +1,14 @@
 import type { Email } from "./domain/email";
 import type * as lists from "./domain/lists";
 
-export function leastLength(crew: lists.Crew, queue: lists.Queue, to: lists.Recipients, headed: lists.Headed, tags: lists.Tags, steps: lists.Steps, email: Email) {
+export function leastLength(crew: lists.Crew, queue: lists.Queue, to: lists.Recipients, headed: lists.Headed, tags: lists.Tags, steps: lists.Steps, crates: lists.Crates, email: Email) {
   crew.push("a"); // ok
   queue.unshift("a"); // ok
   to.push(email); // ok
   headed.push("a"); // ok
   tags.push("a"); // ok
   steps.push({ name: "a" }); // ok
+  crates.push("a"); // ok
   crew.pop(); // expect: no-stale-nominal
   tags.length = 0; // expect: no-stale-nominal
 }

@@ -1,3 +1,4 @@
+import { Schema } from "effect";
 import * as v from "valibot";
 import { z } from "zod";
 import { isEmail, type Email } from "./email";
@@ -38,3 +39,5 @@ export const NonEmptyWords = z.array(z.string().min(1)).min(1).brand<"NonEmptyWo
 export type NonEmptyWords = z.infer<typeof NonEmptyWords>;
 export const MinLengthRefined = z.array(z.string()).min(1).refine((all) => all[0] === "a").brand<"MinLengthRefined">();
 export type MinLengthRefined = z.infer<typeof MinLengthRefined>;
+export const Crates = Schema.mutable(Schema.Array(Schema.String)).check(Schema.isMinLength(1)).pipe(Schema.brand("Crates"));
+export type Crates = typeof Crates.Type;

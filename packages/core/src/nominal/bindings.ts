@@ -1,5 +1,5 @@
 import { declarationsOfReference } from "../calls/declarations.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { isReference } from "../compiler/scope.ts";
@@ -12,7 +12,7 @@ import { isOwnCallee } from "./library-calls.ts";
 import { schemaOutputOf } from "./schemas.ts";
 import { filesAsFacts, namedSchemas } from "./searches.ts";
 import { brandSitesIn, hasBrandingName, mayCallOwnHelper, type BrandSite } from "./sites.ts";
-import type { Generic } from "./type-parameters.ts";
+import type { Generic, TypeParameter } from "./type-parameters.ts";
 
 /** A declaration that gives a brand its tag. */
 export interface Binding {
@@ -166,11 +166,15 @@ function isBrandingCall(compiler: Compiler, call: NodeOf<"CallExpression">): boo
 
 /** `schemaFor<K extends keyof Schemas>(key: K)` takes only some tags, and so looks a schema up. */
 const takesAnyTag = memoized((compiler: Compiler, declaration: Node): boolean => {
+  const typeParametersIn = (signature: Signature): readonly TypeParameter[] => {
+    const generic: Generic | undefined = compiler.declarationOfSignature(signature);
+    return generic?.typeParameters ?? [];
+  };
   const isClosed = (constraint: Node): boolean =>
     unionMembers(compiler, compiler.typeOf(constraint)).some((member) => compiler.kindOfType(member) === "literal");
   return compiler
     .callSignaturesOf(compiler.typeOf(declaration))
-    .flatMap((signature) => (compiler.declarationOfSignature(signature) as Generic | undefined)?.typeParameters ?? [])
+    .flatMap((signature) => typeParametersIn(signature))
     .some(({ constraint }) => !constraint || !isClosed(constraint));
 });
 

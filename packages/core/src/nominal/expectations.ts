@@ -1,8 +1,19 @@
-import type { Compiler } from "../compiler/compiler.ts";
+import { declarationsOfReference } from "../calls/declarations.ts";
+import { parametersOf } from "../code/variables.ts";
+import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { enclosingFunction, functionOf, isJavaScript, outermostWrapper, someNode } from "../compiler/tree.ts";
+import { bindingOf } from "../compiler/scope.ts";
+import {
+  enclosingFunction,
+  findAncestor,
+  functionOf,
+  isJavaScript,
+  outermostWrapper,
+  someNode,
+  textOfName,
+} from "../compiler/tree.ts";
+import { propertyTypeOf } from "../compiler/types.ts";
 import type { Generic } from "./type-parameters.ts";
 
 // Syntax can show that most places expect no nominal type, which saves asking the checker what is put there.
@@ -64,7 +75,7 @@ export function calleeMayExpect(
   call: NodeOf<"CallExpression" | "NewExpression">,
   argument: Expression,
 ): boolean {
-  const declarations = declarationsBehind(compiler, call.expression);
+  const declarations = declarationsOfReference(compiler, call.expression);
   const index = call.arguments?.indexOf(argument) ?? -1;
   const isShifted = call.arguments?.some((other) => compiler.is(other, "SpreadElement")) ?? false;
   return (
@@ -79,10 +90,7 @@ export function calleeMayExpect(
 const expectingParametersOf = memoized((compiler: Compiler, declaration: Node): readonly boolean[] | undefined => {
   const { is } = compiler;
   const fn: Generic | undefined = is(declaration, "MethodSignature") ? declaration : functionOf(compiler, declaration);
-  const isRetyped = is(declaration, "VariableDeclaration", "PropertyDeclaration")
-    ? !!declaration.type || declaration.initializer !== fn
-    : is(declaration, "PropertyAssignment", "GetAccessor", "SetAccessor");
-  if (!fn?.parameters || isRetyped) return undefined;
+  if (!fn?.parameters || isRetyped(compiler, declaration, fn)) return undefined;
   const isStandard = compiler.originOf(declaration.getSourceFile().fileName) === "library";
   const generics = [fn, fn.parent as Generic].flatMap(({ typeParameters = [] }) =>
     typeParameters.map(({ name }) => name.text),
@@ -94,7 +102,37 @@ const expectingParametersOf = memoized((compiler: Compiler, declaration: Node): 
     .map(({ type }) => !type || (isStandard ? someNode(type, isOpen) : !isPlainType(compiler, type)));
 });
 
-/** Asks, in one trip, for the symbols that `declarationsBehind` will need for these callees. */
+/** Whether callers may see another type than the function's own. */
+function isRetyped({ is }: Compiler, declaration: Node, fn: Node): boolean {
+  return is(declaration, "VariableDeclaration", "PropertyDeclaration")
+    ? !!declaration.type || declaration.initializer !== fn
+    : is(declaration, "PropertyAssignment", "GetAccessor", "SetAccessor");
+}
+
+/**
+ * The type that is expected of an argument, or of a property in one, where the callee's only declaration spells it out.
+ * To get the same from the checker, it would have to check the whole call.
+ */
+export function declaredExpectationOf(compiler: Compiler, value: Expression): Type | undefined {
+  const { is } = compiler;
+  const { parent } = value;
+  if (is(parent, "PropertyAssignment", "ShorthandPropertyAssignment")) {
+    const [holder, name] = [declaredExpectationOf(compiler, parent.parent), textOfName(compiler, parent.name)];
+    const isObject = holder !== undefined && compiler.kindOfType(holder) === "object";
+    return isObject && name !== undefined ? propertyTypeOf(compiler, holder, name) : undefined;
+  }
+  if (!is(parent, "CallExpression") || parent.arguments.some((other) => is(other, "SpreadElement"))) return undefined;
+  const [declaration, overload] = declarationsOfReference(compiler, parent.expression);
+  const fn = declaration && !overload ? functionOf(compiler, declaration) : undefined;
+  if (!declaration || !fn || fn.typeParameters || isRetyped(compiler, declaration, fn)) return undefined;
+  // An overloaded function's own file knows it by its implementation alone.
+  if (compiler.callSignaturesOf(compiler.typeOf(declaration)).length !== 1) return undefined;
+  const parameter = parametersOf(compiler, fn)[parent.arguments.indexOf(value)];
+  const isInGeneric = findAncestor(fn, (outer) => (outer as Generic).typeParameters !== undefined);
+  return parameter?.type && !parameter.dotDotDotToken && !isInGeneric ? compiler.typeOf(parameter.type) : undefined;
+}
+
+/** Asks, in one trip, for the symbols that `declarationsOfReference` will need for these callees. */
 export function prefetchCallees(compiler: Compiler, callees: readonly Expression[]): void {
   const { is } = compiler;
   const isLocal = (name: NodeOf<"Identifier">): boolean =>

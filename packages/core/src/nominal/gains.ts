@@ -1,19 +1,12 @@
 import type { Analysis } from "../analysis.ts";
+import { writtenAs } from "../code/aliases.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
-import { constInitializerOf } from "../compiler/scope.ts";
-import {
-  dottedName,
-  isCast,
-  isJavaScript,
-  isNullish,
-  skipParentheses,
-  someNode,
-  textOfName,
-} from "../compiler/tree.ts";
+import { isCast, isJavaScript, isNullish, skipParentheses, someNode, textOfName } from "../compiler/tree.ts";
 import { apparent, isList, presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { isMarkerKey } from "./brands.ts";
 import { isOpaqueContainer, nominalsFrom, nominalsWithin } from "./contents.ts";
+import { isGlobalFunction } from "./library-calls.ts";
 import { isListLike } from "./likeness.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { fewest, includesNominal, nominalsOf, withoutNominals } from "./nominals.ts";
@@ -38,7 +31,7 @@ export function alternativesOf(compiler: Compiler, value: Expression): readonly 
     const isFreeze =
       value.arguments.length === 1 &&
       !value.typeArguments &&
-      dottedName(compiler, value.expression) === "Object.freeze";
+      isGlobalFunction(compiler, value.expression, "Object.freeze");
     return isFreeze ? value.arguments : undefined;
   }
   if (!compiler.is(value, "BinaryExpression")) return undefined;
@@ -129,9 +122,9 @@ function gainsAsBuilt(analysis: Analysis, value: Expression, target: Type): Nomi
     return collection && [...nominalsOf(analysis, target), ...inner];
   }
   // A computed key with a brand is typed as any string.
-  const initializer = constInitializerOf(compiler, value);
-  const isInferred =
-    initializer && !(initializer.parent as NodeOf<"VariableDeclaration">).type && initializer.end <= value.pos;
+  const initializer = writtenAs(compiler, value);
+  const { parent: variable } = initializer;
+  const isInferred = compiler.is(variable, "VariableDeclaration") && !variable.type && initializer.end <= value.pos;
   const hasComputedKey = isInferred && someNode(initializer, (node) => compiler.is(node, "ComputedPropertyName"));
   return hasComputedKey ? gainsOf(analysis, initializer, target).map(({ nominal }) => nominal) : undefined;
 }

@@ -8,7 +8,7 @@ import { isPlainType, prefetchCallees } from "./expectations.ts";
 import { YIELDS_NO_RAW_DATA } from "./libraries.ts";
 import { isLibraryFunction } from "./library-calls.ts";
 import { hasRawSources, suppliersOf } from "./raw-sources.ts";
-import type { Generic } from "./type-parameters.ts";
+import { mayBeTag, type Generic } from "./type-parameters.ts";
 
 /** A call, or `cast<Email>` without one. */
 export type Instantiation = CallNode | NodeOf<"ExpressionWithTypeArguments">;
@@ -89,8 +89,7 @@ const mayInvent = memoized((compiler: Compiler, declaration: Node): boolean => {
     generic?.typeParameters?.some((parameter) => {
       const suppliers = suppliersOf(compiler, parameter)(generic).map((index) => generic.parameters?.[index]);
       if (suppliers.every((supplier) => !supplier || compiler.hasQuestionMark(supplier))) return true;
-      const mayBeTag = /\b(?:string|symbol|PropertyKey)\b/.test(parameter.constraint?.getText() ?? "");
-      return mayBeTag && !!generic.body && hasRawSources(compiler, parameter);
+      return !!generic.body && mayBeTag(compiler, parameter) && hasRawSources(compiler, parameter);
     }),
   );
 });

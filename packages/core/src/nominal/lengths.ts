@@ -182,7 +182,7 @@ function refusesLongLists(
   const results: Expression[] = [];
   walkBody(compiler, fn, (node) => {
     const isResult = isCast(compiler, node) || (compiler.is(node, "Identifier") && isReference(compiler, node));
-    if (isResult && holds(analysis, compiler.typeOf(node), nominal)) results.push(node as Expression);
+    if (isResult && holds(analysis, compiler.typeOf(node), nominal)) results.push(node);
   });
   const isGivenBy = (fact: Fact): boolean => failsForLongLists(compiler, fact, reads);
   return proveAcrossHelpers(compiler, { isGivenBy }, ({ conditions, onReturn }) => {

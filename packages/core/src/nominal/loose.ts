@@ -5,7 +5,7 @@ import { bindingOf } from "../compiler/scope.ts";
 import { isCast, isFunction, isNullish } from "../compiler/tree.ts";
 import { presentMembers } from "../compiler/types.ts";
 import { holdsAny, mayHoldAny, prefetchContents } from "./contents.ts";
-import { isOpenType } from "./expansion.ts";
+import { expand, isOpenType } from "./expansion.ts";
 import { isPlainType } from "./expectations.ts";
 import { reachableFrom } from "./graphs.ts";
 
@@ -56,10 +56,18 @@ function typeGiverOf(compiler: Compiler, value: Expression): Expression[] {
   return initializer && !isNullish(compiler, initializer) ? [initializer] : [];
 }
 
-/** Whether a value is a function that hands back `any`, as `JSON.parse` does. */
+/** Whether a value is a function that hands back `any`, as `JSON.parse` does, or hands back such a function. */
 const returnsAny = memoized((compiler: Compiler, type: Type): boolean => {
-  const signatures = compiler.kindOfType(type) === "object" ? compiler.callSignaturesOf(type) : [];
-  return signatures.length > 0 && signatures.every((signature) => holdsAny(compiler, compiler.returnTypeOf(signature)));
+  const resultsOf = (callable: Type): Type[] =>
+    compiler.kindOfType(callable) === "object" ? compiler.callSignaturesOf(callable).map(compiler.returnTypeOf) : [];
+  if (resultsOf(type).length === 0) return false;
+  // Which of several overloads is meant we cannot tell, so each of them must give `any`.
+  const { opened } = expand(compiler, type, (callable) =>
+    resultsOf(callable).length === 1 ? resultsOf(callable) : [],
+  );
+  return opened
+    .map(resultsOf)
+    .some((results) => results.length > 0 && results.every((result) => holdsAny(compiler, result)));
 });
 
 /** Whether a value is `any`, holds it, returns it, or is cast to `never`. */

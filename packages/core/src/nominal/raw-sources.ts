@@ -1,5 +1,7 @@
 // Where the values of a type parameter come from: the caller hands them in, or the body makes them of something raw.
 
+import { functionsBehind } from "../calls/callees.ts";
+import { writtenAs } from "../code/aliases.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { CallNode, CastNode, Expression, Node } from "../compiler/nodes.ts";
@@ -18,6 +20,7 @@ import {
 } from "../compiler/tree.ts";
 import { isList, presentMembers } from "../compiler/types.ts";
 import { decodesInto } from "./decoding.ts";
+import { alternativesOf } from "./gains.ts";
 import { reachabilityIn, reachableFrom } from "./graphs.ts";
 import { YIELDS_NO_RAW_DATA } from "./libraries.ts";
 import { isLibraryFunction } from "./library-calls.ts";
@@ -26,6 +29,7 @@ import {
   genericCalledBy,
   involves,
   isWrittenWith,
+  mayBeTag,
   typeParametersOf,
   type Generic,
   type TypeParameter,
@@ -104,9 +108,10 @@ const treatmentOf = memoized((compiler: Compiler, parameter: TypeParameter): Tre
   const names = (written: Node | undefined): boolean => isWrittenWith(compiler, written, parameter);
 
   const take = (root: Expression): void => {
-    for (const value of reachableFrom(root, (outer) => membersOfLiteral(compiler, outer))) {
+    for (const value of reachableFrom(root, (outer) => piecesOf(compiler, outer))) {
       const inner = withoutAwait(compiler, value);
-      if (isEmptyValue(compiler, value) || is(inner, "ObjectLiteralExpression")) continue;
+      if (isEmptyValue(compiler, value) || is(inner, "ObjectLiteralExpression") || piecesOf(compiler, value).length > 0)
+        continue;
       if (isLoose(compiler, value)) {
         if (!involves(compiler, compiler.typeOf(unwrap(compiler, value)), parameter)) treatment.sources.push(undefined);
       } else if (is(inner, "CallExpression") && !inner.typeArguments) passOn(compiler, inner, () => true, treatment);
@@ -123,6 +128,7 @@ const treatmentOf = memoized((compiler: Compiler, parameter: TypeParameter): Tre
         returnedExpressions(compiler, node).forEach(take);
     } else if (is(node, "CallExpression", "NewExpression", "TaggedTemplateExpression")) {
       if (node.typeArguments?.some(names)) passOn(compiler, node, (at) => names(node.typeArguments?.[at]), treatment);
+      treatment.passedTo.push(...tagsGivenBy(compiler, node, parameter));
     } else if (isCast(compiler, node) && names(node.type) && !isEmptyValue(compiler, node)) {
       if (!keepsParameter(compiler, node, parameter)) treatment.sources.push(compiler.typeOf(unwrap(compiler, node)));
     }
@@ -135,10 +141,16 @@ function withoutAwait(compiler: Compiler, value: Expression): Expression {
   return compiler.is(inner, "AwaitExpression") ? unwrap(compiler, inner.expression) : inner;
 }
 
-function membersOfLiteral(compiler: Compiler, value: Expression): Expression[] {
+/** What a value is chosen among, or what the literal that it stands for is made of. */
+function piecesOf(compiler: Compiler, value: Expression): readonly Expression[] {
   const { is } = compiler;
-  const literal = withoutAwait(compiler, value);
-  if (!is(literal, "ObjectLiteralExpression")) return [];
+  const inner = withoutAwait(compiler, value);
+  // A name or a cast that is `any` as a whole hides what the literal shows.
+  if (!is(inner, "ObjectLiteralExpression", "ArrayLiteralExpression") && isLoose(compiler, value)) return [];
+  const literal = writtenAs(compiler, inner);
+  if (is(literal, "ArrayLiteralExpression"))
+    return literal.elements.map((element) => (is(element, "SpreadElement") ? element.expression : element));
+  if (!is(literal, "ObjectLiteralExpression")) return alternativesOf(compiler, inner) ?? [];
   return literal.properties.flatMap((member) =>
     is(member, "PropertyAssignment")
       ? member.initializer
@@ -146,6 +158,16 @@ function membersOfLiteral(compiler: Compiler, value: Expression): Expression[] {
         ? member.name
         : [],
   );
+}
+
+/** A tag is handed on as a value, and the helper may still make a brand of it. */
+function tagsGivenBy(compiler: Compiler, call: CallNode, parameter: TypeParameter): TypeParameter[] {
+  if (!mayBeTag(compiler, parameter)) return [];
+  const tags = functionsBehind(compiler, calleeOf(compiler, call))
+    .flatMap((helper) => [...(helper.typeParameters ?? [])])
+    .filter((other) => mayBeTag(compiler, other));
+  const isTag = (given: Expression): boolean => compiler.typeOf(given) === compiler.typeOf(parameter);
+  return tags.length > 0 && argumentsOf(compiler, call).some(isTag) ? tags : [];
 }
 
 function isLoose(compiler: Compiler, value: Expression): boolean {

@@ -1,11 +1,12 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { accessedName, isCast, isJavaScript, receiverOf } from "../compiler/tree.ts";
+import { isCast, isJavaScript, receiverOf } from "../compiler/tree.ts";
 import { apparent, isList } from "../compiler/types.ts";
 import { anyMayReach } from "./any-reach.ts";
 import { nominalsWithin } from "./contents.ts";
-import { calleeMayExpect, placeMayExpect, prefetchCallees } from "./expectations.ts";
+import { calleeMayExpect, declaredExpectationOf, placeMayExpect, prefetchCallees } from "./expectations.ts";
+import { isForeignMethod } from "./library-calls.ts";
 import { mayBeAny } from "./loose.ts";
 import { alternativesOf, gainsOf, type Gain } from "./gains.ts";
 import { withoutNominals } from "./nominals.ts";
@@ -104,7 +105,7 @@ function expectedTypeOf(compiler: Compiler, value: Expression): Type | undefined
 /** In `send.call(null, loose)` the checker infers what is expected from the argument, and so expects `any`. */
 function forwardedParameterOf(compiler: Compiler, value: Expression): Type | undefined {
   const call = value.parent;
-  if (!compiler.is(call, "CallExpression") || !/^(?:call|bind)$/.test(accessedName(compiler, call.expression) ?? ""))
+  if (!compiler.is(call, "CallExpression") || !isForeignMethod(compiler, call.expression, "call", "bind"))
     return undefined;
   const callee = receiverOf(compiler, call.expression);
   const [signature, overload] = callee ? compiler.callSignaturesOf(compiler.typeOf(callee)) : [];
@@ -122,7 +123,8 @@ export function mayGainByAny(analysis: Analysis, leaf: Expression): boolean {
   const kind = compiler.kindOfType(source);
   const isWhole = kind !== "object" && kind !== "union" && kind !== "intersection";
   const isApart = compiler.is(leaf.parent, "SpreadElement", "ForOfStatement");
-  const target = isWhole || isApart ? undefined : compiler.contextualTypeOf(leaf);
+  const target =
+    isWhole || isApart ? undefined : (declaredExpectationOf(compiler, leaf) ?? compiler.contextualTypeOf(leaf));
   return !target || anyMayReach(analysis, source, target);
 }
 

@@ -3,6 +3,7 @@ import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { CallNode, Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { calleeOf, isCast, mentionsName, outermostWrapper, returnedExpressions, walk } from "../compiler/tree.ts";
+import { unionMembers } from "../compiler/types.ts";
 import { contentsOf, holdsAny } from "./contents.ts";
 import { expand, isOpenType, isSpelledOut } from "./expansion.ts";
 import { reachableFrom } from "./graphs.ts";
@@ -85,4 +86,10 @@ export function involves(compiler: Compiler, type: Type, parameter: TypeParamete
   ]);
   const wordsOf = (open: Type): string[] => compiler.textOfType(open).split(/[^\w$]+/);
   return opened.some((inner) => isOpenType(compiler, inner) && wordsOf(inner).includes(parameter.name.text));
+}
+
+/** Whether a type parameter could be a brand's tag, as in `brand<Tag extends string>(text, tag: Tag)`. */
+export function mayBeTag(compiler: Compiler, { constraint }: TypeParameter): boolean {
+  const members = constraint ? unionMembers(compiler, compiler.typeOf(constraint)) : [];
+  return members.some((member) => compiler.kindOfType(member) === "string" || compiler.kindOfType(member) === "symbol");
 }

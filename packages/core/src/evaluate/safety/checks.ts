@@ -1,8 +1,18 @@
 // What one fact leaves of a text: a pattern that matched, a comparison, a list that has it, a helper that returned.
 import { calleesOf } from "../../calls/callees.ts";
 import { parametersOf } from "../../code/variables.ts";
+import type { Syntax } from "../../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../../compiler/nodes.ts";
-import { accessedName, contains, dottedName, isNullish, receiverOf, someNode, unwrap } from "../../compiler/tree.ts";
+import {
+  accessedName,
+  contains,
+  dottedName,
+  isNullish,
+  outermostWrapper,
+  receiverOf,
+  someNode,
+  unwrap,
+} from "../../compiler/tree.ts";
 import { isList, presentMembers } from "../../compiler/types.ts";
 import { Conditions } from "../../conditions/conditions.ts";
 import type { Fact, FactContext } from "../../conditions/facts.ts";
@@ -38,11 +48,20 @@ export function knownFrom(inquiry: Inquiry, fact: Fact, context: FactContext): K
   if (fact.kind === "truthy") return knownFromTruth(reading, fact.value, fact.holds);
   if (fact.kind === "equal") return knownFromEquality(reading, fact);
   const { call, isAwaited } = fact;
-  if (!inquiry.compiler.is(call, "CallExpression")) return NOTHING_KNOWN;
+  if (!inquiry.compiler.is(call, "CallExpression") || !standsAlone(inquiry.compiler, call)) return NOTHING_KNOWN;
   return bothKnown(
     knownFromSchema(reading, call, THROWING_METHODS),
     knownFromHelper(reading, call, "anything", isAwaited),
   );
+}
+
+/** An assertion or a parser is called for itself. Reading every call inside an expression would cost much and find little. */
+function standsAlone(syntax: Syntax, call: Call): boolean {
+  let whole = outermostWrapper(syntax, call);
+  while (syntax.is(whole.parent, "AwaitExpression")) whole = outermostWrapper(syntax, whole.parent);
+  const { parent } = whole;
+  if (syntax.is(parent, "ExpressionStatement", "VariableDeclaration", "ReturnStatement", "ArrowFunction")) return true;
+  return syntax.is(parent, "BinaryExpression") && syntax.is(parent.parent, "ExpressionStatement");
 }
 
 const NOT_TEXT: readonly Value[] = ["number", "bigint", "boolean", "undefined"];

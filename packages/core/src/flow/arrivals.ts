@@ -1,13 +1,16 @@
+import { callableNamesOf } from "../calls/callable-names.ts";
+import { functionsBehind } from "../calls/callees.ts";
+import { invocationAt, invocationOf } from "../calls/invocations.ts";
+import { handoverOf } from "../calls/value-uses.ts";
 import type { Node } from "../compiler/nodes.ts";
 import { listOf } from "../config/catalogue-format.ts";
+import { builtinOwnerOf } from "./builtins.ts";
 import { classNeededBy, isOfOtherClass } from "./dispatch.ts";
 import type { Flow } from "./flow.ts";
 import { actualOf, argumentFor } from "./invocations.ts";
 import { isGlob, isInModule } from "./modules.ts";
-import { callableNamesOf } from "./names.ts";
 import { comparePieces, withStep, type Piece } from "./piece.ts";
-import { inletsAt, type Sink } from "./sinks.ts";
-import { invocationAt } from "./sites.ts";
+import { sinkInputsAt, takesArgument, type Sink } from "./sinks.ts";
 import { flatten, type Value } from "./value.ts";
 
 /** A piece of text that gets to a sink. */
@@ -41,11 +44,19 @@ function compareArrivals(one: Arrival, other: Arrival): number {
 
 /** What arrives at the catalogue's sinks at one site. */
 export function arrivalsAt(flow: Flow, site: Node): Arrival[] {
-  return inletsAt(flow, site)
+  return sinkInputsAt(flow, site)
     .flatMap(({ sink, at, value }) =>
       piecesOf(flow, value).map((piece): Arrival => ({ piece: withStep(piece, sink.at, "sink"), sink, at })),
     )
-    .filter((arrival) => !isDeclaredSink(flow, arrival));
+    .filter((arrival) => !isDeclaredSink(flow, arrival) && !isGuessed(flow, site, arrival.piece));
+}
+
+/** `expect.any(Function)` hands a sink over and never calls it, so what nobody is seen to pass must be untrusted to count. */
+function isGuessed({ compiler }: Flow, site: Node, { origin, at }: Piece): boolean {
+  const handover = compiler.is(site, "Identifier", "PropertyAccessExpression") ? handoverOf(compiler, site) : undefined;
+  if (!handover || (origin !== "raw" && origin !== "parameter")) return false;
+  const { callee } = invocationOf(compiler, handover.call);
+  return at === site || (functionsBehind(compiler, callee).length === 0 && !builtinOwnerOf(compiler, callee));
 }
 
 /** What arrives from one call of a function, given that its parameter does. */
@@ -84,12 +95,10 @@ function isDeclaredSink({ analysis, compiler, subject }: Flow, { piece: { slot }
   return callableNamesOf(compiler, slot.owner)
     .flatMap((name) => subject.sinks(analysis).get(name) ?? [])
     .some((entry) => {
-      const { kind, argument = 0, declaration } = entry;
+      const { kind, declaration } = entry;
       const isHere = declaration
         ? declaration.getSourceFile() === file
         : listOf(entry.module).some(isGlob) && isInModule(analysis, entry, file.fileName);
-      return (
-        isHere && kind === sink.entry.kind && (typeof argument === "string" || listOf(argument).includes(slot.index))
-      );
+      return isHere && kind === sink.entry.kind && takesArgument(entry, slot.index);
     });
 }

@@ -2,7 +2,7 @@ import { writtenArguments, type Invocation } from "../calls/invocations.ts";
 import { writtenAs } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { isNullish } from "../compiler/tree.ts";
+import { accessedName, isNullish } from "../compiler/tree.ts";
 import { apparent, presentMembers, primitiveOf } from "../compiler/types.ts";
 import type { SinkCondition } from "../config/catalogue-format.ts";
 import { constantTextOf, definitionOf, optionOf, spellingsOf } from "../evaluate/constants.ts";
@@ -48,7 +48,9 @@ const argumentsOf = ({ invocation }: SinkCandidate): readonly Expression[] =>
 /** Without a type it may as well be a function or an element, so only text that was built or sent counts. */
 function ifString(flow: Flow, candidate: SinkCandidate): SinkCandidate | undefined {
   const { compiler } = flow;
-  if (compiler.is(writtenAs(compiler, candidate.at as Expression), "ObjectLiteralExpression")) return undefined;
+  const written = writtenAs(compiler, candidate.at as Expression);
+  const isBound = compiler.is(written, "CallExpression") && accessedName(compiler, written.expression) === "bind";
+  if (isBound || compiler.is(written, "ObjectLiteralExpression")) return undefined;
   const members = presentMembers(compiler, apparent(compiler, compiler.typeOf(candidate.at)));
   if (members.some((member) => primitiveOf(compiler, member) === "string")) return candidate;
   if (!members.some((member) => isUntypedOrUnknown(compiler, member))) return undefined;

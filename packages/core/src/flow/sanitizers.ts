@@ -17,8 +17,6 @@ import type { Safety } from "./piece.ts";
 import { ENCODED, safeFor, safeInQuotes } from "./safety.ts";
 import { HARMLESS, join, NOTHING, type Value } from "./value.ts";
 
-export { kindsNamedBy } from "./escaper-names.ts";
-
 /** The kinds of sink for which a call escapes its whole input, by the catalogue and `parseonce.json`. */
 export function sanitizedKindsOf(analysis: Analysis, call: CallNode): readonly SinkKind[] {
   const entries = sanitizersFor(analysis, calleeOf(analysis.compiler, call));

@@ -57,8 +57,6 @@ export function sinkInputsAt(flow: Flow, site: Node): SinkInput[] {
     .map(({ sink, at, value }) => ({ sink, at, value: textOf(flow, sink, at, value()) }));
 }
 
-export { sinkInputsAt as inletsAt };
-
 function candidatesAt(flow: Flow, site: Node): SinkCandidate[] {
   const { analysis, compiler } = flow;
   const index = flow.subject.sinks(analysis);

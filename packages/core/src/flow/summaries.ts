@@ -99,7 +99,7 @@ class Summaries {
     const { entry, level, markup, takesOnlyStrings } = arrival.sink;
     const needed = classNeededBy(this.#flow.compiler, arrival);
     const route = needed ? `${needed.getSourceFile().fileName}:${needed.pos}` : "";
-    const key = `${entry.kind} ${level} ${markup} ${takesOnlyStrings} ${entry.isUrl} ${keyOf(arrival.piece)} ${route}`;
+    const key = `${entry.kind} ${level} ${markup} ${takesOnlyStrings} ${entry.isUrl} ${"prints" in entry ? String(entry.prints) : ""} ${keyOf(arrival.piece)} ${route}`;
     const rival = summary.get(key);
     if (rival && comparePieces(rival.piece, arrival.piece) <= 0) return;
     summary.set(key, arrival);

@@ -4,7 +4,8 @@ import type { Expression, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
 import { dottedName, skipParentheses } from "../compiler/tree.ts";
 import type { SinkKind } from "../config/sink-kinds.ts";
-import { kindsNamedBy, sanitizedKindsOf } from "../flow/sanitizers.ts";
+import { hasEscapingVerb, kindsNamedBy, mayBeEscaper } from "../flow/escaper-names.ts";
+import { sanitizedKindsOf } from "../flow/sanitizers.ts";
 import { parserCalledBy } from "../nominal/parsers.ts";
 import { importedName } from "./parse-calls.ts";
 import { heldBy, mayBeNominal, type Repeat } from "./repeats.ts";
@@ -16,16 +17,14 @@ type Escape = Repeat & { readonly kind: SinkKind };
 /** Encoding a URL to put it in another is right, so only these kinds are harmed by a second pass. */
 const HARMED_KINDS: readonly SinkKind[] = ["html", "sql", "shell", "regex"];
 const ESCAPED_WORD = /^(?:html|markup|xml|sql|shell|regex|regexp|escaped|quoted|saniti[sz]ed|safe|trusted)$/;
-const MAY_ESCAPE = /escap|saniti[sz]|quote|encode|purify|html|xss/i;
-const ESCAPES = /escap|quote|encode/i;
 
 /** A call that escapes a value which is escaped already, with the kind of sink. */
 export function secondEscapeOf(analysis: Analysis, call: Call): Escape | undefined {
   const { compiler } = analysis;
   const [text] = call.arguments;
-  if (!text || !MAY_ESCAPE.test(spellingOf(compiler, call.expression))) return undefined;
+  if (!text || !mayBeEscaper(spellingOf(compiler, call.expression))) return undefined;
   // A sanitizer keeps the markup that is put together for it.
-  const isSpliced = compiler.is(text, "TemplateExpression") && ESCAPES.test(spellingOf(compiler, call.expression));
+  const isSpliced = compiler.is(text, "TemplateExpression") && hasEscapingVerb(spellingOf(compiler, call.expression));
   const parts = isSpliced ? text.templateSpans.map(({ expression }) => expression) : [text];
   const values = parts.filter((part) => mayBeNominal(compiler, part));
   const kinds = values.length > 0 ? kindsOf(analysis, call).filter((kind) => HARMED_KINDS.includes(kind)) : [];
@@ -49,7 +48,7 @@ function escapeOf(analysis: Analysis, call: Call, value: Expression, kinds: read
   const isSame = name !== undefined && dottedName(compiler, inner.expression) === name;
   // A sanitizer, or an escaper for attributes, may well follow another.
   const spellings = [call, inner].map(({ expression }) => spellingOf(compiler, expression));
-  if (!isSame && !spellings.every((spelling) => ESCAPES.test(spelling) && !/attr/i.test(spelling))) return undefined;
+  if (!isSame && !spellings.every((spelling) => hasEscapingVerb(spelling) && !/attr/i.test(spelling))) return undefined;
   const kind = kindsOf(analysis, inner).find((each) => kinds.includes(each));
   return kind && { ...repeat, kind, nominal: undefined };
 }
@@ -68,5 +67,5 @@ function kindsOf(analysis: Analysis, call: Call): readonly SinkKind[] {
   if (owner) return owner.nominal.safeFor;
   const listed = sanitizedKindsOf(analysis, call);
   const name = importedName(analysis.compiler, call.expression) ?? "";
-  return listed.length === 0 && ESCAPES.test(name) && !/^(?:escaped|quoted)/.test(name) ? kindsNamedBy(name) : listed;
+  return listed.length === 0 ? kindsNamedBy(name) : listed;
 }

@@ -120,14 +120,6 @@ export function isFormatCheckName(name: string): boolean {
   );
 }
 
-export function isEscaperName(name: string): boolean {
-  const words = wordsOf(name);
-  const isEncoder = words.includes("encode") && words.some((word) => /^(?:html|xml|entities)$/.test(word));
-  const isQuoter = words.includes("quote") && words.some((word) => /^(?:shell|sql|arg|ident|identifier)$/.test(word));
-  const isStripper = /^strip(?:html|tags|scripts)/.test(words.join(""));
-  return isEncoder || isQuoter || isStripper || words.some((word) => /^(?:escape|saniti[sz]e|purify)$/.test(word));
-}
-
 const RAW_WORDS = vocabulary(
   "raw maybe putative unparsed unchecked untrusted unsafe candidate partial invalid possible",
 );

@@ -5,17 +5,10 @@ import type { FunctionNode, NodeOf } from "../compiler/nodes.ts";
 import { referencesTo } from "../compiler/scope.ts";
 import { accessedName, accessOn, declaredName } from "../compiler/tree.ts";
 import { apparent, isList, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
+import { isEscaperName } from "../flow/escaper-names.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { examine, isRequired, type Evidence } from "./evidence.ts";
-import {
-  isEscaperName,
-  namesFormat,
-  namesIdentifier,
-  namesKind,
-  readMemberName,
-  readName,
-  type NameReading,
-} from "./names.ts";
+import { namesFormat, namesIdentifier, namesKind, readMemberName, readName, type NameReading } from "./names.ts";
 import { isPure } from "./purity.ts";
 import { holderOf, isAnonymousDefault, stemOf } from "./references.ts";
 import { isNoInput } from "./subjects.ts";

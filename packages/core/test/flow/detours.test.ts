@@ -80,6 +80,14 @@ describeCases("flow reads code, and not its names", "no-raw-sink", {
         tools.build(dirty); // !
         tools.show(dirty);
       }`,
+    "a sink that is handed over counts where it is seen to be called": `
+      declare function isA(value: unknown, type: unknown): boolean;
+      export const isCallable = (value: string) => isA(value, Function);
+      const describe = (type: { name: string }) => type.name;
+      describe(Function);
+      const call = (run: (text: string) => unknown) => run(dirty);
+      call(eval); // !
+      [String(process.env.CODE)].forEach(eval); // !`,
     "every function of a large table is followed": `
       const table = {
         ${lines(200, (n) => `h${n}: (text: string) => text,`)}

@@ -27,7 +27,7 @@ import {
   update,
   type Value,
 } from "./value.ts";
-import { parameterValue, valueBound, valueWritten } from "./variables.ts";
+import { parameterValue, valueAdded, valueBound } from "./variables.ts";
 import { variableOf } from "./writes.ts";
 
 const PROPERTY_MODIFIERS = ["private", "protected", "public", "readonly"] as const;
@@ -107,7 +107,7 @@ function valueOfField(flow: Flow, { owner, name }: Field): Value {
       .filter(({ path }) => path[0] === name);
     return [
       initializer ? valueOf(flow, initializer) : NOTHING,
-      ...writes.map((write) => read(ask(flow, valueWritten, write), name)),
+      ...writes.map((write) => read(ask(flow, valueAdded, write), name)),
     ];
   });
   // What another method was given is unknown here, and the field's own earlier value adds nothing.

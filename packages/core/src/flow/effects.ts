@@ -9,9 +9,20 @@ import { builtinOwnerOf } from "./builtins.ts";
 import { madeSafe } from "./calls.ts";
 import { ask, type Flow } from "./flow.ts";
 import { allArguments, applied, argumentValue } from "./invocations.ts";
-import { OWN_URL } from "./safety.ts";
-import { arrayOf, elementsOf, flatten, join, joinAll, NOTHING, tupleOf, update, type Value } from "./value.ts";
-import { asPartOf, valueWritten } from "./variables.ts";
+import { isAlwaysSafe, OWN_URL } from "./safety.ts";
+import {
+  arrayOf,
+  elementsOf,
+  flatten,
+  join,
+  joinAll,
+  mapPieces,
+  NOTHING,
+  tupleOf,
+  update,
+  type Value,
+} from "./value.ts";
+import { asPartOf, valueAdded } from "./variables.ts";
 import { variableOf } from "./writes.ts";
 
 /** What an object holds after a call that was made on it, or was given it. */
@@ -27,11 +38,12 @@ export function changedByCall(flow: Flow, write: Write, held: Value): Value {
   return joinAll([held, ...changes]);
 }
 
-/** What a function makes of the object that is its parameter or its `this`. */
+/** What a function puts in the object that is its parameter or its `this`. */
 function changesTo(flow: Flow, declaration: Node): Value {
   const { writes } = variableOf(flow.compiler, declaration);
-  const changes = writes.filter((write) => !isRebinding(write));
-  return joinAll(changes.map((write) => ask(flow, valueWritten, write)));
+  const added = joinAll(writes.filter((write) => !isRebinding(write)).map((write) => ask(flow, valueAdded, write)));
+  // Most such changes are arithmetic, and each parameter that is kept has to be worked out at every call.
+  return mapPieces(added, (piece) => (piece.slot && isAlwaysSafe(piece.claimed) ? undefined : piece));
 }
 
 function changedByPlatform(flow: Flow, { node, target }: Write, held: Value): Value {

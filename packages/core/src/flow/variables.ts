@@ -4,6 +4,7 @@ import { handoverOf } from "../calls/value-uses.ts";
 import { writtenTextOf } from "../code/aliases.ts";
 import { isIncrement, isWritten } from "../code/targets.ts";
 import { isBoundOnEntry, parametersOf } from "../code/variables.ts";
+import type { Write } from "../code/writes.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { accessedName, declaredName, isAssignment, isFunction, receiverOf, textOfName } from "../compiler/tree.ts";
@@ -40,9 +41,17 @@ export function valueOnEntry(flow: Flow, { declaration }: Variable): Value {
 
 /** All that a variable holds once a write is done. */
 export function valueWritten(flow: Flow, write: VariableWrite): Value {
+  if (write.form === "declaration") return ask(flow, valueBound, write.target.parent as Binding);
+  return afterWrite(flow, write, () => valueOverwritten(flow, write));
+}
+
+/** What a write puts in an object, without all that was there before. */
+export function valueAdded(flow: Flow, write: VariableWrite): Value {
+  return afterWrite(flow, write, () => NOTHING);
+}
+
+function afterWrite(flow: Flow, write: Write, old: () => Value): Value {
   const { node, target, path, form } = write;
-  if (form === "declaration") return ask(flow, valueBound, target.parent as Binding);
-  const old = (): Value => valueOverwritten(flow, write);
   if (form !== "assignment") return update(old(), path, (held) => changedByCall(flow, write, held));
   const isCompound = isAssignment(flow.compiler, node) && flow.compiler.operatorOf(node) !== "=";
   const assigned = isCompound

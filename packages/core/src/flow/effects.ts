@@ -1,9 +1,9 @@
 import { functionsBehind } from "../calls/callees.ts";
-import { receivingDeclaration } from "../calls/changes.ts";
+import { mayChange, receivingDeclaration } from "../calls/changes.ts";
 import { invocationOf, writtenArguments } from "../calls/invocations.ts";
 import { entryKeyFor } from "../code/aliases.ts";
 import { changeInPlace } from "../code/mutators.ts";
-import { isRebinding, type Write } from "../code/writes.ts";
+import { isRebinding, writesTo, type Write } from "../code/writes.ts";
 import type { Node, NodeOf } from "../compiler/nodes.ts";
 import { builtinOwnerOf } from "./builtins.ts";
 import { madeSafe } from "./calls.ts";
@@ -23,7 +23,6 @@ import {
   type Value,
 } from "./value.ts";
 import { asPartOf, valueAdded } from "./variables.ts";
-import { variableOf } from "./writes.ts";
 
 /** What an object holds after a call that was made on it, or was given it. */
 export function changedByCall(flow: Flow, write: Write, held: Value): Value {
@@ -40,8 +39,9 @@ export function changedByCall(flow: Flow, write: Write, held: Value): Value {
 
 /** What a function puts in the object that is its parameter or its `this`. */
 function changesTo(flow: Flow, declaration: Node): Value {
-  const { writes } = variableOf(flow.compiler, declaration);
-  const added = joinAll(writes.filter((write) => !isRebinding(write)).map((write) => ask(flow, valueAdded, write)));
+  const { compiler } = flow;
+  const changes = writesTo(compiler, declaration).filter((write) => !isRebinding(write) && mayChange(compiler, write));
+  const added = joinAll(changes.map((write) => ask(flow, valueAdded, write)));
   // Most such changes are arithmetic, and each parameter that is kept has to be worked out at every call.
   return mapPieces(added, (piece) => (piece.slot && isAlwaysSafe(piece.claimed) ? undefined : piece));
 }

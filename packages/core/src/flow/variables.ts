@@ -46,7 +46,7 @@ export function valueWritten(flow: Flow, write: VariableWrite): Value {
 }
 
 /** What a write puts in an object, without all that was there before. */
-export function valueAdded(flow: Flow, write: VariableWrite): Value {
+export function valueAdded(flow: Flow, write: Write): Value {
   return afterWrite(flow, write, () => NOTHING);
 }
 

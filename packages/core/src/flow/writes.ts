@@ -1,13 +1,14 @@
 import { mayChange } from "../calls/changes.ts";
+import { writtenTextOf } from "../code/aliases.ts";
 import { changeInPlace } from "../code/mutators.ts";
 import { runsApart } from "../code/variables.ts";
 import { writesTo, type Write } from "../code/writes.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Node } from "../compiler/nodes.ts";
+import type { Expression, Node } from "../compiler/nodes.ts";
+import { unwrap } from "../compiler/tree.ts";
+import { isList, isOfKind, presentMembers } from "../compiler/types.ts";
 import { append } from "./lists.ts";
-
-export { mentionsOf as usesOf } from "../code/variables.ts";
 
 /** A variable, a parameter, or the `this` of one function, with the writes that can put text in it. */
 export interface Variable {
@@ -46,11 +47,35 @@ function createVariable(compiler: Compiler, declaration: Node, key: string): Var
 }
 
 /** Rules out the calls that are not worth resolving. */
-function mayAddText(compiler: Compiler, declaration: Node, { node, form, path }: Write): boolean {
+function mayAddText(compiler: Compiler, declaration: Node, write: Write): boolean {
+  const { node, form, path, target } = write;
   if (!compiler.is(node, "CallExpression") || form === "declaration" || form === "assignment") return true;
-  // What a class's methods put in a field is counted wherever that field is read.
-  if (runsApart(compiler, declaration) && (form === "method" || path.length === 0))
-    return changeInPlace(compiler, node) !== undefined;
+  if (changeInPlace(compiler, node)?.object === target) return true;
   const { type } = declaration as { type?: Node };
-  return node.arguments.length > 0 && !compiler.is(type, "StringKeyword", "NumberKeyword", "BooleanKeyword");
+  if (node.arguments.length === 0 || compiler.is(type, "StringKeyword", "NumberKeyword", "BooleanKeyword"))
+    return false;
+  // What a class's methods put in a field is counted wherever that field is read.
+  if (runsApart(compiler, declaration) && (form === "method" || path.length === 0)) return false;
+  // Large objects are handed to most functions of a program, so one from elsewhere must be handed text with it.
+  return (
+    isMadeInPlace(compiler, declaration) ||
+    (mayChange(compiler, write) &&
+      (isList(compiler, compiler.typeOf(target)) ||
+        node.arguments.some((other) => other !== target && mayBeText(compiler, other))))
+  );
+}
+
+function isMadeInPlace(compiler: Compiler, declaration: Node): boolean {
+  const value = compiler.is(declaration, "VariableDeclaration") ? declaration.initializer : undefined;
+  return (
+    !!value &&
+    compiler.is(unwrap(compiler, value), "ArrayLiteralExpression", "ObjectLiteralExpression", "NewExpression")
+  );
+}
+
+function mayBeText(compiler: Compiler, argument: Expression): boolean {
+  if (writtenTextOf(compiler, argument) !== undefined) return false;
+  return presentMembers(compiler, compiler.typeOf(argument)).some((type) =>
+    isOfKind(compiler, type, "string", "any", "error", "unknown"),
+  );
 }

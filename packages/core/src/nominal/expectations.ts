@@ -13,7 +13,7 @@ import {
   someNode,
   textOfName,
 } from "../compiler/tree.ts";
-import { propertyTypeOf } from "../compiler/types.ts";
+import { isOfKind, propertyTypeOf } from "../compiler/types.ts";
 import type { Generic } from "./type-parameters.ts";
 
 // Syntax can show that most places expect no nominal type, which saves asking the checker what is put there.
@@ -131,6 +131,24 @@ export function declaredExpectationOf(compiler: Compiler, value: Expression): Ty
   const isInGeneric = findAncestor(fn, (outer) => (outer as Generic).typeParameters !== undefined);
   return parameter?.type && !parameter.dotDotDotToken && !isInGeneric ? compiler.typeOf(parameter.type) : undefined;
 }
+
+/** The type of an attribute, or of an element's children, where the component has one signature and is not generic. */
+export function declaredPropOf(compiler: Compiler, holder: Node): Type | undefined {
+  const { is } = compiler;
+  if (!is(holder, "JsxAttribute", "JsxElement")) return undefined;
+  const { tagName } = is(holder, "JsxAttribute") ? holder.parent.parent : holder.openingElement;
+  const [declaration, overload] = is(tagName, "Identifier") ? declarationsOfReference(compiler, tagName) : [];
+  const props = declaration && !overload ? propsOf(compiler, declaration) : undefined;
+  return props && propertyTypeOf(compiler, props, is(holder, "JsxAttribute") ? holder.name.getText() : "children");
+}
+
+const propsOf = memoized((compiler: Compiler, component: Node): Type | undefined => {
+  const [signature, overload] = compiler.callSignaturesOf(compiler.typeOf(component));
+  const isGeneric = (signature && (compiler.declarationOfSignature(signature) as Generic | undefined))?.typeParameters;
+  const [parameter] = signature && !overload && !isGeneric ? compiler.parametersOf(signature) : [];
+  const props = parameter && compiler.typeOfSymbol(parameter);
+  return props && isOfKind(compiler, props, "object", "intersection") ? props : undefined;
+});
 
 /** Asks, in one trip, for the symbols that `declarationsOfReference` will need for these callees. */
 export function prefetchCallees(compiler: Compiler, callees: readonly Expression[]): void {

@@ -1,14 +1,29 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
+import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { isCast, isJavaScript, receiverOf } from "../compiler/tree.ts";
-import { apparent, isList } from "../compiler/types.ts";
+import {
+  apparent,
+  isCallable,
+  isList,
+  isOfKind,
+  originOfType,
+  presentMembers,
+  primitiveOf,
+} from "../compiler/types.ts";
 import { anyMayReach } from "./any-reach.ts";
-import { nominalsWithin } from "./contents.ts";
-import { calleeMayExpect, declaredExpectationOf, placeMayExpect, prefetchCallees } from "./expectations.ts";
+import { hidesResults, nominalsFrom, nominalsWithin } from "./contents.ts";
+import {
+  calleeMayExpect,
+  declaredExpectationOf,
+  declaredPropOf,
+  placeMayExpect,
+  prefetchCallees,
+} from "./expectations.ts";
+import { alternativesOf, gainsOf, type Gain } from "./gains.ts";
 import { isForeignMethod } from "./library-calls.ts";
 import { mayBeAny } from "./loose.ts";
-import { alternativesOf, gainsOf, type Gain } from "./gains.ts";
 import { withoutNominals } from "./nominals.ts";
 import { nominalsLostByTypings } from "./provenance.ts";
 import { hidesGains, typeGains } from "./type-gains.ts";
@@ -114,6 +129,33 @@ function forwardedParameterOf(compiler: Compiler, value: Expression): Type | und
   const isSingle = compiler.is(declaration, "Parameter") && !declaration.dotDotDotToken;
   return parameter && isSingle ? compiler.typeOfSymbol(parameter) : undefined;
 }
+
+/** Whether a slot's declaration shows that no `any` can gain a brand there, so that its value need not be typed. */
+export function expectsNoNominal(analysis: Analysis, value: Expression): boolean {
+  const { compiler } = analysis;
+  const { parent } = value;
+  const target = compiler.is(parent, "JsxExpression")
+    ? declaredPropOf(compiler, parent.parent)
+    : declaredExpectationOf(compiler, value);
+  return target !== undefined && isWithoutNominals(analysis, target);
+}
+
+/** The project's own object types are left out: a function deep inside one may return a nominal type. */
+const isWithoutNominals = memoized((analysis: Analysis, type: Type): boolean => {
+  const { compiler } = analysis;
+  const isForeignData = (member: Type): boolean => {
+    if (isList(compiler, member)) return compiler.typeArgumentsOf(member).every((each) => primitiveOf(compiler, each));
+    if (!isOfKind(compiler, member, "object"))
+      return !isOfKind(compiler, member, "intersection", "type-parameter", "other");
+    const origin = originOfType(compiler, member);
+    return (origin === "library" || origin === "dependency") && !isCallable(compiler, member);
+  };
+  return (
+    presentMembers(compiler, type).every(isForeignData) &&
+    nominalsFrom(analysis, type).length === 0 &&
+    !hidesResults(analysis, type)
+  );
+});
 
 /** Whether a loose part of a slot's value is worth judging in full. */
 export function mayGainByAny(analysis: Analysis, leaf: Expression): boolean {

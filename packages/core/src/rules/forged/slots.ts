@@ -8,7 +8,7 @@ import { parseInstead } from "../../edits/parse-instead.ts";
 import type { Gain } from "../../nominal/gains.ts";
 import { isLoose, looseAmong } from "../../nominal/loose.ts";
 import { hasMarkedStructures } from "../../nominal/ownership.ts";
-import { hidesSlotGains, mayGainByAny, slotGainsOf, slotsIn } from "../../nominal/slots.ts";
+import { expectsNoNominal, hidesSlotGains, mayGainByAny, slotGainsOf, slotsIn } from "../../nominal/slots.ts";
 import { anyGains } from "../../nominal/type-gains.ts";
 import type { Report } from "../rule.ts";
 import { describeValue, useParser } from "../seal-wording.ts";
@@ -27,7 +27,8 @@ export function checkSlots(context: RouteContext): void {
   const slots = slotsIn(compiler, file, isAlwaysJudged);
   const leaves = slots.flatMap((slot) => slot.leaves);
 
-  const loose = new Set(looseAmong(compiler, leaves));
+  const atStake = slots.flatMap((slot) => (expectsNoNominal(analysis, slot.value) ? [] : slot.leaves));
+  const loose = new Set(looseAmong(compiler, atStake));
   compiler.prefetch("contextualTypeOf", [...loose]);
   const isSuspect = (leaf: Expression): boolean => loose.has(leaf) && mayGainByAny(analysis, leaf);
   const suspects = slots.filter((slot) => isAlwaysJudged(slot.value) || slot.leaves.some(isSuspect));
@@ -41,7 +42,7 @@ export function checkSlots(context: RouteContext): void {
     const isUnchecked = (): boolean => startsIn(value, silenced) || (isOn("any") && parts.some(isSuspect));
     if (reports.length === 0 && isUnchecked() && hidesSlotGains(analysis, value)) noteEndlessType(context, value);
   }
-  if (isOn("any")) checkCallbacks(context, leaves);
+  if (isOn("any")) checkCallbacks(context, atStake);
   if (isOn("generic")) checkGenerics(context, leaves);
 }
 

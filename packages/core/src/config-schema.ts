@@ -1,19 +1,19 @@
 import { CATALOGUE_SCHEMAS } from "./config/catalogue-format.ts";
 import { RULE_NAMES, type RuleName } from "./config/rule-names.ts";
 import { SINK_KINDS } from "./config/sink-kinds.ts";
-import type { Schema } from "./config/validate.ts";
+import type { JsonSchema } from "./config/validate.ts";
 import { rules } from "./rules/index.ts";
 
-const severity: Schema = { enum: ["off", "warn", "error"] };
-const globs: Schema = { type: "array", items: { type: "string", minLength: 1 } };
+const severity: JsonSchema = { enum: ["off", "warn", "error"] };
+const globs: JsonSchema = { type: "array", items: { type: "string", minLength: 1 } };
 
-function closedObject(properties: Record<string, Schema>): Schema {
+function closedObject(properties: Record<string, JsonSchema>): JsonSchema {
   return { type: "object", properties, additionalProperties: false };
 }
 
-function ruleSetting(name: RuleName): Schema {
+function ruleSetting(name: RuleName): JsonSchema {
   const rule = rules.get(name);
-  const strict: Schema = { description: "Also report what the strict preset adds to this rule.", type: "boolean" };
+  const strict: JsonSchema = { description: "Also report what the strict preset adds to this rule.", type: "boolean" };
   const options = closedObject({ strict, ...rule?.options });
   return {
     description: rule?.description,

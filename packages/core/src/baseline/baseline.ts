@@ -4,9 +4,9 @@ import type { SourceFile } from "../compiler/nodes.ts";
 import { freshReader } from "../config/fresh-file.ts";
 import type { FileHost } from "../config/host.ts";
 import { InputError } from "../config/input-error.ts";
-import { membersOf, parseJsonFile } from "../config/json-file.ts";
+import { jsonMembersOf, parseJsonFile } from "../config/json-file.ts";
 import { BASELINE_NAME, nearestAbove } from "../config/policy-files.ts";
-import { violationIn, type Schema } from "../config/validate.ts";
+import { violationIn, type JsonSchema } from "../config/validate.ts";
 import type { Finding } from "../finding.ts";
 import { fingerprinted } from "./fingerprint.ts";
 
@@ -25,9 +25,9 @@ export interface Baseline {
   readonly files: ReadonlyMap<string, readonly BaselineEntry[]>;
 }
 
-const mapOf = (value: Schema): Schema => ({ type: "object", additionalProperties: value });
+const mapOf = (value: JsonSchema): JsonSchema => ({ type: "object", additionalProperties: value });
 
-const SCHEMA: Schema = {
+const SCHEMA: JsonSchema = {
   type: "object",
   required: ["version", "files"],
   properties: { version: { enum: [VERSION] }, files: mapOf(mapOf(mapOf({ type: "string" }))) },
@@ -49,7 +49,7 @@ export const readBaseline = freshReader((path, bytes): Baseline => {
   const { root, errorAt } = json;
   if (!root) throw damaged(errorAt(0, "It is empty."));
 
-  const { version, files } = Object.fromEntries(membersOf(root).map(({ key, value }) => [key, value]));
+  const { version, files } = Object.fromEntries(jsonMembersOf(root).map(({ key, value }) => [key, value]));
   if (version?.type === "number" && version.value > VERSION) {
     const formats = `This baseline has format version ${version.value}, and this parseonce reads version ${VERSION}.`;
     throw errorAt(version.offset, `${formats} Upgrade parseonce.`);
@@ -57,10 +57,10 @@ export const readBaseline = freshReader((path, bytes): Baseline => {
   const violation = violationIn(root, SCHEMA);
   if (violation) throw damaged(errorAt(violation.offset, violation.message));
 
-  const entries = (files ? membersOf(files) : []).map(({ key: name, value: rules }): [string, BaselineEntry[]] => [
+  const entries = (files ? jsonMembersOf(files) : []).map(({ key: name, value: rules }): [string, BaselineEntry[]] => [
     name.replaceAll("\\", "/").normalize(),
-    membersOf(rules).flatMap(({ key: rule, value: notes }) =>
-      membersOf(notes).map(({ key, value }) => ({ rule, fingerprint: key, note: String(value.value) })),
+    jsonMembersOf(rules).flatMap(({ key: rule, value: notes }) =>
+      jsonMembersOf(notes).map(({ key, value }) => ({ rule, fingerprint: key, note: String(value.value) })),
     ),
   ]);
   return { path, files: new Map(entries) };

@@ -1,6 +1,7 @@
 import type { Span, Syntax } from "../compiler/compiler.ts";
 import type { Node } from "../compiler/nodes.ts";
-import { accessedName, contains, declaredName, dottedName, isAssignment, isCast, walk } from "../compiler/tree.ts";
+import { accessedName, contains, declaredName, dottedName, isAssignment, isCast } from "../compiler/tree.ts";
+import { walk } from "../compiler/walk.ts";
 import { wordOf } from "./words.ts";
 
 const DECLARATIONS = [

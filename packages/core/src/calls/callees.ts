@@ -3,8 +3,10 @@ import { isRebinding, writesTo } from "../code/writes.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
 import {
   accessedName,
+  baseOf,
   declaredName,
   isAssignment,
   isFunction,
@@ -14,8 +16,8 @@ import {
   unwrap,
 } from "../compiler/tree.ts";
 import { definitionOf } from "../evaluate/constants.ts";
-import { baseOf, classAround, classNamedBy, constructorOf, implementationsOf } from "./classes.ts";
-import { declarationsOfReference, isOwnSource, valueGivenBy } from "./declarations.ts";
+import { classAround, classNamedBy, constructorOf, implementationsOf } from "./classes.ts";
+import { isOwnSource, valueGivenBy } from "./declarations.ts";
 import { boundFunctionOf, originBehind, wrappedBy } from "./origins.ts";
 import { isOnPrototype, untypedMethodsBehind } from "./untyped-methods.ts";
 import { wrappedPositionOf } from "./wrappers.ts";
@@ -47,7 +49,7 @@ export function functionsBehind(compiler: Compiler, callee: Expression): readonl
 export function declarationsCalledBy(compiler: Compiler, callee: Expression): Node[] {
   const { functions, isComplete, names } = namedCalleesOf(compiler, callee);
   const sure = isComplete && functions.length === 1 ? names : [callee];
-  return sure.flatMap((name) => declarationsOfReference(compiler, name).slice(0, 1));
+  return sure.flatMap((name) => declarationsBehind(compiler, name).slice(0, 1));
 }
 
 /** `calleesOf`, short of what calls return, so that a factory which calls itself starts no search within a search. */
@@ -84,7 +86,7 @@ function search(compiler: Compiler, callee: Expression, followsResults: boolean)
 
 function nextFrom(compiler: Compiler, node: Node, caller: SourceFile): readonly (Node | undefined)[] {
   const { is } = compiler;
-  if (is(node, "Identifier")) return valueDeclarations(compiler, declarationsOfReference(compiler, node));
+  if (is(node, "Identifier")) return valueDeclarations(compiler, declarationsBehind(compiler, node));
   if (is(node, "PropertyAccessExpression", "ElementAccessExpression")) return membersNamedBy(compiler, node);
   if (is(node, "SuperKeyword")) return [baseOf(compiler, classAround(compiler, node))];
   if (is(node, "ClassDeclaration", "ClassExpression")) return [constructorOf(compiler, node) ?? baseOf(compiler, node)];
@@ -126,7 +128,7 @@ function membersNamedBy(
   if (isAssignment(compiler, access.parent) && access.parent.left === access) return [access.parent.right];
   if (accessedName(compiler, access) === undefined) return [...membersOfTable(compiler, access.expression), UNSEEN];
   // Only the classic engine reads `A.prototype.f = …` as a declaration.
-  const declarations = declarationsOfReference(compiler, access).filter((one) => !isOnPrototype(compiler, one));
+  const declarations = declarationsBehind(compiler, access).filter((one) => !isOnPrototype(compiler, one));
   if (declarations.length === 0) return [...untypedMethodsBehind(compiler, access), UNSEEN];
   return [...valueDeclarations(compiler, declarations), ...membersHeldBy(compiler, access)];
 }

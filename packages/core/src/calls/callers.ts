@@ -1,11 +1,11 @@
 import { runnerOf } from "../code/variables.ts";
 import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import type { ClassNode, Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { referencesTo } from "../compiler/scope.ts";
 import { contains, declaredName, isFunction, walkBody } from "../compiler/tree.ts";
 import { append } from "../flow/lists.ts";
 import { wrappedArgumentsOf } from "./callees.ts";
-import { constructorOf, type ClassNode } from "./classes.ts";
+import { constructorOf } from "./classes.ts";
 import { invocationAt } from "./invocations.ts";
 import { handoverOf, outsideNamesIn, useOf, valuesNamedBy, type ValueUse } from "./value-uses.ts";
 

@@ -1,14 +1,12 @@
 import { writtenAs } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
-import { accessedName, declaredName, findAncestor } from "../compiler/tree.ts";
+import type { ClassNode, Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
+import { accessedName, baseOf, declaredName, findAncestor } from "../compiler/tree.ts";
 import { defineTextSearch } from "../project/search.ts";
-import { declarationsOfReference, ownDeclarationsOf, projectImportsOf } from "./declarations.ts";
+import { ownDeclarationsOf, projectImportsOf } from "./declarations.ts";
 import type { Invocation } from "./invocations.ts";
-
-export type ClassNode = NodeOf<"ClassDeclaration" | "ClassExpression">;
 
 export function classAround({ is }: Compiler, node: Node): ClassNode | undefined {
   return findAncestor(node, (ancestor) => is(ancestor, "ClassDeclaration", "ClassExpression"));
@@ -16,11 +14,6 @@ export function classAround({ is }: Compiler, node: Node): ClassNode | undefined
 
 export function constructorOf({ is }: Compiler, { members }: ClassNode): NodeOf<"Constructor"> | undefined {
   return [...members].filter((member) => is(member, "Constructor")).find(({ body }) => body);
-}
-
-export function baseOf(compiler: Compiler, declaration: ClassNode | undefined): Expression | undefined {
-  const clause = declaration?.heritageClauses?.find((heritage) => compiler.operatorOf(heritage) === "extends");
-  return clause?.types[0]?.expression;
 }
 
 /** The project's class that an expression names. */
@@ -74,7 +67,7 @@ export function implementationsOf(compiler: Compiler, member: Node, caller: Sour
           .map(nameInClause)
           .some(
             (base) =>
-              accessedName(compiler, base) === owner && declarationsOfReference(compiler, base).includes(member.parent),
+              accessedName(compiler, base) === owner && declarationsBehind(compiler, base).includes(member.parent),
           ),
       ),
     )

@@ -2,7 +2,7 @@ import type { Compiler, Syntax } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
 import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { isAssignment, unwrap } from "../compiler/tree.ts";
+import { isAssignment } from "../compiler/tree.ts";
 
 /** The expression that a declaration holds. In JavaScript, `exports.a = …` is a declaration too. */
 export function valueGivenBy(syntax: Syntax, declaration: Node): Expression | undefined {
@@ -15,16 +15,6 @@ export function valueGivenBy(syntax: Syntax, declaration: Node): Expression | un
     : declaration;
   return isAssignment(syntax, assignment) ? assignment.right : undefined;
 }
-
-/** The declarations behind a name. An import is asked about once, however often it is used. */
-export function declarationsOfReference(compiler: Compiler, expression: Expression): readonly Node[] {
-  const target = unwrap(compiler, expression);
-  const binding = compiler.is(target, "Identifier") ? bindingOf(compiler, target) : undefined;
-  const isImport = compiler.is(binding, "ImportSpecifier", "ImportClause", "NamespaceImport");
-  return declarationsOfName(compiler, (isImport ? binding.name : undefined) ?? target);
-}
-
-const declarationsOfName = memoized(declarationsBehind);
 
 /** Whether a node is code of the project's, and no mere typing. */
 export function isOwnSource(compiler: Compiler, node: Node): boolean {
@@ -41,5 +31,18 @@ export const projectImportsOf = memoized((compiler: Compiler, file: SourceFile):
 
 /** The declarations behind a name that are the project's own code. */
 export function ownDeclarationsOf(compiler: Compiler, expression: Expression): readonly Node[] {
-  return declarationsOfReference(compiler, expression).filter((declaration) => isOwnSource(compiler, declaration));
+  return declarationsBehind(compiler, expression).filter((declaration) => isOwnSource(compiler, declaration));
+}
+
+/** Asks, in one trip, for the symbols that `declarationsBehind` will need for these callees. */
+export function prefetchCallees(compiler: Compiler, callees: readonly Expression[]): void {
+  const { is } = compiler;
+  const names = callees.flatMap((callee): Node | [] => {
+    if (is(callee, "PropertyAccessExpression")) return callee.name;
+    if (!is(callee, "Identifier")) return [];
+    const binding = bindingOf(compiler, callee);
+    if (is(binding, "ImportSpecifier", "ImportClause", "NamespaceImport")) return binding.name ?? callee;
+    return is(binding, "Parameter", "VariableDeclaration", "BindingElement", "FunctionDeclaration") ? [] : callee;
+  });
+  compiler.prefetch("symbolOf", names);
 }

@@ -4,7 +4,7 @@ import { isRebinding, writesTo } from "../code/writes.ts";
 import type { Compiler, Syntax } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
+import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
 import {
   accessedName,
   declaredName,
@@ -15,7 +15,7 @@ import {
   unwrap,
 } from "../compiler/tree.ts";
 import { listOf } from "../config/catalogue-format.ts";
-import { declarationsOfReference, valueGivenBy } from "./declarations.ts";
+import { valueGivenBy } from "./declarations.ts";
 import { importedModuleOf, isPartOf, loadedModuleOf, modulesOf } from "./modules.ts";
 
 /** How an expression is reached from an import or a global: `fs.promises.open` is `node:fs` and `promises`, `open`. */
@@ -169,7 +169,7 @@ function acrossImport(compiler: Compiler, origin: Origin, crossed: Set<Node>): O
   const { module, path, references = [] } = origin;
   if (module.startsWith("node:")) return undefined;
   for (const { name, length } of references) {
-    const declaration = declarationsOfReference(compiler, name).find(
+    const declaration = declarationsBehind(compiler, name).find(
       (node) => node.getSourceFile() !== name.getSourceFile(),
     );
     if (!declaration || crossed.has(declaration)) continue;

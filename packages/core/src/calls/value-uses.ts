@@ -1,7 +1,7 @@
 import { oncePerNode } from "../code/per-node.ts";
 import { valueAssignedTo } from "../code/targets.ts";
 import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import type { ClassNode, Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { bindingOf, isReference, referencesTo } from "../compiler/scope.ts";
 import {
   accessedName,
@@ -12,7 +12,6 @@ import {
   unwrap,
 } from "../compiler/tree.ts";
 import { append } from "../flow/lists.ts";
-import type { ClassNode } from "./classes.ts";
 import { invocationOf } from "./invocations.ts";
 import { loadedModuleOf } from "./modules.ts";
 import { boundFunctionOf } from "./origins.ts";

@@ -1,7 +1,8 @@
 import type { Syntax } from "../compiler/compiler.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf, identifiersNamed, isReference } from "../compiler/scope.ts";
-import { findAncestor, isFunction, textOfName, walk } from "../compiler/tree.ts";
+import { findAncestor, isFunction, textOfName } from "../compiler/tree.ts";
+import { walk } from "../compiler/walk.ts";
 import { append } from "../flow/lists.ts";
 import { oncePerNode } from "./per-node.ts";
 import { isDeclaredName } from "./targets.ts";

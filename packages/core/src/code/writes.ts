@@ -105,18 +105,19 @@ const aliasesOf = oncePerNode((syntax, declaration: Node): readonly Alias[] => {
     const { is } = syntax;
     const { outer, path } = accessesOn(syntax, mention);
     const { parent } = outer;
-    if (is(parent, "VariableDeclaration")) return parent.initializer === outer ? namesIn(syntax, parent, path) : [];
+    if (is(parent, "VariableDeclaration"))
+      return parent.initializer === outer ? namesDeclaredBy(syntax, parent, path) : [];
     if (is(parent, "ForOfStatement") && is(parent.initializer, "VariableDeclarationList"))
-      return parent.initializer.declarations.flatMap((each) => namesIn(syntax, each, [...path, "*"]));
+      return parent.initializer.declarations.flatMap((each) => namesDeclaredBy(syntax, each, [...path, "*"]));
     if (!is(parent, "CallExpression") || parent.expression !== outer || path.pop() !== "forEach") return [];
     const [callback] = parent.arguments;
     const each = isFunction(syntax, callback) ? callback.parameters[0] : undefined;
-    return each ? namesIn(syntax, each, [...path, "*"]) : [];
+    return each ? namesDeclaredBy(syntax, each, [...path, "*"]) : [];
   });
 });
 
 /** The names that a binding declares, each with the keys that lead to it. */
-export function namesIn(
+export function namesDeclaredBy(
   syntax: Syntax,
   binding: NodeOf<"VariableDeclaration" | "Parameter" | "BindingElement">,
   path: readonly string[] = [],
@@ -127,6 +128,6 @@ export function namesIn(
     if (!syntax.is(element, "BindingElement") || element.dotDotDotToken || !element.name) return [];
     const isNamed = syntax.is(name, "ObjectBindingPattern");
     const key = isNamed ? textOfName(syntax, element.propertyName ?? element.name) : String(index);
-    return namesIn(syntax, element, [...path, key ?? "*"]);
+    return namesDeclaredBy(syntax, element, [...path, key ?? "*"]);
   });
 }

@@ -172,3 +172,14 @@ export const FUNCTION_KINDS = [
 export type FunctionNode = NodeOf<(typeof FUNCTION_KINDS)[number]>;
 export type CallNode = NodeOf<"CallExpression" | "NewExpression" | "TaggedTemplateExpression">;
 export type CastNode = NodeOf<"AsExpression" | "TypeAssertionExpression">;
+export type ClassNode = NodeOf<"ClassDeclaration" | "ClassExpression">;
+
+export type TypeParameter = NodeOf<"TypeParameter">;
+
+/** A function, a signature in a type, or a constructor. */
+export interface Generic extends Node {
+  readonly typeParameters?: readonly TypeParameter[];
+  readonly parameters?: readonly NodeOf<"Parameter">[];
+  readonly type?: Node;
+  readonly body?: Node;
+}

@@ -1,6 +1,7 @@
 import type { Compiler, Syntax } from "./compiler.ts";
+import { memoized } from "./memo.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "./nodes.ts";
-import { findAncestor, isFunction, unwrap } from "./tree.ts";
+import { findAncestor, isFunction, isJavaScript, unwrap } from "./tree.ts";
 
 type Identifier = NodeOf<"Identifier">;
 
@@ -55,15 +56,22 @@ export function isReference({ is }: Syntax, identifier: Identifier): boolean {
 
 /** The declarations that `f`, `a.f` or an imported name refers to, in whichever file they are. */
 export function declarationsBehind(compiler: Compiler, expression: Expression): readonly Node[] {
-  const { is } = compiler;
   const target = unwrap(compiler, expression);
+  const binding = compiler.is(target, "Identifier") ? bindingOf(compiler, target) : undefined;
+  // An import is asked about once, however often it is used.
+  const isImport = compiler.is(binding, "ImportSpecifier", "ImportClause", "NamespaceImport");
+  return declarationsOfName(compiler, (isImport ? binding.name : undefined) ?? target);
+}
+
+const declarationsOfName = memoized((compiler: Compiler, target: Expression): readonly Node[] => {
+  const { is } = compiler;
   if (is(target, "Identifier")) {
     const binding = bindingOf(compiler, target);
     // In JavaScript a variable can be an import, and a function without a body is one of several overloads.
     const isWhole =
       is(binding, "Parameter") ||
       (is(binding, "FunctionDeclaration") && binding.body !== undefined) ||
-      (is(binding, "VariableDeclaration", "BindingElement") && /\.[cm]?tsx?$/.test(target.getSourceFile().fileName));
+      (is(binding, "VariableDeclaration", "BindingElement") && !isJavaScript(target.getSourceFile()));
     if (binding && isWhole) return [binding];
   }
   const name = is(target, "PropertyAccessExpression")
@@ -73,15 +81,7 @@ export function declarationsBehind(compiler: Compiler, expression: Expression): 
       : is(target, "Identifier") && target;
   const symbol = name ? compiler.symbolOf(name) : undefined;
   return symbol ? compiler.declarationsOf(symbol) : [];
-}
-
-/** The initializer of the plain `const` in this file that an expression names. */
-export function constInitializerOf(syntax: Syntax, expression: Expression): Expression | undefined {
-  const binding = syntax.is(expression, "Identifier") ? bindingOf(syntax, expression) : undefined;
-  return syntax.is(binding, "VariableDeclaration") && syntax.variableKindOf(binding) === "const"
-    ? binding.initializer
-    : undefined;
-}
+});
 
 const DECLARING_KINDS = [
   "Parameter",

@@ -1,6 +1,6 @@
 import type { Modifier, Span, Syntax } from "./compiler.ts";
 import type { Kind, Node, NodeOf, SourceFile } from "./nodes.ts";
-import { walk } from "./tree.ts";
+import { walk } from "./walk.ts";
 
 type CommentReader = (text: string, position: number) => readonly { pos: number; end: number }[] | undefined;
 

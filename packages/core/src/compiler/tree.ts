@@ -3,24 +3,14 @@ import {
   FUNCTION_KINDS,
   type CallNode,
   type CastNode,
+  type ClassNode,
   type Expression,
   type FunctionNode,
   type Node,
   type NodeOf,
   type SourceFile,
 } from "./nodes.ts";
-
-/** Visits `root` and all below it in source order; `"skip"` leaves out a node's children. Safe at any depth. */
-export function walk(root: Node, visit: (node: Node) => "skip" | undefined | void): void {
-  const pending: Node[] = [root];
-  const children: Node[] = [];
-  const collect = (child: Node): void => void children.push(child);
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) === "skip") continue;
-    node.forEachChild(collect);
-    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
-  }
-}
+import { walk } from "./walk.ts";
 
 /** Visits a function's own body, without the functions nested in it. */
 export function walkBody(syntax: Syntax, fn: FunctionNode, visit: (node: Node) => void): void {
@@ -198,10 +188,10 @@ export function isNullish(syntax: Syntax, node: Expression): boolean {
 }
 
 export function isAssignment(syntax: Syntax, node: Node): node is NodeOf<"BinaryExpression"> {
-  return (
-    syntax.is(node, "BinaryExpression") && /^(?:[-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=$/.test(syntax.operatorOf(node))
-  );
+  return syntax.is(node, "BinaryExpression") && ASSIGNING_OPERATORS.has(syntax.operatorOf(node));
 }
+
+const ASSIGNING_OPERATORS = new Set("= += -= *= /= %= **= <<= >>= >>>= &= |= ^= &&= ||= ??=".split(" "));
 
 export function someNode(root: Node, test: (node: Node) => boolean): boolean {
   let found = false;
@@ -221,4 +211,16 @@ export function rootOf(syntax: Syntax, expression: Expression): Expression {
   let root = unwrap(syntax, expression);
   for (let next = receiverOf(syntax, root); next; next = receiverOf(syntax, root)) root = unwrap(syntax, next);
   return root;
+}
+
+/** What follows `extends`. */
+export function baseOf(syntax: Syntax, declaration: ClassNode | undefined): Expression | undefined {
+  const clause = declaration?.heritageClauses?.find((heritage) => syntax.operatorOf(heritage) === "extends");
+  return clause?.types[0]?.expression;
+}
+
+/** A decorator can replace what it decorates. */
+export function isDecorated({ is }: Syntax, node: Node): boolean {
+  const { modifiers = [] } = node as { modifiers?: readonly Node[] };
+  return modifiers.some((modifier) => is(modifier, "Decorator"));
 }

@@ -14,6 +14,16 @@ export function isOfKind(compiler: Compiler, type: Type, ...kinds: readonly Type
   return kinds.includes(compiler.kindOfType(type));
 }
 
+/** Whether a type is `any`, or stands for one that could not be resolved. */
+export function isUntyped(compiler: Compiler, type: Type): boolean {
+  return isOfKind(compiler, type, "any", "error");
+}
+
+/** Whether a type says nothing of what a value is. */
+export function isUntypedOrUnknown(compiler: Compiler, type: Type): boolean {
+  return isOfKind(compiler, type, "any", "error", "unknown");
+}
+
 export function isAbsent(compiler: Compiler, type: Type): boolean {
   const kind = compiler.kindOfType(type);
   return kind === "undefined" || kind === "null" || kind === "void" || kind === "never";

@@ -1,11 +1,12 @@
 import { mayChange } from "../calls/changes.ts";
-import { declarationsOfReference, isOwnSource } from "../calls/declarations.ts";
+import { isOwnSource } from "../calls/declarations.ts";
 import { isExport, originOf } from "../calls/origins.ts";
 import { isLoop } from "../code/build-graph.ts";
 import { homeOf, runnerOf } from "../code/variables.ts";
 import { touches, writesTo, type Write } from "../code/writes.ts";
 import type { Compiler, Syntax } from "../compiler/compiler.ts";
 import type { Node } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
 import { contains } from "../compiler/tree.ts";
 import { isCallable } from "../compiler/types.ts";
 import { append } from "../flow/lists.ts";
@@ -101,7 +102,7 @@ function mayRunClosures(compiler: Compiler, node: Node): boolean {
   if (is(node, "AwaitExpression", "YieldExpression", "TaggedTemplateExpression")) return true;
   if (!is(node, "CallExpression", "NewExpression")) return false;
   if (node.arguments?.some((argument) => isCallable(compiler, compiler.typeOf(argument)))) return true;
-  const declarations = declarationsOfReference(compiler, node.expression);
+  const declarations = declarationsBehind(compiler, node.expression);
   const isPlatform = (declaration: Node): boolean =>
     compiler.originOf(declaration.getSourceFile().fileName) === "library";
   if (declarations.length === 0 || declarations.some((declaration) => isOwnSource(compiler, declaration))) return true;

@@ -50,7 +50,7 @@ export function parseJsonFile(path: string, bytes: Buffer): JsonFile {
       throw errorAt(node.offset, "This string is not UTF-8. Save the file as UTF-8.");
     }
     const keys = new Set<string>();
-    for (const { key, keyNode } of membersOf(node)) {
+    for (const { key, keyNode } of jsonMembersOf(node)) {
       if (keys.has(key)) throw errorAt(keyNode.offset, `${JSON.stringify(key)} is given twice. Merge the two.`);
       keys.add(key);
     }
@@ -71,13 +71,13 @@ function syntaxMessage({ error, offset, length }: ParseError, text: string): str
 }
 
 /** The members of an object; anything else has none. */
-export function membersOf(node: JsonNode): { key: string; keyNode: JsonNode; value: JsonNode }[] {
+export function jsonMembersOf(node: JsonNode): { key: string; keyNode: JsonNode; value: JsonNode }[] {
   if (node.type !== "object") return [];
   return (node.children ?? []).flatMap(({ children: [keyNode, value] = [] }) =>
     keyNode && value ? { key: String(keyNode.value), keyNode, value } : [],
   );
 }
 
-export function valueOf(node: JsonNode): unknown {
+export function jsonValueOf(node: JsonNode): unknown {
   return getNodeValue(node);
 }

@@ -3,18 +3,18 @@ import type { Config, ConfigData } from "./config.ts";
 import { defaultRootOf } from "./files.ts";
 import { freshReader } from "./fresh-file.ts";
 import type { FileHost } from "./host.ts";
-import { parseJsonFile, valueOf } from "./json-file.ts";
+import { jsonValueOf, parseJsonFile } from "./json-file.ts";
 import { CONFIG_NAME, nearestAbove } from "./policy-files.ts";
-import { violationIn, type Schema } from "./validate.ts";
+import { violationIn, type JsonSchema } from "./validate.ts";
 
 /** The schema is handed in because it lists the options of the rules, which lie above this layer. */
-export function configLoader(host: FileHost, schema: Schema): (fileName: string) => Config {
+export function configLoader(host: FileHost, schema: JsonSchema): (fileName: string) => Config {
   const defaults = new Map<string, Config>();
   const read = freshReader((path, bytes): Config => {
     const { root, errorAt } = parseJsonFile(path, bytes);
     const violation = root && violationIn(root, schema);
     if (violation) throw errorAt(violation.offset, violation.message);
-    return { root: posix.dirname(path), data: root ? (valueOf(root) as ConfigData) : {}, host };
+    return { root: posix.dirname(path), data: root ? (jsonValueOf(root) as ConfigData) : {}, host };
   });
 
   return (fileName) => {

@@ -2,7 +2,8 @@ import { commentsMentioning, lineAround, skipTrivia, type Comment } from "../com
 import type { Compiler, Span } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Node, SourceFile } from "../compiler/nodes.ts";
-import { nodeAt, spanOf, walk } from "../compiler/tree.ts";
+import { nodeAt, spanOf } from "../compiler/tree.ts";
+import { walk } from "../compiler/walk.ts";
 import { isRuleName, RULE_NAMES, RULES, type RuleName } from "./rule-names.ts";
 
 /** `// parseonce-trust RULES: REASON`. Without a reason, or with a misspelt rule, it silences nothing. */

@@ -1,15 +1,15 @@
-import { membersOf, type JsonNode } from "./json-file.ts";
+import { jsonMembersOf, type JsonNode } from "./json-file.ts";
 import { editDistance, nearestSpelling } from "./spelling.ts";
 
-/** The part of JSON Schema (draft 7) that is enforced. A test keeps our schemas within it. */
-export interface Schema {
+/** The part of JSON JsonSchema (draft 7) that is enforced. A test keeps our schemas within it. */
+export interface JsonSchema {
   readonly type?: "object" | "array" | "string" | "boolean" | "number" | "integer";
   readonly enum?: readonly unknown[];
-  readonly anyOf?: readonly Schema[];
-  readonly properties?: Readonly<Record<string, Schema>>;
+  readonly anyOf?: readonly JsonSchema[];
+  readonly properties?: Readonly<Record<string, JsonSchema>>;
   readonly required?: readonly string[];
-  readonly additionalProperties?: Schema | false;
-  readonly items?: Schema | readonly Schema[];
+  readonly additionalProperties?: JsonSchema | false;
+  readonly items?: JsonSchema | readonly JsonSchema[];
   readonly minItems?: number;
   readonly maxItems?: number;
   readonly minLength?: number;
@@ -35,7 +35,7 @@ const TYPE_NAMES = {
  * The first place where a value departs from its schema. General validators work on values, and so know neither the
  * line nor what was meant.
  */
-export function violationIn(node: JsonNode, schema: Schema, path = ""): Violation | undefined {
+export function violationIn(node: JsonNode, schema: JsonSchema, path = ""): Violation | undefined {
   const subject = path ? `\`${path}\`` : "The file's content";
   const at = (message: string): Violation => ({ offset: node.offset, message });
   const choices = (schema.anyOf ?? [schema]).filter((choice) => hasShape(node, choice));
@@ -66,9 +66,9 @@ export function violationIn(node: JsonNode, schema: Schema, path = ""): Violatio
   return undefined;
 }
 
-function violationInObject(node: JsonNode, schema: Schema, path: string): Violation | undefined {
+function violationInObject(node: JsonNode, schema: JsonSchema, path: string): Violation | undefined {
   const { properties = {}, required = [], additionalProperties = {} } = schema;
-  const members = membersOf(node);
+  const members = jsonMembersOf(node);
   for (const { key, keyNode, value } of members) {
     const memberSchema = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
     if (!memberSchema) {
@@ -83,18 +83,18 @@ function violationInObject(node: JsonNode, schema: Schema, path: string): Violat
   return { offset: node.offset, message: `${path ? `\`${path}\`` : "The file"} needs the key "${missing}".` };
 }
 
-function isTuple(items: Schema["items"]): items is readonly Schema[] {
+function isTuple(items: JsonSchema["items"]): items is readonly JsonSchema[] {
   return Array.isArray(items);
 }
 
-function hasShape(node: JsonNode, schema: Schema): boolean {
+function hasShape(node: JsonNode, schema: JsonSchema): boolean {
   if (schema.anyOf) return schema.anyOf.some((choice) => hasShape(node, choice));
   if (schema.enum) return schema.enum.includes(node.value);
   return schema.type === "integer" ? Number.isInteger(node.value) : (schema.type ?? node.type) === node.type;
 }
 
-function expected(schema: Schema): string {
-  const choicesOf = ({ anyOf, enum: values, type = "object" }: Schema): string[] =>
+function expected(schema: JsonSchema): string {
+  const choicesOf = ({ anyOf, enum: values, type = "object" }: JsonSchema): string[] =>
     anyOf?.flatMap(choicesOf) ?? values?.map((value) => JSON.stringify(value)) ?? [TYPE_NAMES[type]];
   const choices = [...new Set(choicesOf(schema))];
   return [choices.slice(0, -1).join(", "), choices.at(-1)].filter(Boolean).join(" or ");
@@ -105,7 +105,7 @@ function found(node: JsonNode): string {
 }
 
 /** What a misplaced string was most likely meant to be. */
-function hint(node: JsonNode, schema: Schema): string {
+function hint(node: JsonNode, schema: JsonSchema): string {
   if (node.type !== "string") return "";
   const word = String(node.value);
   const choices = schema.anyOf ?? [schema];

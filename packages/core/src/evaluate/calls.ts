@@ -1,9 +1,11 @@
 import type { Analysis } from "../analysis.ts";
+import { SCHEMA_VERBS } from "../catalogue/schema-verbs.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { packageOf } from "../compiler/packages.ts";
 import { bindingOf, declarationsBehind, isReference } from "../compiler/scope.ts";
-import { accessedName, calleeOf, enclosingFunction, isFunction, receiverOf, unwrap, walk } from "../compiler/tree.ts";
+import { accessedName, calleeOf, enclosingFunction, isFunction, receiverOf, unwrap } from "../compiler/tree.ts";
+import { walk } from "../compiler/walk.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { parserDeclaredBy } from "../nominal/parsers.ts";
 import { constantOf, fixedValueOf, type Constant } from "./run.ts";
@@ -18,8 +20,6 @@ export interface ConstantCall {
 }
 
 type Call = NodeOf<"CallExpression">;
-
-const SCHEMA_CALL = /^(?:(?:parse|safeParse)(?:Async)?|is|assert)$/;
 
 export function constantCallsIn(analysis: Analysis, file: SourceFile): ConstantCall[] {
   const { compiler } = analysis;
@@ -52,7 +52,7 @@ function readingsOf(
   const callee = calleeOf(compiler, call);
   const receiver = receiverOf(compiler, callee);
   const readings = [{ call, target: callee, inputs: [...call.arguments], isSchema: false }];
-  if (SCHEMA_CALL.test(accessedName(compiler, callee) ?? "")) {
+  if (SCHEMA_VERBS.get(accessedName(compiler, callee)?.replace(/Async$/, "") ?? "")?.isModelled) {
     if (receiver) readings.push({ call, target: receiver, inputs: [first], isSchema: true });
     if (second) readings.push({ call, target: first, inputs: [second], isSchema: true });
   }

@@ -1,19 +1,7 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { FunctionNode, Node } from "../compiler/nodes.ts";
-import type { Value } from "./values.ts";
-
-/** Bounds count work, never time, so that every host and every computer comes to the same verdict. */
-export const BOUNDS = {
-  steps: 50_000,
-  depth: 250,
-  /** Of a string, an array, a set or a map. */
-  length: 10_000,
-  bigintBits: 4096,
-  arguments: 256,
-  patternLength: 2000,
-  patternDepth: 600,
-  replacementLength: 200,
-} as const;
+import { LONGEST_COLLECTION, MOST_BIGINT_BITS, MOST_STEPS } from "../limits.ts";
+import type { RuntimeValue } from "./values.ts";
 
 /** `state` can change while the program runs; `no-source` is declared without a body. */
 export type Obstacle = "unsupported" | "state" | "no-source" | "bound";
@@ -31,7 +19,7 @@ export class Undecided extends Error {
 /** An exception of the interpreted program. `at` is the check that led to it. */
 export class Thrown extends Error {
   constructor(
-    readonly value: Value,
+    readonly value: RuntimeValue,
     public at?: Node,
   ) {
     super("thrown");
@@ -44,19 +32,19 @@ export function giveUp(obstacle: Obstacle = "unsupported", at?: Node): never {
 
 /** The variables of one block or call, by their declaration. */
 export interface Scope {
-  readonly variables: Map<Node, Value>;
+  readonly variables: Map<Node, RuntimeValue>;
   readonly parent: Scope | undefined;
   readonly epoch: number;
   /** On the scope of a call. `self` is lazy, because most methods never look at `this`. */
-  readonly call?: { readonly fn: FunctionNode | undefined; readonly self: (() => Value) | undefined };
+  readonly call?: { readonly fn: FunctionNode | undefined; readonly self: (() => RuntimeValue) | undefined };
 }
 
 /** The state of one run. Runs share nothing, so a verdict never depends on those before it. */
 export interface Machine {
   readonly compiler: Compiler;
-  readonly call: (callee: Value, args: readonly Value[], at: Node) => Value;
+  readonly call: (callee: RuntimeValue, args: readonly RuntimeValue[], at: Node) => RuntimeValue;
   /** The constants outside the running function that have been read. */
-  readonly constants: Map<Node, Value>;
+  readonly constants: Map<Node, RuntimeValue>;
   steps: number;
   depth: number;
   /**
@@ -75,18 +63,18 @@ export interface Machine {
 
 export function spend(machine: Machine, steps: number): void {
   machine.steps += steps;
-  if (machine.steps > BOUNDS.steps) giveUp("bound");
+  if (machine.steps > MOST_STEPS) giveUp("bound");
 }
 
-export function limit(size: number, most: number = BOUNDS.length): void {
+export function limit(size: number, most: number = LONGEST_COLLECTION): void {
   if (size > most) giveUp("bound");
 }
 
-const LARGEST_BIGINT = 1n << BigInt(BOUNDS.bigintBits);
+const LARGEST_BIGINT = 1n << BigInt(MOST_BIGINT_BITS);
 const CHARACTERS_PER_STEP = 16;
 
 /** Holds a new value to the bounds, and charges for its size. */
-export function sized<T extends Value>(machine: Machine, value: T): T {
+export function sized<T extends RuntimeValue>(machine: Machine, value: T): T {
   if (typeof value === "bigint" && (value > LARGEST_BIGINT || value < -LARGEST_BIGINT)) giveUp("bound");
   const isCollection = value instanceof Set || value instanceof Map;
   const size = isCollection ? value.size : typeof value === "string" || Array.isArray(value) ? value.length : 0;

@@ -13,15 +13,20 @@ import { inOwnEpoch, valueOfDeclaration } from "./interpreter/names.ts";
 import { giveUp, Thrown, Undecided, type Machine, type Obstacle } from "./machine.ts";
 import { run } from "./run.ts";
 import { parseOrThrow, schemaIn } from "./schemas/schema.ts";
-import { Closure, copyOf, Fields, isPrimitive, type Value } from "./values.ts";
+import { Closure, copyOf, Fields, isPrimitive, type RuntimeValue } from "./values.ts";
 
 /** What one parser does with some arguments. `at` is the failing check, or what could not be followed. */
 export type Outcome =
-  | { readonly kind: "accepts"; readonly value: Value; readonly hasChecked: boolean }
+  | { readonly kind: "accepts"; readonly value: RuntimeValue; readonly hasChecked: boolean }
   | { readonly kind: "rejects"; readonly at: Node }
   | { readonly kind: "unknown"; readonly obstacle: Obstacle; readonly at: Node };
 
-export function outcomeOf(analysis: Analysis, parser: Parser, nominal: NominalType, args: readonly Value[]): Outcome {
+export function outcomeOf(
+  analysis: Analysis,
+  parser: Parser,
+  nominal: NominalType,
+  args: readonly RuntimeValue[],
+): Outcome {
   const { declaration } = parser;
   const result = run(analysis.compiler, (machine): Outcome => {
     const [input] = args;
@@ -42,18 +47,18 @@ export function outcomeOf(analysis: Analysis, parser: Parser, nominal: NominalTy
     : result;
 }
 
-function invoke(machine: Machine, { declaration, shape }: Parser, args: readonly Value[]): Value {
+function invoke(machine: Machine, { declaration, shape }: Parser, args: readonly RuntimeValue[]): RuntimeValue {
   const { is } = machine.compiler;
   const parser = parserValueOf(machine, declaration);
   if (shape === "schema") return parseOrThrow(machine, schemaIn(parser), args[0]);
   const { parent } = declaration;
-  const self = (): Value =>
+  const self = (): RuntimeValue =>
     is(parent, "ClassDeclaration") ? valueOfDeclaration(machine, parent) : holderOf(machine, parent);
   return callValue(machine, parser, args, declaration, self);
 }
 
 /** A member of an object is read on its own, so that a sibling outside the subset does not stand in its way. */
-export function parserValueOf(machine: Machine, declaration: Node): Value {
+export function parserValueOf(machine: Machine, declaration: Node): RuntimeValue {
   const { is } = machine.compiler;
   if (!is(declaration, "PropertyAssignment", "ShorthandPropertyAssignment"))
     return valueOfDeclaration(machine, declaration);
@@ -61,7 +66,7 @@ export function parserValueOf(machine: Machine, declaration: Node): Value {
   return inOwnEpoch(machine, () => evaluate(machine, written, undefined));
 }
 
-function holderOf(machine: Machine, object: Node): Value {
+function holderOf(machine: Machine, object: Node): RuntimeValue {
   const { compiler } = machine;
   const variable = compiler.is(object, "ObjectLiteralExpression")
     ? outermostWrapper(compiler, object).parent
@@ -82,8 +87,8 @@ function payloadOf(
   analysis: Analysis,
   nominal: NominalType,
   declared: Type,
-  returned: Value,
-): { value: Value } | undefined {
+  returned: RuntimeValue,
+): { value: RuntimeValue } | undefined {
   const { compiler } = analysis;
   if (returned === undefined || returned === null) return undefined;
   const isIt = (type: Type | undefined): boolean => !!type && includesNominal(nominalsOf(analysis, type), nominal);
@@ -123,7 +128,7 @@ function payloadOf(
 }
 
 /** Judged by the kind of value and, for an object, by its required and literal properties. */
-function mayBeOfType(compiler: Compiler, value: Value, type: Type, isTop = true): boolean {
+function mayBeOfType(compiler: Compiler, value: RuntimeValue, type: Type, isTop = true): boolean {
   return unionMembers(compiler, type).some((member) => {
     const kind = compiler.kindOfType(member);
     if (kind === "literal") return compiler.literalValueOf(member) === value;

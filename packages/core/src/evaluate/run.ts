@@ -5,7 +5,7 @@ import { isStackOverflow } from "./builtins/native.ts";
 import { evaluate } from "./interpreter/expressions.ts";
 import { callValue } from "./interpreter/functions.ts";
 import { Thrown, Undecided, type Machine } from "./machine.ts";
-import { sourceOf, type Value } from "./values.ts";
+import { sourceOf, type RuntimeValue } from "./values.ts";
 
 /** Does some interpreting on a new machine, with a full budget. */
 export function run<T>(compiler: Compiler, work: (machine: Machine) => T): T | Thrown | Undecided {
@@ -32,19 +32,21 @@ export function run<T>(compiler: Compiler, work: (machine: Machine) => T): T | T
 }
 
 /** What an expression gives every time that it runs, if that can be told. */
-export const fixedValueOf = memoized((compiler: Compiler, expression: Expression): { value: Value } | undefined => {
-  const result = run(compiler, (machine) => ({ value: evaluate(machine, expression, undefined) }));
-  return result instanceof Error ? undefined : result;
-});
+export const fixedValueOf = memoized(
+  (compiler: Compiler, expression: Expression): { value: RuntimeValue } | undefined => {
+    const result = run(compiler, (machine) => ({ value: evaluate(machine, expression, undefined) }));
+    return result instanceof Error ? undefined : result;
+  },
+);
 
 /** Data that is known at compile time: a primitive, or arrays and plain objects of them. */
 export interface Constant {
-  readonly value: Value;
+  readonly value: RuntimeValue;
   /** As it would be written. */
   readonly source: string;
 }
 
-export function asConstant(value: Value): Constant | undefined {
+export function asConstant(value: RuntimeValue): Constant | undefined {
   const source = sourceOf(value);
   return source === undefined ? undefined : { value, source };
 }

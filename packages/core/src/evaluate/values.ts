@@ -1,16 +1,17 @@
 import type { FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
+import { DEEPEST_CONSTANT, LARGEST_CONSTANT } from "../limits.ts";
 import { giveUp, type Machine, type Scope } from "./machine.ts";
-import type { Pattern } from "./regex/pattern.ts";
+import type { RegexValue } from "./regex/pattern.ts";
 import type { Action, Schema } from "./schemas/schema.ts";
 
-export type Primitive = string | number | bigint | boolean | null | undefined;
+export type PrimitiveValue = string | number | bigint | boolean | null | undefined;
 
 /** What an interpreted expression gives. Nothing of the user's ever becomes a function that this process could call. */
-export type Value =
-  | Primitive
-  | Value[]
-  | Set<Value>
-  | Map<Value, Value>
+export type RuntimeValue =
+  | PrimitiveValue
+  | RuntimeValue[]
+  | Set<RuntimeValue>
+  | Map<RuntimeValue, RuntimeValue>
   | URL
   | Date
   | Fields
@@ -18,7 +19,7 @@ export type Value =
   | Builtin
   | Class
   | Namespace
-  | Pattern
+  | RegexValue
   | Schema
   | Action;
 
@@ -27,10 +28,10 @@ export type Value =
  * library's result, such as an `Either`, with the payload as its `value`.
  */
 export class Fields {
-  readonly entries: Record<string, Value> = Object.create(null) as Record<string, Value>;
+  readonly entries: Record<string, RuntimeValue> = Object.create(null) as Record<string, RuntimeValue>;
 
   constructor(
-    entries: Readonly<Record<string, Value>> = {},
+    entries: Readonly<Record<string, RuntimeValue>> = {},
     readonly origin: "literal" | "error" | "partial" | "success" | "failure" | Class = "literal",
   ) {
     Object.assign(this.entries, entries);
@@ -44,7 +45,7 @@ export class Closure {
   ) {}
 }
 
-export type Native = (machine: Machine, args: readonly Value[], at: Node) => Value;
+export type Native = (machine: Machine, args: readonly RuntimeValue[], at: Node) => RuntimeValue;
 
 /** A function or a namespace of the platform or of a schema library, as we model it. */
 export class Builtin {
@@ -52,8 +53,8 @@ export class Builtin {
     readonly parts: {
       readonly call?: Native;
       readonly construct?: Native;
-      readonly members?: Readonly<Record<string, Value>>;
-      readonly hasInstance?: (value: Value) => boolean;
+      readonly members?: Readonly<Record<string, RuntimeValue>>;
+      readonly hasInstance?: (value: RuntimeValue) => boolean;
     },
   ) {}
 }
@@ -71,28 +72,28 @@ export function builtin(call: Native): Builtin {
   return new Builtin({ call });
 }
 
-export function isPrimitive(value: Value): value is Primitive {
+export function isPrimitive(value: RuntimeValue): value is PrimitiveValue {
   return typeof value !== "object" || value === null;
 }
 
-export function isCallable(value: Value): value is Closure | Builtin {
+export function isFunctionValue(value: RuntimeValue): value is Closure | Builtin {
   return value instanceof Closure || (value instanceof Builtin && value.parts.call !== undefined);
 }
 
 /** Converting an object would call its methods, so wherever the language converts, only primitives are followed. */
-export function primitive(value: Value): Primitive {
+export function primitive(value: RuntimeValue): PrimitiveValue {
   return isPrimitive(value) ? value : giveUp();
 }
 
-export function text(value: Value): string {
+export function text(value: RuntimeValue): string {
   return typeof value === "string" ? value : giveUp();
 }
 
-export function list(value: Value): Value[] {
+export function list(value: RuntimeValue): RuntimeValue[] {
   return Array.isArray(value) ? value : giveUp();
 }
 
-export function plain(value: Value): Record<string, Value> {
+export function plain(value: RuntimeValue): Record<string, RuntimeValue> {
   return value instanceof Fields && value.origin === "literal" ? value.entries : giveUp();
 }
 
@@ -102,7 +103,7 @@ export function entryOf<T>(table: Readonly<Record<string, T>>, key: string): T |
 }
 
 /** What a container holds, or `undefined` for a value that is none. */
-export function itemsOf(value: Value): readonly Value[] | undefined {
+export function itemsOf(value: RuntimeValue): readonly RuntimeValue[] | undefined {
   if (Array.isArray(value)) return value;
   if (value instanceof Set) return [...value];
   if (value instanceof Map) return [...value.keys(), ...value.values()];
@@ -110,14 +111,11 @@ export function itemsOf(value: Value): readonly Value[] | undefined {
   return value instanceof URL || value instanceof Date ? [] : undefined;
 }
 
-const MOST_NESTING = 8;
-const MOST_DATA = 10_000;
-
 /** The source text of a primitive, or of arrays and plain objects of them. Equal data has equal text. */
-export function sourceOf(root: Value): string | undefined {
-  let room = MOST_DATA;
-  const write = (value: Value, depth: number): string | undefined => {
-    if (--room < 0 || depth > MOST_NESTING) return undefined;
+export function sourceOf(root: RuntimeValue): string | undefined {
+  let room = LARGEST_CONSTANT;
+  const write = (value: RuntimeValue, depth: number): string | undefined => {
+    if (--room < 0 || depth > DEEPEST_CONSTANT) return undefined;
     if (typeof value === "string") return JSON.stringify(value);
     if (typeof value === "bigint") return `${value}n`;
     if (isPrimitive(value)) return Object.is(value, -0) ? "-0" : String(value);
@@ -136,7 +134,7 @@ export function sourceOf(root: Value): string | undefined {
 }
 
 /** A copy of data that `sourceOf` can write, for a parser that may change its argument. */
-export function copyOf(value: Value): Value {
+export function copyOf(value: RuntimeValue): RuntimeValue {
   if (Array.isArray(value)) return value.map(copyOf);
   if (!(value instanceof Fields)) return value;
   return new Fields(Object.fromEntries(Object.entries(value.entries).map(([key, item]) => [key, copyOf(item)])));

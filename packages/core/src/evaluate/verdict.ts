@@ -5,17 +5,17 @@ import { primitiveOf } from "../compiler/types.ts";
 import type { Gain } from "../nominal/gains.ts";
 import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../nominal/nominals.ts";
-import { votersOf, type Voter } from "./voters.ts";
 import type { Obstacle } from "./machine.ts";
 import { outcomeOf } from "./outcome.ts";
 import { asConstant, constantOf, type Constant } from "./run.ts";
-import { sourceOf, type Value } from "./values.ts";
+import { sourceOf, type RuntimeValue } from "./values.ts";
+import { votersOf, type Voter } from "./voters.ts";
 
 /** Beside what stops the interpreter: the parser `checks-nothing`, `converts` its input, or is `disputed` by another. */
 export type Doubt = Obstacle | "checks-nothing" | "converts" | "disputed";
 
 /** Whether a constant is a value of a nominal type, by the word of all its parsers. */
-export type Verdict =
+export type ParserVerdict =
   | { readonly kind: "accepted" }
   | { readonly kind: "rejected"; readonly parser: Parser; readonly at: Node }
   | { readonly kind: "normalised"; readonly parser: Parser; readonly to: Constant }
@@ -23,19 +23,19 @@ export type Verdict =
   | { readonly kind: "no-parser" };
 
 /** Values that a parser which checks anything at all is likely to refuse or to change. */
-const PROBES: Readonly<Record<string, readonly Value[]>> = {
+const PROBES: Readonly<Record<string, readonly RuntimeValue[]>> = {
   string: ["", " Aa'\"<&\\/%\n\u0301 ", "x".repeat(300)],
   number: [-1.5, 0, 1e21],
   bigint: [-1n, 0n, 1n << 130n],
 };
 
-const verdictsOf = memoized<Analysis, NominalType, Map<string, Verdict>>(() => new Map());
+const verdictsOf = memoized<Analysis, NominalType, Map<string, ParserVerdict>>(() => new Map());
 
 /** The constant that a cast gives a nominal type, if it is one, with the verdict on it. */
 export function judgeGain(
   analysis: Analysis,
   { nominal, value, target }: Gain,
-): { constant: Constant; verdict: Verdict } | undefined {
+): { constant: Constant; verdict: ParserVerdict } | undefined {
   const { compiler } = analysis;
   const isDirect = includesNominal(nominalsOf(analysis, target), nominal) || nominal.form === "template";
   // A spread, or an object whose keys gain the type, is blamed for values other than itself.
@@ -45,7 +45,7 @@ export function judgeGain(
   return { constant, verdict: verdictOn(analysis, nominal, constant) };
 }
 
-function verdictOn(analysis: Analysis, nominal: NominalType, constant: Constant): Verdict {
+function verdictOn(analysis: Analysis, nominal: NominalType, constant: Constant): ParserVerdict {
   const known = verdictsOf(analysis, nominal);
   const verdict = known.get(constant.source) ?? confirmed(analysis, nominal, deliberate(analysis, nominal, constant));
   known.set(constant.source, verdict);
@@ -53,14 +53,16 @@ function verdictOn(analysis: Analysis, nominal: NominalType, constant: Constant)
 }
 
 /** Only a value that all the parsers would accept is worth suggesting. */
-function confirmed(analysis: Analysis, nominal: NominalType, verdict: Verdict): Verdict {
+function confirmed(analysis: Analysis, nominal: NominalType, verdict: ParserVerdict): ParserVerdict {
   if (verdict.kind !== "normalised" || deliberate(analysis, nominal, verdict.to).kind === "accepted") return verdict;
   return undecided(verdict.parser, "disputed");
 }
 
-function deliberate(analysis: Analysis, nominal: NominalType, constant: Constant): Verdict {
+function deliberate(analysis: Analysis, nominal: NominalType, constant: Constant): ParserVerdict {
   const all = votersOf(analysis, nominal).flatMap((voter) => voteOf(analysis, nominal, voter, constant) ?? []);
-  const votes = all.filter((vote) => vote.kind !== "undecided" || !/^(?:checks-nothing|converts)$/.test(vote.doubt));
+  const votes = all.filter(
+    (vote) => vote.kind !== "undecided" || (vote.doubt !== "checks-nothing" && vote.doubt !== "converts"),
+  );
   const [first] = votes;
   if (!first) return all[0] ?? { kind: "no-parser" };
   if (votes.every(({ kind }) => kind === "accepted")) return first;
@@ -74,7 +76,7 @@ function deliberate(analysis: Analysis, nominal: NominalType, constant: Constant
   return rejection;
 }
 
-function voteOf(analysis: Analysis, nominal: NominalType, voter: Voter, constant: Constant): Verdict | undefined {
+function voteOf(analysis: Analysis, nominal: NominalType, voter: Voter, constant: Constant): ParserVerdict | undefined {
   const { parser } = voter;
   if (!voter.takes(constant.value)) return voteOnSpelling(analysis, nominal, voter, constant);
   const outcome = outcomeOf(analysis, parser, nominal, [constant.value]);
@@ -103,18 +105,18 @@ function voteOnSpelling(
   nominal: NominalType,
   voter: Voter,
   { value }: Constant,
-): Verdict | undefined {
+): ParserVerdict | undefined {
   if ((typeof value !== "number" && typeof value !== "bigint") || !voter.takes(String(value))) return undefined;
   const outcome = outcomeOf(analysis, voter.parser, nominal, [String(value)]);
   const isProven = outcome.kind === "accepts" && outcome.hasChecked && Object.is(outcome.value, value);
   return isProven ? { kind: "accepted" } : undecided(voter.parser, "converts");
 }
 
-function keeps(analysis: Analysis, nominal: NominalType, parser: Parser, input: Value): boolean {
+function keeps(analysis: Analysis, nominal: NominalType, parser: Parser, input: RuntimeValue): boolean {
   const outcome = outcomeOf(analysis, parser, nominal, [input]);
   return outcome.kind === "accepts" && outcome.value === input;
 }
 
-function undecided(parser: Parser, doubt: Doubt, at: Node = parser.declaration): Verdict {
+function undecided(parser: Parser, doubt: Doubt, at: Node = parser.declaration): ParserVerdict {
   return { kind: "undecided", parser, doubt, at };
 }

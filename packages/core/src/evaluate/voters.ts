@@ -14,13 +14,13 @@ import { parserValueOf } from "./outcome.ts";
 import { run } from "./run.ts";
 import { Schema } from "./schemas/schema.ts";
 import { TIDYING_METHODS } from "./tidying.ts";
-import { Closure, isPrimitive, type Value } from "./values.ts";
+import { Closure, isPrimitive, type RuntimeValue } from "./values.ts";
 
 /** A parser that has a say on the constants that are cast to its type. */
 export interface Voter {
   readonly parser: Parser;
   /** Whether the type of its parameter lets it be given a value. */
-  readonly takes: (value: Value) => boolean;
+  readonly takes: (value: RuntimeValue) => boolean;
   /** It builds its result from something else, as `colorNamed("red")` does, so a refusal says nothing of the result. */
   readonly converts: boolean;
   /** Further, optional arguments may let more through. */
@@ -71,7 +71,7 @@ function asVoter(analysis: Analysis, nominal: NominalType, parser: Parser): Vote
           returnedExpressions(compiler, step.fn.node).every((result) => isTidiedInput(compiler, result))
         ),
     );
-    const takes = (given: Value): boolean => first?.kind !== "type" || first.type === typeof given;
+    const takes = (given: RuntimeValue): boolean => first?.kind !== "type" || first.type === typeof given;
     return { parser, takes, converts, hasOptions: false };
   }
 
@@ -97,7 +97,7 @@ function asVoter(analysis: Analysis, nominal: NominalType, parser: Parser): Vote
   };
 }
 
-function admits(compiler: Compiler, type: Type, value: Value): boolean {
+function admits(compiler: Compiler, type: Type, value: RuntimeValue): boolean {
   const kind = compiler.kindOfType(type);
   if (kind === "any" || kind === "unknown" || kind === "type-parameter") return true;
   if (kind === "literal") return compiler.literalValueOf(type) === value;

@@ -75,9 +75,9 @@ export function arrivalsThrough(flow: Flow, site: Node, inner: Arrival): Arrival
 }
 
 /** A sink takes a value as text, and leaves the properties of an object alone, unless it prints objects whole. */
-function piecesOf({ subject }: Flow, value: Value): Piece[] {
+function piecesOf({ taint }: Flow, value: Value): Piece[] {
   const own = [...value.pieces.values()];
-  if (!subject.isSerialized) return own;
+  if (!taint.isSerialized) return own;
   return [...own, ...flatten({ ...withoutPrivate(value), pieces: new Map() }).pieces.values()];
 }
 
@@ -89,11 +89,11 @@ function withoutPrivate(value: Value): Value {
 }
 
 /** A function that is declared to be a sink has handed the matter to its callers. */
-function isDeclaredSink({ analysis, compiler, subject }: Flow, { piece: { slot }, sink }: Arrival): boolean {
+function isDeclaredSink({ analysis, compiler, taint }: Flow, { piece: { slot }, sink }: Arrival): boolean {
   if (!slot) return false;
   const file = slot.owner.getSourceFile();
   return callableNamesOf(compiler, slot.owner)
-    .flatMap((name) => subject.sinks(analysis).get(name) ?? [])
+    .flatMap((name) => taint.sinks(analysis).get(name) ?? [])
     .some((entry) => {
       const { kind, declaration } = entry;
       const isHere = declaration

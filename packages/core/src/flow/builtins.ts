@@ -1,10 +1,10 @@
-import { declarationsOfReference } from "../calls/declarations.ts";
 import type { Invocation } from "../calls/invocations.ts";
 import { modulesOf } from "../calls/modules.ts";
 import { isExport, nameOfOrigin, originOf } from "../calls/origins.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Expression } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
 import { accessedName, declaredName, receiverOf } from "../compiler/tree.ts";
 import type { Flow } from "./flow.ts";
 import { FUNCTIONS } from "./functions.ts";
@@ -62,7 +62,7 @@ const OWNERS =
 /** The standard class that declares a method, or `any` where the receiver has no type and only the name can tell. */
 export const builtinOwnerOf = memoized((compiler: Compiler, callee: Expression): string | undefined => {
   if (!receiverOf(compiler, callee)) return undefined;
-  const declarations = declarationsOfReference(compiler, callee);
+  const declarations = declarationsBehind(compiler, callee);
   if (declarations.length === 0) return isFunctionOfModule(compiler, callee) ? undefined : "any";
   const owners = declarations.flatMap((declaration) => {
     const isPlatform = modulesOf(compiler, declaration.getSourceFile().fileName).includes("global");

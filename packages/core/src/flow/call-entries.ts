@@ -1,20 +1,21 @@
 // Finds the entry of the catalogue that says what flows through a call. An entry can silence a finding, so a name is
 // never enough: the function must be declared in the entry's module, or be reached from an import of it.
 import type { Analysis } from "../analysis.ts";
-import { declarationsOfReference, ownDeclarationsOf } from "../calls/declarations.ts";
+import { ownDeclarationsOf } from "../calls/declarations.ts";
 import { INSTANCE, nameOfOrigin, originBehind, originOf, type Origin } from "../calls/origins.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
 import { accessedName, declaredName, dottedName, outermostWrapper, receiverOf, unwrap } from "../compiler/tree.ts";
-import { presentMembers } from "../compiler/types.ts";
+import { isUntyped, presentMembers } from "../compiler/types.ts";
 import { listOf, type CallEntry, type CallOutput } from "../config/catalogue-format.ts";
 import { callIndex, configuredCallIndex, type Index } from "./catalogue/index.ts";
 import { isInReach } from "./imports-in-reach.ts";
 import { lineageOf } from "./lineage.ts";
 import { isMemberOf, matchesOrigin } from "./match.ts";
 import { isInModule, namesModule } from "./modules.ts";
-import { isUntyped, untypedNamesOf } from "./untyped-receivers.ts";
+import { untypedNamesOf } from "./untyped-receivers.ts";
 
 /** What `parseonce.json`, or else the catalogue, says flows to a call's result or to the parameters of its callback. */
 export function callEntryFor(analysis: Analysis, callee: Expression, to: CallOutput = "result"): CallEntry | undefined {
@@ -60,7 +61,7 @@ interface Callee {
 
 const calleeAt = memoized((compiler: Compiler, expression: Expression): Callee => {
   const target = unwrap(compiler, expression);
-  const named = declarationsOfReference(compiler, target);
+  const named = declarationsBehind(compiler, target);
   const isOurs = named.every((node) => compiler.originOf(node.getSourceFile().fileName) === "project");
   const held = isOurs && named.length > 0 ? libraryFunctionsHeldBy(compiler, target) : [];
   const declarations = held.length > 0 ? held : named;

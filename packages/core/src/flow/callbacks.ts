@@ -3,7 +3,7 @@ import { invocationAt, invocationOf, writtenArguments, type Invocation } from ".
 import { handoverOf, useOf } from "../calls/value-uses.ts";
 import { keyOfAccess } from "../code/aliases.ts";
 import { parametersOf } from "../code/variables.ts";
-import { namesIn } from "../code/writes.ts";
+import { namesDeclaredBy } from "../code/writes.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
@@ -58,14 +58,14 @@ function supplied(flow: Flow, parameter: CallbackParameter): Value {
   const { compiler } = flow;
   const { holder, index, at } = parameter;
   const handover = handoverOf(compiler, holder);
-  if (!handover) return flow.subject.unknown(at);
+  if (!handover) return flow.taint.unknown(at);
   const invocation = invocationOf(compiler, handover.call);
   const functions = functionsBehind(compiler, invocation.callee);
   const position = writtenArguments(invocation).indexOf(handover.argument);
   const path = [...handover.path, ...parameter.path];
   const given = functions.map((fn) => {
     const receiving = parametersOf(compiler, fn)[position];
-    const value = receiving ? suppliedThrough(flow, receiving, { ...parameter, path }) : flow.subject.unknown(at);
+    const value = receiving ? suppliedThrough(flow, receiving, { ...parameter, path }) : flow.taint.unknown(at);
     return applied(flow, value, fn, invocation);
   });
   // A function inside an object can be called by its name too, and is raw there already.
@@ -83,14 +83,14 @@ function suppliedThrough(
   parameter: CallbackParameter,
 ): Value {
   const { compiler } = flow;
-  const values = namesIn(compiler, binding).flatMap(({ alias, path }) =>
+  const values = namesDeclaredBy(compiler, binding).flatMap(({ alias, path }) =>
     path.every((key, depth) => key === parameter.path[depth])
       ? referencesTo(compiler, alias).map((holder) =>
           ask(flow, suppliedAt, interned(compiler, { ...parameter, holder, path: parameter.path.slice(path.length) })),
         )
       : [],
   );
-  return values.length > 0 ? joinAll(values) : flow.subject.unknown(parameter.at);
+  return values.length > 0 ? joinAll(values) : flow.taint.unknown(parameter.at);
 }
 
 /** The same, from one place where its holder is read. */
@@ -111,7 +111,7 @@ function suppliedAt(flow: Flow, parameter: CallbackParameter): Value {
     return suppliedThrough(flow, use.declaration, parameter);
   if (use?.kind === "argument") return ask(flow, supplied, parameter);
   // Only the function itself is followed into an object, or a recursion could make the path grow for ever.
-  return join(flow.subject.unknown(at), path.length === 0 ? ask(flow, supplied, parameter) : NOTHING);
+  return join(flow.taint.unknown(at), path.length === 0 ? ask(flow, supplied, parameter) : NOTHING);
 }
 
 function suppliedByBuiltin(

@@ -57,12 +57,12 @@ function isFoundByName(
 }
 
 /** The sinks by name, without those of libraries that the program lacks. It saves questions, and changes no answer. */
-const usableSinks = oncePer(({ analysis, compiler, subject }: Flow): Index<SinkEntry<string>> => {
+const usableSinks = oncePer(({ analysis, compiler, taint }: Flow): Index<SinkEntry<string>> => {
   const isUsable = (entry: SinkEntry<string>): boolean =>
     entry.untyped !== undefined ||
     listOf(entry.module).some(isGlob) ||
     modulesInUse(compiler).some((module) => namesModule(entry, module));
-  const usable = [...subject.sinks(analysis)].map(([name, entries]) => [name, entries.filter(isUsable)] as const);
+  const usable = [...taint.sinks(analysis)].map(([name, entries]) => [name, entries.filter(isUsable)] as const);
   return new Map(usable.filter(([, entries]) => entries.length > 0));
 });
 

@@ -1,10 +1,10 @@
 import { functionsBehind } from "../calls/callees.ts";
-import { constructorOf, lineOf, type ClassNode } from "../calls/classes.ts";
+import { constructorOf, lineOf } from "../calls/classes.ts";
 import { invocationOf } from "../calls/invocations.ts";
 import { writesTo } from "../code/writes.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Node, NodeOf } from "../compiler/nodes.ts";
+import type { ClassNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { declaredName, textOfName } from "../compiler/tree.ts";
 import { resultOf } from "./calls.ts";
 import { valueOf } from "./expressions.ts";
@@ -60,7 +60,7 @@ export function instanceMadeBy(flow: Flow, constructor: NodeOf<"Constructor">): 
   const set = [...fields].map(
     ([key, field]) => [key, mapPieces(field, (piece) => (isBlank(piece) ? undefined : piece))] as const,
   );
-  const rest = flow.subject.unknown(constructor.parent.name ?? constructor);
+  const rest = flow.taint.unknown(constructor.parent.name ?? constructor);
   return made(rest.pieces.values(), rest.text, new Map(set));
 }
 
@@ -115,7 +115,7 @@ function valueOfField(flow: Flow, { owner, name }: Field): Value {
     const { slot } = piece;
     if (!slot) return piece;
     const isOwn = slot.index < 0 && slot.path[0] === name;
-    return isOwn || !flow.subject.isTenacious ? undefined : { ...piece, origin: "raw", slot: undefined, lost: 0 };
+    return isOwn || !flow.taint.survivesChanges ? undefined : { ...piece, origin: "raw", slot: undefined, lost: 0 };
   });
 }
 

@@ -3,7 +3,7 @@ import { writtenAs } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { accessedName, isNullish } from "../compiler/tree.ts";
-import { apparent, presentMembers, primitiveOf } from "../compiler/types.ts";
+import { apparent, isUntypedOrUnknown, presentMembers, primitiveOf } from "../compiler/types.ts";
 import type { SinkCondition } from "../config/catalogue-format.ts";
 import { constantTextOf, definitionOf, optionOf, spellingsOf } from "../evaluate/constants.ts";
 import { contentTypesAt } from "./content-type.ts";
@@ -12,7 +12,6 @@ import type { Flow } from "./flow.ts";
 import type { Piece } from "./piece.ts";
 import type { Sink } from "./sinks.ts";
 import { isObjectSource } from "./sources.ts";
-import { isUntypedOrUnknown } from "./untyped-receivers.ts";
 import { elementsOf, mapPieces, NOTHING, spliced, type Value } from "./value.ts";
 
 /** An argument or an assigned value that is a sink if its entry's condition holds. */

@@ -1,11 +1,11 @@
-import { baseOf, classNamedBy, lineOf, type ClassNode } from "../calls/classes.ts";
+import { classNamedBy, lineOf } from "../calls/classes.ts";
 import { writtenAs } from "../code/aliases.ts";
 import { parametersOf } from "../code/variables.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
+import type { ClassNode, Expression, Node } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
-import { isFunction } from "../compiler/tree.ts";
+import { baseOf, isFunction } from "../compiler/tree.ts";
 import type { Arrival } from "./arrivals.ts";
 
 // `notify(agent: Agent)` may run any implementation of `agent.send()`, but `notify(new Mailer(…))` runs only one.

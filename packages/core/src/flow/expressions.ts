@@ -1,13 +1,13 @@
 import { getterBehind } from "../calls/classes.ts";
-import { declarationsOfReference, valueGivenBy } from "../calls/declarations.ts";
+import { valueGivenBy } from "../calls/declarations.ts";
 import { originOf } from "../calls/origins.ts";
 import { keyOfAccess } from "../code/aliases.ts";
 import { ownerOfThis } from "../code/variables.ts";
 import type { Type } from "../compiler/compiler.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
+import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
 import { isAssignment, isFunction, isJavaScript, skipParentheses, unwrap } from "../compiler/tree.ts";
-import { apparent, isList, presentMembers, primitiveOf } from "../compiler/types.ts";
+import { apparent, isList, isUntyped, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { builtinOwnerOf } from "./builtins.ts";
 import { resultOf, resultOfCall } from "./calls.ts";
 import { conversionIndex } from "./catalogue/index.ts";
@@ -19,7 +19,6 @@ import { valueOfArray, valueOfObject } from "./literals.ts";
 import { entriesFor } from "./match.ts";
 import { replacementsOf, valueBefore, valueEver } from "./order.ts";
 import { ALL_SAFETY } from "./safety.ts";
-import { isUntyped } from "./untyped-receivers.ts";
 import {
   beyondLimit,
   concatenate,
@@ -45,25 +44,25 @@ export function valueOf(flow: Flow, expression: Expression): Value {
 }
 
 function evaluate(flow: Flow, node: Expression): Value {
-  const { compiler, subject } = flow;
+  const { compiler, taint } = flow;
   const { is } = compiler;
-  const refined = (value: Value): Value => subject.refine(flow, node, value);
+  const refined = (value: Value): Value => taint.refine(flow, node, value);
   const checked = (value: Value): Value =>
-    subject.isTenacious && hasPieces(value) ? checkedValue(flow, node, value) : value;
+    taint.survivesChanges && hasPieces(value) ? checkedValue(flow, node, value) : value;
 
   if (is(node, "StringLiteral", "NoSubstitutionTemplateLiteral")) return constant(node.text);
   if (flow.solver.isSpent) return beyondLimit(node);
   if (is(node, "Identifier"))
     return node.text === "undefined"
       ? NOTHING
-      : checked(subject.sourceAt(flow, node) ?? refined(valueOfName(flow, node)));
+      : checked(taint.sourceAt(flow, node) ?? refined(valueOfName(flow, node)));
   if (is(node, "PropertyAccessExpression", "ElementAccessExpression")) {
     const replacements = replacementsOf(compiler, node);
     if (replacements) return checked(refined(joinAll([...replacements].map((value) => valueOf(flow, value)))));
-    return checked(subject.sourceAt(flow, node) ?? refined(valueOfAccess(flow, node)));
+    return checked(taint.sourceAt(flow, node) ?? refined(valueOfAccess(flow, node)));
   }
   if (is(node, "CallExpression", "NewExpression", "TaggedTemplateExpression"))
-    return subject.sourceAt(flow, node) ?? refined(resultOfCall(flow, node));
+    return taint.sourceAt(flow, node) ?? refined(resultOfCall(flow, node));
   if (
     is(
       node,
@@ -87,9 +86,9 @@ function evaluate(flow: Flow, node: Expression): Value {
   if (is(node, "JsxExpression")) return node.expression ? valueOf(flow, node.expression) : NOTHING;
   if (is(node, "ThisKeyword", "SuperKeyword")) {
     const owner = ownerOfThis(compiler, node);
-    return owner ? valueBefore(flow, variableOf(compiler, owner), node) : subject.unknown(node);
+    return owner ? valueBefore(flow, variableOf(compiler, owner), node) : taint.unknown(node);
   }
-  if (is(node, "YieldExpression")) return subject.unknown(node);
+  if (is(node, "YieldExpression")) return taint.unknown(node);
   return is(node, "NullKeyword", "VoidExpression", "OmittedExpression") ? NOTHING : HARMLESS;
 }
 
@@ -139,15 +138,15 @@ function isRequired({ compiler }: Flow, name: NodeOf<"Identifier">): boolean {
   return (
     !!origin?.module.startsWith(".") &&
     origin.path.length <= 1 &&
-    !declarationsOfReference(compiler, name).some((node) => node.getSourceFile() === name.getSourceFile())
+    !declarationsBehind(compiler, name).some((node) => node.getSourceFile() === name.getSourceFile())
   );
 }
 
 /** The value of something that is declared elsewhere: an import, a global, or a member of a module or class. */
 function valueOfDeclared(flow: Flow, reference: Expression): Value {
-  const declarations = declarationsOfReference(flow.compiler, reference);
+  const declarations = declarationsBehind(flow.compiler, reference);
   const values = declarations.flatMap((declaration) => valueOfDeclaration(flow, declaration) ?? []);
-  return values.length > 0 ? joinAll(values) : flow.subject.unknown(reference);
+  return values.length > 0 ? joinAll(values) : flow.taint.unknown(reference);
 }
 
 function valueOfDeclaration(flow: Flow, declaration: Node): Value | undefined {
@@ -218,7 +217,7 @@ function isNamespace({ compiler }: Flow, expression: Expression): boolean {
   const isImport =
     is(binding, "ImportSpecifier", "ImportClause") ||
     (is(binding, "VariableDeclaration") && originOf(compiler, expression)?.path.length === 0);
-  return (isImport ? declarationsOfReference(compiler, expression) : [binding]).some((node) =>
+  return (isImport ? declarationsBehind(compiler, expression) : [binding]).some((node) =>
     is(node, "NamespaceImport", "SourceFile", "ModuleDeclaration", "EnumDeclaration", "ClassDeclaration"),
   );
 }

@@ -2,6 +2,7 @@ import type { Analysis } from "../analysis.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import type { SinkEntry } from "../config/catalogue-format.ts";
+import { MOST_FLOW_WORK } from "../limits.ts";
 import type { Index } from "./catalogue/index.ts";
 import type { Piece } from "./piece.ts";
 import type { Sink } from "./sinks.ts";
@@ -9,7 +10,7 @@ import { Solver } from "./solver.ts";
 import { VALUES, type Value } from "./value.ts";
 
 /** `open` is a parameter whose fate depends on the argument, so that the function's callers are judged instead. */
-export type Verdict = "reported" | "harmless" | "open";
+export type SinkVerdict = "reported" | "harmless" | "open";
 
 /** What is being followed, and where to: raw text or secrets. The way that values move is the same for both. */
 export interface Taint {
@@ -23,24 +24,21 @@ export interface Taint {
   /** Applies what the type of a node says of its value. */
   readonly refine: (flow: Flow, node: Node, value: Value) => Value;
   /** Whether it survives being cut up, and calls that we know nothing about. A secret is mostly hashed or masked there. */
-  readonly isTenacious: boolean;
+  readonly survivesChanges: boolean;
   /** Whether a sink takes in all that an object holds, as a log does. */
   readonly isSerialized: boolean;
-  readonly verdictOf: (piece: Piece, sink: Sink) => Verdict;
+  readonly verdictOf: (piece: Piece, sink: Sink) => SinkVerdict;
 }
 
 export interface Flow {
   readonly analysis: Analysis;
   readonly compiler: Compiler;
-  readonly subject: Taint;
+  readonly taint: Taint;
   readonly solver: Solver<Flow, Value>;
 }
 
-/** Some seconds of work on a single value. */
-const BUDGET = 600_000;
-
-export function createFlow(analysis: Analysis, subject: Taint): Flow {
-  return { analysis, compiler: analysis.compiler, subject, solver: new Solver(VALUES, BUDGET) };
+export function createFlow(analysis: Analysis, taint: Taint): Flow {
+  return { analysis, compiler: analysis.compiler, taint, solver: new Solver(VALUES, MOST_FLOW_WORK) };
 }
 
 /** Answers a question about a value once for each key, however deep or circular the code. */

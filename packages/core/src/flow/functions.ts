@@ -81,11 +81,11 @@ export const FUNCTIONS: Models = {
   "URL node:url.URL URL.parse": ({ given }) => textFrom(given()),
   "URLSearchParams node:url.URLSearchParams": ({ argument }) => madeSafe(textFrom(argument(0)), OWN_URL),
   FormData: ({ flow, invocation }) =>
-    writtenArguments(invocation).length > 0 && flow.subject.isTenacious
+    writtenArguments(invocation).length > 0 && flow.taint.survivesChanges
       ? holding(pieceAt("untrusted", invocation.node, { from: "a form field" }))
       : undefined,
   Request: ({ argument }) => flatten(argument(0)),
-  "JSON.parse": (call) => mapPieces(decoded(call) ?? NOTHING, (piece) => ({ ...piece, isDoubted: true })),
+  "JSON.parse": (call) => mapPieces(decoded(call) ?? NOTHING, (piece) => ({ ...piece, isUnverified: true })),
   "JSON.stringify": ({ argument, invocation }) => {
     const json = concatenate([constant("{"), textFrom(argument(0))], invocation.node);
     return mapPieces(json, (piece) => ({ ...piece, isSpliced: false }));

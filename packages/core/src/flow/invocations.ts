@@ -16,7 +16,7 @@ export function argumentValue(flow: Flow, invocation: Invocation, index: number,
   const { callee, arguments: given, node } = invocation;
   if (index < 0) {
     const receiver = is(node, "NewExpression") ? undefined : receiverOf(flow.compiler, callee);
-    return receiver ? valueAtPath(flow, receiver, path) : flow.subject.unknown(callee);
+    return receiver ? valueAtPath(flow, receiver, path) : flow.taint.unknown(callee);
   }
   if (given === "supplied") return readPath(callbackArgument(flow, callee, index, callee), path);
   const spread = given.findIndex((argument) => is(argument, "SpreadElement"));
@@ -28,7 +28,7 @@ export function argumentValue(flow: Flow, invocation: Invocation, index: number,
   if (!argument) return NOTHING;
   if (is(node, "TaggedTemplateExpression") && index === 0) return HARMLESS;
   const [key, ...deeper] = path;
-  const source = key === undefined ? undefined : flow.subject.sourceIn(flow, argument, key);
+  const source = key === undefined ? undefined : flow.taint.sourceIn(flow, argument, key);
   return source ? readPath(source, deeper) : valueAtPath(flow, argument, path);
 }
 
@@ -74,6 +74,3 @@ export function argumentFor(compiler: Compiler, invocation: Invocation, slot: Sl
 function isRest(compiler: Compiler, { owner, index }: Slot): boolean {
   return isFunction(compiler, owner) && parametersOf(compiler, owner)[index]?.dotDotDotToken !== undefined;
 }
-
-export { argumentNode, invocationOf, writtenArguments, type Invocation } from "../calls/invocations.ts";
-export { parametersOf } from "../code/variables.ts";

@@ -3,7 +3,7 @@ import { writtenArguments, type Invocation } from "../calls/invocations.ts";
 import { isExport, originOf } from "../calls/origins.ts";
 import type { Node, NodeOf } from "../compiler/nodes.ts";
 import { receiverOf } from "../compiler/tree.ts";
-import { primitiveOf } from "../compiler/types.ts";
+import { isUntyped, primitiveOf } from "../compiler/types.ts";
 import { listOf, type CallEntry, type CallInput, type CallOutput } from "../config/catalogue-format.ts";
 import { SINK_KINDS } from "../config/sink-kinds.ts";
 import { callEntryFor, configuredCallEntryFor } from "./call-entries.ts";
@@ -16,7 +16,6 @@ import { losing, type Piece } from "./piece.ts";
 import { OWN_URL, safeFor } from "./safety.ts";
 import { stateOf } from "./setters.ts";
 import { EMPTY_TEXT } from "./text.ts";
-import { isUntyped } from "./untyped-receivers.ts";
 import { flatten, HARMLESS, join, joinAll, mapPieces, NOTHING, read, RESULT, type Value } from "./value.ts";
 
 type Passage = Pick<CallEntry, "passes" | "as">;
@@ -63,7 +62,7 @@ function resultOfTag(
 
 function outputOf(flow: Flow, invocation: Invocation, passage: Passage, to: CallOutput, at: Node): Value {
   const inputs = (): Value => joinAll(inputsPassed(flow, invocation, passage, to));
-  const text = (): Value => join(flow.subject.unknown(at), textPassed(flow, invocation, passage, to));
+  const text = (): Value => join(flow.taint.unknown(at), textPassed(flow, invocation, passage, to));
   switch (passage.as ?? "text") {
     case "text":
     case "address":
@@ -73,7 +72,7 @@ function outputOf(flow: Flow, invocation: Invocation, passage: Passage, to: Call
     case "service-url":
       return madeSafe(text(), safeFor(["url"]));
     case "bound":
-      return madeSafe(flow.subject.unknown(at), safeFor(SINK_KINDS.filter((kind) => kind !== "code")));
+      return madeSafe(flow.taint.unknown(at), safeFor(SINK_KINDS.filter((kind) => kind !== "code")));
     case "harmless":
       return HARMLESS;
     case "copy":
@@ -88,13 +87,13 @@ function outputOf(flow: Flow, invocation: Invocation, passage: Passage, to: Call
 }
 
 function textPassed(flow: Flow, invocation: Invocation, passage: Passage, to: CallOutput): Value {
-  if (!flow.subject.isTenacious) return NOTHING;
+  if (!flow.taint.survivesChanges) return NOTHING;
   // Any other function may take an address apart, and return what its query holds.
   const lost = passage.as === "address" ? 0 : OWN_URL;
   // The library's own types are believed from here on, and nobody knows where in its result the text ends up.
   const handedOn = (piece: Piece): Piece => ({
     ...losing(piece, lost),
-    isDoubted: false,
+    isUnverified: false,
     before: piece.isSpliced ? piece.before : EMPTY_TEXT,
   });
   return mapPieces(textFrom(joinAll(inputsPassed(flow, invocation, passage, to).map(flatten))), handedOn);

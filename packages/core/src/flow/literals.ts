@@ -1,5 +1,6 @@
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
 import { isFunction, unwrap } from "../compiler/tree.ts";
+import { LONGEST_TUPLE } from "../limits.ts";
 import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import {
@@ -17,8 +18,6 @@ import {
   type Value,
 } from "./value.ts";
 import { keyOfName } from "./variables.ts";
-
-const LONGEST_TUPLE = 16;
 
 export function valueOfArray(flow: Flow, elements: readonly Expression[]): Value {
   const isSpread = (element: Expression): boolean => flow.compiler.is(element, "SpreadElement");

@@ -1,5 +1,4 @@
 import type { Analysis } from "../analysis.ts";
-import { declarationsOfReference } from "../calls/declarations.ts";
 import {
   INSTANCE,
   isExport,
@@ -9,17 +8,18 @@ import {
   wrappedFunctionOf,
   type Origin,
 } from "../calls/origins.ts";
+import { fixedInitializerOf } from "../code/aliases.ts";
 import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
+import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
 import { accessedName, declaredName, receiverOf, unwrap } from "../compiler/tree.ts";
-import { propertyTypeOf } from "../compiler/types.ts";
+import { isUntyped, propertyTypeOf } from "../compiler/types.ts";
 import { listOf, type Target } from "../config/catalogue-format.ts";
 import type { Index, Listed } from "./catalogue/index.ts";
 import { lineageOf } from "./lineage.ts";
 import { isGlob, isInModule, namesModule } from "./modules.ts";
-import { isUntyped, untypedNamesOf } from "./untyped-receivers.ts";
+import { untypedNamesOf } from "./untyped-receivers.ts";
 
 /** The entries for the function or property that an expression names. The checker is asked only about listed names. */
 export function entriesFor<Entry extends Target>(
@@ -46,7 +46,7 @@ export function entriesFor<Entry extends Target>(
 function namesInOtherFiles(compiler: Compiler, target: Expression, origin: Origin | undefined): (string | undefined)[] {
   if (!origin || origin.module === "global" || origin.module.startsWith("node:") || !isExport(origin)) return [];
   const behind = originBehind(compiler, target);
-  const declared = declarationsOfReference(compiler, target).map((node) => declaredName(compiler, node));
+  const declared = declarationsBehind(compiler, target).map((node) => declaredName(compiler, node));
   return [behind && nameOfOrigin(behind), ...declared];
 }
 
@@ -58,7 +58,7 @@ function isMatch(
   origin?: Origin,
 ): boolean {
   const { compiler } = analysis;
-  if (entry.declaration) return declarationsOfReference(compiler, target).includes(entry.declaration);
+  if (entry.declaration) return declarationsBehind(compiler, target).includes(entry.declaration);
   if (origin && matchesOrigin(entry, name, origin)) return true;
   if (name === INSTANCE) return false;
   const receiver = receiverOf(compiler, target);
@@ -70,7 +70,7 @@ function isMatch(
     return !!behind && !isExport(behind) && nameOfOrigin(behind) === name && comesFromOwner(entry, behind);
   }
   if (listOf(entry.module).some(isGlob)) {
-    return declarationsOfReference(compiler, target).some(
+    return declarationsBehind(compiler, target).some(
       (declaration) =>
         (declaredName(compiler, declaration) ?? "default") === name &&
         isInModule(analysis, entry, declaration.getSourceFile().fileName),
@@ -118,7 +118,7 @@ const PLAIN_BUILTINS = new Set("Object Array Map Set WeakMap WeakSet Promise Ref
 /** `Object.assign` and a `new Map()`'s `get` share names with the catalogue, and syntax alone can tell them apart. */
 function isPlainBuiltin(compiler: Compiler, entry: Target, receiver: Node): boolean {
   const { is } = compiler;
-  const held = is(receiver, "Identifier") ? (constInitializerOf(compiler, receiver) ?? receiver) : receiver;
+  const held = is(receiver, "Identifier") ? (fixedInitializerOf(compiler, receiver) ?? receiver) : receiver;
   const name = is(held, "NewExpression") ? held.expression : held;
   if (!is(name, "Identifier") || !PLAIN_BUILTINS.has(name.text) || bindingOf(compiler, name)) return false;
   return !namesModule(entry, "global") || !listOf(entry.on).some((on) => on === "*" || on.includes(name.text));
@@ -160,7 +160,7 @@ function hasMember(analysis: Analysis, entry: Listed<Target>, type: Type, name: 
 /** `pool.query` for a constant that holds `pool.query.bind(pool)` or `promisify(pool.query)`. */
 export function memberBehind(compiler: Compiler, expression: Expression): Expression {
   const target = unwrap(compiler, expression);
-  let held = constInitializerOf(compiler, target) ?? target;
+  let held = fixedInitializerOf(compiler, target) ?? target;
   for (let inner: Expression | undefined = held; inner; inner = wrappedFunctionOf(compiler, held)) {
     held = unwrap(compiler, inner);
   }

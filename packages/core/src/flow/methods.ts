@@ -1,3 +1,4 @@
+import { writtenArguments } from "../calls/invocations.ts";
 import { entryKeyFor } from "../code/aliases.ts";
 import type { Expression } from "../compiler/nodes.ts";
 import { accessedName, receiverOf } from "../compiler/tree.ts";
@@ -6,9 +7,9 @@ import { TIDYING_METHODS } from "../evaluate/tidying.ts";
 import type { BuiltinCall, Model, Models } from "./builtins.ts";
 import { callbackResult, reduced } from "./callbacks.ts";
 import { madeSafe, textFrom } from "./calls.ts";
-import { writtenArguments, writtenValue } from "./invocations.ts";
+import { writtenValue } from "./invocations.ts";
 import { losing, type Piece } from "./piece.ts";
-import { cutFrom, rebuilt, safetyOfEncoding, safetyOfReassembly, safetyOfMatch, withSafetyOfCall } from "./rewrites.ts";
+import { cutFrom, rebuilt, safetyOfEncoding, safetyOfMatch, safetyOfReassembly, withSafetyOfCall } from "./rewrites.ts";
 import { OWN_URL } from "./safety.ts";
 import { EMPTY_TEXT, followedBy, repeated } from "./text.ts";
 import {
@@ -33,7 +34,7 @@ import {
 
 /** Some part of a text, of which we no longer know what stands in front. */
 function partOf({ flow }: BuiltinCall, value: Value): Value {
-  if (!flow.subject.isTenacious) return HARMLESS;
+  if (!flow.taint.survivesChanges) return HARMLESS;
   return mapPieces(textFrom(value), (piece) => ({ ...losing(piece, OWN_URL), before: EMPTY_TEXT }));
 }
 
@@ -57,13 +58,13 @@ const part: Model = (call) => withSafetyOfCall(call, partOf(call, call.receiver(
 /** Cutting the end off, as for a trailing comma, leaves each piece where it was. */
 const range: Model = (call) => {
   const keepsStart = constantTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]) === "0";
-  return keepsStart && call.flow.subject.isTenacious ? withSafetyOfCall(call, flatten(call.receiver())) : part(call);
+  return keepsStart && call.flow.taint.survivesChanges ? withSafetyOfCall(call, flatten(call.receiver())) : part(call);
 };
 
 /** The first part starts where the text did. */
 const split: Model = (call) => {
   const parts = cutFrom(call.flow, receiverNodeOf(call), partOf(call, call.receiver()));
-  if (!call.flow.subject.isTenacious) return parts;
+  if (!call.flow.taint.survivesChanges) return parts;
   return made(parts.pieces.values(), parts.text, new Map([["0", textFrom(call.receiver())]]));
 };
 
@@ -90,7 +91,8 @@ function matched(
 }
 
 function reassembled({ flow, invocation }: BuiltinCall, result: Value): Value {
-  const safety = flow.subject.isTenacious && hasPieces(result) ? safetyOfReassembly(flow.compiler, invocation.node) : 0;
+  const safety =
+    flow.taint.survivesChanges && hasPieces(result) ? safetyOfReassembly(flow.compiler, invocation.node) : 0;
   return safety === 0 ? result : rebuilt(result, safety);
 }
 
@@ -127,7 +129,7 @@ function replaced(call: BuiltinCall): Value {
   const isSchemeSwap = /^(?:http|ws)s?(?::|$)/.test(
     constantTextOf(flow.compiler, writtenArguments(invocation)[1]) ?? "",
   );
-  const kept = flow.subject.isTenacious
+  const kept = flow.taint.survivesChanges
     ? mapPieces(flatten(receiver()), (piece) => losing(piece, isSchemeSwap ? 0 : OWN_URL))
     : HARMLESS;
   return { ...withSafetyOfCall(call, join(kept, inserted), flatten(replacement).text), text: receiver().text };
@@ -136,7 +138,7 @@ function replaced(call: BuiltinCall): Value {
 function asString(call: BuiltinCall): Value {
   const encoding = constantTextOf(call.flow.compiler, writtenArguments(call.invocation)[0]);
   const text = flatten(call.receiver());
-  return encoding && call.flow.subject.isTenacious && hasPieces(text)
+  return encoding && call.flow.taint.survivesChanges && hasPieces(text)
     ? madeSafe(text, safetyOfEncoding(encoding))
     : text;
 }

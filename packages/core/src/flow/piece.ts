@@ -37,8 +37,8 @@ export interface Piece {
   /** The text that stands in front of it. */
   readonly before: Shape;
   readonly safe: Safety;
-  /** While a value is doubted, nothing has held it to its type, and what its types promise is only `claimed`. */
-  readonly isDoubted: boolean;
+  /** While a value is unverified, nothing has held it to its type, and what its types promise is only `claimed`. */
+  readonly isUnverified: boolean;
   readonly claimed: Safety;
   /** What a parameter's argument loses on the way, as when it is decoded. */
   readonly lost: Safety;
@@ -48,12 +48,12 @@ export interface Piece {
 const TRAIL_END = 8;
 const NO_TRAIL: Trail = { steps: [], length: 0 };
 
-type Details = Partial<Pick<Piece, "slot" | "from" | "isWhole" | "isDoubted" | "safe">>;
+type Details = Partial<Pick<Piece, "slot" | "from" | "isWhole" | "isUnverified" | "safe">>;
 
 export function pieceAt(origin: Piece["origin"], at: Node, details: Details = {}): Piece {
   const trail = origin === "parameter" ? NO_TRAIL : trailOf(at, "source");
   // Every piece has every property, in one order, since copying objects of many layouts is several times slower.
-  const { slot, from, isWhole = true, isDoubted = true, safe = 0 } = details;
+  const { slot, from, isWhole = true, isUnverified = true, safe = 0 } = details;
   return {
     origin,
     slot,
@@ -63,7 +63,7 @@ export function pieceAt(origin: Piece["origin"], at: Node, details: Details = {}
     isSpliced: false,
     before: EMPTY_TEXT,
     safe,
-    isDoubted,
+    isUnverified,
     claimed: 0,
     lost: 0,
     trail,
@@ -103,9 +103,9 @@ export function passedThrough(actual: Piece, parameter: Piece, argument: Node): 
     isWhole: actual.isWhole && parameter.isWhole,
     isSpliced: actual.isSpliced || parameter.isSpliced,
     before: followedBy(parameter.before, actual.before),
-    safe: kept.safe | parameter.safe | (actual.isDoubted ? 0 : parameter.claimed),
-    claimed: kept.claimed | (actual.isDoubted ? parameter.claimed : 0),
-    isDoubted: actual.isDoubted && parameter.isDoubted,
+    safe: kept.safe | parameter.safe | (actual.isUnverified ? 0 : parameter.claimed),
+    claimed: kept.claimed | (actual.isUnverified ? parameter.claimed : 0),
+    isUnverified: actual.isUnverified && parameter.isUnverified,
     trail: joinTrails(actual.trail, trailOf(argument, "passed"), parameter.trail),
   };
 }
@@ -115,9 +115,9 @@ const idOfOwner = oncePer<Node, number>(() => ownerCount++);
 const keyOfSlot = oncePer(({ owner, index, path }: Slot): string => `${idOfOwner(owner)} ${index} ${path.join("\n")}`);
 
 /** Pieces with one key fare alike at every sink, so one of them can stand for all. */
-export function keyOf(piece: Piece): string {
-  const { origin, slot, isWhole, isSpliced, isDoubted, safe, claimed, lost, before } = piece;
-  return `${origin} ${+isWhole}${+isSpliced}${+isDoubted} ${safe} ${claimed} ${lost} ${before}${slot ? keyOfSlot(slot) : ""}`;
+export function keyOfPiece(piece: Piece): string {
+  const { origin, slot, isWhole, isSpliced, isUnverified, safe, claimed, lost, before } = piece;
+  return `${origin} ${+isWhole}${+isSpliced}${+isUnverified} ${safe} ${claimed} ${lost} ${before}${slot ? keyOfSlot(slot) : ""}`;
 }
 
 /** What is still told apart in a value that has grown too large: the parameter or origin, and how safe it is. */
@@ -156,8 +156,8 @@ export function worseOf(known: Piece, found: Piece): Piece {
   const before = either(known.before, found.before);
   const claimed = known.claimed & found.claimed;
   const lost = known.lost | found.lost;
-  const isDoubted = known.isDoubted || found.isDoubted;
+  const isUnverified = known.isUnverified || found.isUnverified;
   const isSame =
-    before === shown.before && claimed === shown.claimed && lost === shown.lost && isDoubted === shown.isDoubted;
-  return isSame ? shown : { ...shown, before, claimed, lost, isDoubted };
+    before === shown.before && claimed === shown.claimed && lost === shown.lost && isUnverified === shown.isUnverified;
+  return isSame ? shown : { ...shown, before, claimed, lost, isUnverified };
 }

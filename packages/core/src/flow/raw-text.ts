@@ -2,12 +2,12 @@ import type { Analysis } from "../analysis.ts";
 import { oncePer } from "../compiler/memo.ts";
 import type { Node } from "../compiler/nodes.ts";
 import { isCast } from "../compiler/tree.ts";
-import { presentMembers } from "../compiler/types.ts";
+import { isOfKind, presentMembers } from "../compiler/types.ts";
 import { isSinkKind, type SinkKind } from "../config/sink-kinds.ts";
 import { nominalsWithin } from "../nominal/contents.ts";
 import { owns } from "../nominal/ownership.ts";
 import { sinkIndex } from "./catalogue/index.ts";
-import { createFlow, type Flow, type Verdict } from "./flow.ts";
+import { createFlow, type Flow, type SinkVerdict } from "./flow.ts";
 import { pieceAt, type Piece, type Safety } from "./piece.ts";
 import {
   ENCODED,
@@ -41,14 +41,14 @@ export const rawTextFlow = oncePer((analysis: Analysis): Flow =>
     sourceIn: untrustedIn,
     unknown: (at) => holding(pieceAt("raw", at)),
     refine,
-    isTenacious: true,
+    survivesChanges: true,
     isSerialized: false,
     verdictOf,
   }),
 );
 
 /** What `recommended` makes of a piece at a sink. */
-function verdictOf(piece: Piece, sink: Sink): Verdict {
+function verdictOf(piece: Piece, sink: Sink): SinkVerdict {
   if (isHarmless(piece, sink, piece.safe)) return "harmless";
   const isEnough = sink.level === "raw" || (sink.level === "spliced" && piece.isSpliced);
   const isBad =
@@ -88,7 +88,7 @@ function isHarmless({ before }: Piece, { entry: { kind, isUrl }, markup }: Sink,
   return isQuoted && (safety & safeInQuotes([kind])) !== 0;
 }
 
-/** A type makes a doubted value safe only where something has checked it. Elsewhere it is a claim. */
+/** A type makes a unverified value safe only where something has checked it. Elsewhere it is a claim. */
 function refine(flow: Flow, node: Node, value: Value): Value {
   if (!hasPieces(value)) return value;
   const { analysis, compiler } = flow;
@@ -97,16 +97,16 @@ function refine(flow: Flow, node: Node, value: Value): Value {
   if (presentMembers(compiler, type).length === 0) return value;
   const safety = safetyOfType(analysis, type);
   const checked = safety.all === 0 ? 0 : checkedSafety(flow, node, safety);
-  const casts = isCast(compiler, node) || ["any", "error", "unknown"].includes(compiler.kindOfType(type));
+  const casts = isCast(compiler, node) || isOfKind(compiler, type, "any", "error", "unknown");
   const named = isCast(compiler, node) ? value : namedBy(value, node);
   if (safety.all === 0 && !casts) return named;
   return mapPieces(named, (piece) => {
-    const isDoubted = piece.isDoubted || casts;
-    const safe = piece.safe | (isDoubted ? checked : safety.all);
+    const isUnverified = piece.isUnverified || casts;
+    const safe = piece.safe | (isUnverified ? checked : safety.all);
     if (isAlwaysSafe(safe)) return undefined;
-    const claimed = piece.claimed | (isDoubted ? safety.all : 0);
-    const isSame = isDoubted === piece.isDoubted && safe === piece.safe && claimed === piece.claimed;
-    return isSame ? piece : { ...piece, isDoubted, safe, claimed };
+    const claimed = piece.claimed | (isUnverified ? safety.all : 0);
+    const isSame = isUnverified === piece.isUnverified && safe === piece.safe && claimed === piece.claimed;
+    return isSame ? piece : { ...piece, isUnverified, safe, claimed };
   });
 }
 

@@ -62,9 +62,9 @@ export function cutFrom({ compiler }: Flow, text: Expression | undefined, parts:
 
 /** The result of a `replace` or a `slice`, with what the call proves and without what it undoes. */
 export function withSafetyOfCall({ flow, invocation }: BuiltinCall, result: Value, inserted?: Shape): Value {
-  const { compiler, subject } = flow;
+  const { compiler, taint } = flow;
   const { node, callee } = invocation;
-  if (!subject.isTenacious || !hasPieces(result) || !compiler.is(node, "CallExpression")) return result;
+  if (!taint.survivesChanges || !hasPieces(result) || !compiler.is(node, "CallExpression")) return result;
   const receiver = receiverOf(compiler, callee);
   const changesAll =
     accessedName(compiler, callee) === "replaceAll" ||

@@ -4,6 +4,7 @@ import { memoized, oncePer } from "../compiler/memo.ts";
 import { apparent, isList, nameOfType, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { SINK_KINDS, type SinkKind } from "../config/sink-kinds.ts";
 import { harmlessKindsOf, inferredText } from "../evaluate/safety.ts";
+import { DEEPEST_CONTAINER } from "../limits.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { isSafeAt, kindOfPlace, PLACES, type SinkPlace } from "../text/harm.ts";
 import type { TextSet } from "../text/text-set.ts";
@@ -54,9 +55,6 @@ export interface TypeSafety {
 const UNSAFE: TypeSafety = { all: 0, nominal: 0 };
 const SAFE: TypeSafety = { all: ALL_SAFETY, nominal: 0 };
 const CONTAINERS = new Set(["Set", "ReadonlySet", "Map", "ReadonlyMap", "Promise", "PromiseLike"]);
-
-/** A generic type can hold ever new types, so no visited set ends the search. Past this depth a type is unsafe. */
-const DEEPEST_CONTAINER = 12;
 
 /** Where every value of a type is harmless. */
 export const safetyOfType = memoized((analysis: Analysis, type: Type): TypeSafety => safetyAt(analysis, type, []));

@@ -2,6 +2,7 @@ import type { Analysis } from "../analysis.ts";
 import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import { apparent, isCallable, isList, nameOfType, originOfType, primitiveOf } from "../compiler/types.ts";
+import { MOST_INSTANCES_AROUND_SECRETS } from "../limits.ts";
 import { isOpaqueContainer } from "../nominal/contents.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { markedSecret } from "./marks.ts";
@@ -20,12 +21,6 @@ export interface Secrets {
   readonly secrets: readonly Secret[];
   readonly isComplete: boolean;
 }
-
-/**
- * A generic type can expand for ever, as `Nest<T> { next: Nest<T[]> }` does. This is how many types are searched that
- * lie inside another instance of their own declaration. Other types are not counted.
- */
-export const MOST_NESTED_INSTANCES = 2000;
 
 interface Visit extends Omit<Secret, "name"> {
   readonly type: Type;
@@ -52,13 +47,13 @@ export const secretsIn = memoized((analysis: Analysis, root: Type): Secrets => {
     const seen = seenUnder.get(wrapper) ?? new Set<Type>();
     if (seen.has(type)) continue;
     seenUnder.set(wrapper, seen.add(type));
-    if (isInsideOwnDeclaration(compiler, visit) && ++nestedInstances > MOST_NESTED_INSTANCES) continue;
+    if (isInsideOwnDeclaration(compiler, visit) && ++nestedInstances > MOST_INSTANCES_AROUND_SECRETS) continue;
     if (printsItself) secrets.push({ name, path, wrappers });
     for (const [inner, ...keys] of shownParts(compiler, type)) {
       pending.push({ type: apparent(compiler, inner), path: [...path, ...keys], wrappers, outer: visit });
     }
   }
-  return { secrets, isComplete: nestedInstances <= MOST_NESTED_INSTANCES };
+  return { secrets, isComplete: nestedInstances <= MOST_INSTANCES_AROUND_SECRETS };
 });
 
 function isInsideOwnDeclaration(compiler: Compiler, { type, outer }: Visit): boolean {

@@ -5,10 +5,11 @@ import type { Node } from "../compiler/nodes.ts";
 import { functionOf, receiverOf } from "../compiler/tree.ts";
 import { apparent, primitiveOf } from "../compiler/types.ts";
 import { listOf } from "../config/catalogue-format.ts";
+import { DEEPEST_SECRET } from "../limits.ts";
 import { resultOf } from "./calls.ts";
 import { leakIndex } from "./catalogue/index.ts";
 import { PRINTERS, type LeakEntry, type Printer } from "./catalogue/leaks.ts";
-import { ask, createFlow, type Flow, type Verdict } from "./flow.ts";
+import { ask, createFlow, type Flow, type SinkVerdict } from "./flow.ts";
 import { pieceAt, type Piece } from "./piece.ts";
 import {
   exposed,
@@ -44,13 +45,13 @@ export const secretFlow = oncePer((analysis: Analysis): Flow =>
     sourceIn: () => undefined,
     unknown: () => HARMLESS,
     refine,
-    isTenacious: false,
+    survivesChanges: false,
     isSerialized: true,
     verdictOf,
   }),
 );
 
-function verdictOf(piece: Piece, { entry }: Sink): Verdict {
+function verdictOf(piece: Piece, { entry }: Sink): SinkVerdict {
   if (isUnsearched(piece) || !isShown(piece, listOf((entry as LeakEntry).prints))) return "harmless";
   return piece.origin === "parameter" ? "open" : "reported";
 }
@@ -98,9 +99,6 @@ function isTakenOut(compiler: Compiler, node: Node, type: Type, value: Value): b
 const OUTPUT = "\0output";
 const DEEPER = "\0deeper";
 
-/** Secrets that lie deeper than this are told apart no further, which can only add a finding. */
-const DEEPEST_PATH = 4;
-
 const NO_FIELDS: Value = { ...HARMLESS, rest: HARMLESS };
 
 /** The types say where the secrets are, except in an object that was put together where we could see it. */
@@ -128,7 +126,7 @@ function withSecretsOf(flow: Flow, node: Node, type: Type, value: Value): Value 
 }
 
 function placed(holder: Value, path: readonly string[], held: Value): Value {
-  const place = path.length > DEEPEST_PATH ? [...path.slice(0, DEEPEST_PATH), DEEPER] : path;
+  const place = path.length > DEEPEST_SECRET ? [...path.slice(0, DEEPEST_SECRET), DEEPER] : path;
   return update(holder, place, (old) => (hasPieces(old) ? join(old, held) : held));
 }
 

@@ -12,8 +12,7 @@ export function givenTo(flow: Flow, invocation: Invocation, declaration: Node): 
   const values = mentionsOf(compiler, declaration).map((use) => {
     const { parent } = use;
     if (parent === declaration || compiler.is(parent, "ArrayLiteralExpression")) return NOTHING;
-    if (!compiler.is(parent, "CallExpression") || parent.expression !== use)
-      return flow.subject.unknown(invocation.node);
+    if (!compiler.is(parent, "CallExpression") || parent.expression !== use) return flow.taint.unknown(invocation.node);
     const [given] = parent.arguments;
     if (!given) return NOTHING;
     return compiler.is(given, "ArrowFunction") ? read(valueOf(flow, given), RESULT) : valueOf(flow, given);

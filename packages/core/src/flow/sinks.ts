@@ -1,10 +1,10 @@
 import type { Analysis } from "../analysis.ts";
 import { calleesOf } from "../calls/callees.ts";
 import { libraryBaseOf } from "../calls/classes.ts";
-import { declarationsOfReference } from "../calls/declarations.ts";
 import { argumentNode, invocationAt, writtenArguments, type Invocation } from "../calls/invocations.ts";
 import { INSTANCE } from "../calls/origins.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
 import {
   enclosingFunction,
   findAncestor,
@@ -13,7 +13,7 @@ import {
   returnedExpressions,
   textOfName,
 } from "../compiler/tree.ts";
-import { presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
+import { isUntypedOrUnknown, presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { listOf, type SinkEntry, type SinkLevel } from "../config/catalogue-format.ts";
 import { optionOf } from "../evaluate/constants.ts";
 import type { Listed } from "./catalogue/index.ts";
@@ -26,7 +26,6 @@ import { entriesFor, isMemberOf } from "./match.ts";
 import { isGlob, isInModule } from "./modules.ts";
 import { safetyOfType } from "./safety.ts";
 import { attributeSetBy } from "./sites.ts";
-import { isUntypedOrUnknown } from "./untyped-receivers.ts";
 import { joinAll, mapPieces, read, RESULT, spliced, type Value } from "./value.ts";
 
 /** One place where text is run, rendered, opened or sent. */
@@ -59,7 +58,7 @@ export function sinkInputsAt(flow: Flow, site: Node): SinkInput[] {
 
 function candidatesAt(flow: Flow, site: Node): SinkCandidate[] {
   const { analysis, compiler } = flow;
-  const index = flow.subject.sinks(analysis);
+  const index = flow.taint.sinks(analysis);
   const candidate = (entry: SinkEntry<string>, named: Node, at: Expression): SinkCandidate => ({
     sink: sinkOf(entry, named),
     site,
@@ -98,13 +97,10 @@ function candidatesAt(flow: Flow, site: Node): SinkCandidate[] {
 }
 
 /** The sinks that calling an expression runs, under whichever name or wrapper. */
-export function calledEntriesFor(
-  { analysis, compiler, subject }: Flow,
-  callee: Expression,
-): Listed<SinkEntry<string>>[] {
+export function calledEntriesFor({ analysis, compiler, taint }: Flow, callee: Expression): Listed<SinkEntry<string>>[] {
   const names = new Set([callee, ...calleesOf(compiler, callee).names]);
   const isCalled = ({ use = "call" }: SinkEntry<string>): boolean => use === "call" || use === "return";
-  return [...new Set([...names].flatMap((name) => entriesFor(analysis, subject.sinks(analysis), name, isCalled)))];
+  return [...new Set([...names].flatMap((name) => entriesFor(analysis, taint.sinks(analysis), name, isCalled)))];
 }
 
 function sinkOf(entry: SinkEntry<string>, at: Node): Sink {
@@ -149,7 +145,7 @@ function isMeantForModule(analysis: Analysis, entry: SinkEntry<string>, site: Pr
   const call = findAncestor(site, (node) => compiler.is(node, "CallExpression"));
   const fileNames = [
     ...properties.flatMap((property) => compiler.fileNameOf(property) ?? []),
-    ...(call ? declarationsOfReference(compiler, call.expression) : []).map((node) => node.getSourceFile().fileName),
+    ...(call ? declarationsBehind(compiler, call.expression) : []).map((node) => node.getSourceFile().fileName),
   ];
   return fileNames.some((fileName) => isInModule(analysis, entry, fileName));
 }

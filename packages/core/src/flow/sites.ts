@@ -1,10 +1,10 @@
-import { baseOf, classAround } from "../calls/classes.ts";
-import { CALL_KINDS, invocationAt, invocationOf, writtenArguments } from "../calls/invocations.ts";
+import { classAround } from "../calls/classes.ts";
+import { CALL_KINDS, invocationOf, writtenArguments } from "../calls/invocations.ts";
 import { nameOfOrigin, originOf } from "../calls/origins.ts";
 import { writtenTextOf } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
-import { accessedName, isAssignment, isFunction, receiverOf, textOfName, unwrap } from "../compiler/tree.ts";
+import { accessedName, baseOf, isAssignment, isFunction, receiverOf, textOfName, unwrap } from "../compiler/tree.ts";
 import { append } from "./lists.ts";
 import { memberBehind } from "./match.ts";
 
@@ -99,5 +99,3 @@ function namesOfCallee(compiler: Compiler, callee: Expression): (string | undefi
     origin && nameOfOrigin(origin),
   ];
 }
-
-export { invocationAt };

@@ -1,3 +1,4 @@
+import { callableNamesOf } from "../calls/callable-names.ts";
 import { writtenAs } from "../code/aliases.ts";
 import { parametersOf } from "../code/variables.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
@@ -10,7 +11,6 @@ import { valueOf } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 import { entriesFor, isMemberOf } from "./match.ts";
 import { isInModule } from "./modules.ts";
-import { callableNamesOf } from "./names.ts";
 import { pieceAt } from "./piece.ts";
 import { OWN_URL } from "./safety.ts";
 import { decoratorsOf } from "./untyped-receivers.ts";
@@ -91,7 +91,7 @@ function isConsumed({ analysis, compiler }: Flow, node: Expression): boolean {
 function untrusted({ analysis }: Flow, entry: SourceEntry, at: Node): Value {
   const { from = "outside the program", ownUrl, validated } = entry;
   const isValidated = validated || hasRouteSchema(analysis, entry, at);
-  return holding(pieceAt("untrusted", at, { from, isDoubted: !isValidated, safe: ownUrl ? OWN_URL : 0 }));
+  return holding(pieceAt("untrusted", at, { from, isUnverified: !isValidated, safe: ownUrl ? OWN_URL : 0 }));
 }
 
 function entryFor({ analysis }: Flow, expression: Expression, wanted: SourceEntry["use"]): SourceEntry | undefined {

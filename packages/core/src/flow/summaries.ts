@@ -5,13 +5,13 @@ import { globalScripts } from "../calls/scripts.ts";
 import { oncePer } from "../compiler/memo.ts";
 import type { Node, SourceFile } from "../compiler/nodes.ts";
 import { contains } from "../compiler/tree.ts";
+import { MOST_PIECES } from "../limits.ts";
 import { arrivalsAt, arrivalsThrough, type Arrival } from "./arrivals.ts";
 import { followSinks, possibleSinksIn } from "./candidates.ts";
 import { classNeededBy } from "./dispatch.ts";
 import type { Flow } from "./flow.ts";
 import { append } from "./lists.ts";
-import { comparePieces, keyOf, rooted } from "./piece.ts";
-import { MOST_PIECES } from "./value.ts";
+import { comparePieces, keyOfPiece, rooted } from "./piece.ts";
 
 /** Every piece that a file hands to a sink, or to a function that leads to one. */
 export function arrivalsIn(flow: Flow, file: SourceFile): readonly Arrival[] {
@@ -87,7 +87,7 @@ class Summaries {
     for (const arrival of arrivals) {
       append(this.#arrivals, file, arrival);
       const { piece, sink, at } = arrival;
-      const verdict = this.#flow.subject.verdictOf(piece, sink);
+      const verdict = this.#flow.taint.verdictOf(piece, sink);
       if (verdict === "reported" && (piece.origin === "raw" || piece.origin === "parameter")) this.#reported.add(at);
       if (verdict === "open" && piece.slot && contains(piece.slot.owner, at)) this.#add(piece.slot.owner, arrival);
     }
@@ -99,7 +99,7 @@ class Summaries {
     const { entry, level, markup, takesOnlyStrings } = arrival.sink;
     const needed = classNeededBy(this.#flow.compiler, arrival);
     const route = needed ? `${needed.getSourceFile().fileName}:${needed.pos}` : "";
-    const key = `${entry.kind} ${level} ${markup} ${takesOnlyStrings} ${entry.isUrl} ${"prints" in entry ? String(entry.prints) : ""} ${keyOf(arrival.piece)} ${route}`;
+    const key = `${entry.kind} ${level} ${markup} ${takesOnlyStrings} ${entry.isUrl} ${"prints" in entry ? String(entry.prints) : ""} ${keyOfPiece(arrival.piece)} ${route}`;
     const rival = summary.get(key);
     if (rival && comparePieces(rival.piece, arrival.piece) <= 0) return;
     summary.set(key, arrival);

@@ -1,9 +1,9 @@
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
 import { accessedName, dottedName } from "../compiler/tree.ts";
+import { MOST_PIECES } from "../limits.ts";
 import type { Arrival } from "./arrivals.ts";
 import type { Step } from "./piece.ts";
-import { MOST_PIECES } from "./value.ts";
 
 const STEPS: Record<Step["what"], string> = {
   source: "It starts here.",

@@ -1,19 +1,8 @@
 import { writtenAs } from "../code/aliases.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
+import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
 import { accessedName, dottedName, isFunction, receiverOf } from "../compiler/tree.ts";
-
-/** `error` is what an unresolved import gives. */
-export function isUntyped(compiler: Compiler, type: Type): boolean {
-  const kind = compiler.kindOfType(type);
-  return kind === "any" || kind === "error";
-}
-
-/** Whether a type says nothing of what a value is. */
-export function isUntypedOrUnknown(compiler: Compiler, type: Type): boolean {
-  return isUntyped(compiler, type) || compiler.kindOfType(type) === "unknown";
-}
 
 export function decoratorsOf({ is }: Compiler, node: Node): NodeOf<"CallExpression">[] {
   const { modifiers = [] } = node as { modifiers?: readonly Node[] };

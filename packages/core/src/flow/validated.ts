@@ -2,13 +2,14 @@
 // number. A string that passes is still untrusted.
 import type { Analysis } from "../analysis.ts";
 import { functionsBehind } from "../calls/callees.ts";
-import { baseOf, classNamedBy, lineOf } from "../calls/classes.ts";
-import { declarationsOfReference } from "../calls/declarations.ts";
+import { classNamedBy, lineOf } from "../calls/classes.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { calleeOf, findAncestor, functionOf, isFunction, walk } from "../compiler/tree.ts";
-import { originOfType, propertyTypeOf } from "../compiler/types.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
+import { baseOf, calleeOf, findAncestor, functionOf, isFunction } from "../compiler/tree.ts";
+import { isUntypedOrUnknown, originOfType, propertyTypeOf } from "../compiler/types.ts";
+import { walk } from "../compiler/walk.ts";
 import { listOf, type SourceEntry } from "../config/catalogue-format.ts";
 import { definitionOf } from "../evaluate/constants.ts";
 import { callEntryFor } from "./call-entries.ts";
@@ -18,7 +19,7 @@ import { ask, type Flow } from "./flow.ts";
 import { entriesFor } from "./match.ts";
 import { isInModule } from "./modules.ts";
 import { passedThrough } from "./piece.ts";
-import { decoratorsOf, isUntypedOrUnknown } from "./untyped-receivers.ts";
+import { decoratorsOf } from "./untyped-receivers.ts";
 import { flatten, HARMLESS, mapPieces, NOTHING, readPath, replacePieces, update, type Value } from "./value.ts";
 
 /** Whether a source is read inside a route of its own framework that has a schema for it. */
@@ -30,7 +31,7 @@ export function hasRouteSchema(analysis: Analysis, entry: SourceEntry, node: Nod
     paths.some((path) => hasPath(compiler, compiler.typeOf(definitionOf(compiler, options)), path));
   const isRouteWithSchema = (call: Node): boolean =>
     compiler.is(call, "CallExpression") &&
-    declarationsOfReference(compiler, call.expression).some((declaration) =>
+    declarationsBehind(compiler, call.expression).some((declaration) =>
       isInModule(analysis, entry, declaration.getSourceFile().fileName),
     ) &&
     call.arguments.some(hasSchema);
@@ -66,7 +67,7 @@ export function afterValidation(
 }
 
 function checked(value: Value): Value {
-  return mapPieces(value, (piece) => ({ ...piece, isDoubted: false }));
+  return mapPieces(value, (piece) => ({ ...piece, isUnverified: false }));
 }
 
 function throughPipe(flow: Flow, pipe: Expression, method: string, input: Value): Value {

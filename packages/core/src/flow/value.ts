@@ -1,6 +1,17 @@
 import { oncePer } from "../compiler/memo.ts";
 import type { Node } from "../compiler/nodes.ts";
-import { coarseKeyOf, comparePieces, keyOf, losing, pieceAt, rooted, withStep, worseOf, type Piece } from "./piece.ts";
+import { DEEPEST_VALUE, LARGEST_VALUE, LONGEST_PATH, MOST_PIECES } from "../limits.ts";
+import {
+  coarseKeyOf,
+  comparePieces,
+  keyOfPiece,
+  losing,
+  pieceAt,
+  rooted,
+  withStep,
+  worseOf,
+  type Piece,
+} from "./piece.ts";
 import { OWN_URL } from "./safety.ts";
 import type { Lattice } from "./solver.ts";
 import { either, EMPTY_TEXT, followedBy, NO_TEXT, shapeOf, UNKNOWN_TEXT, type Shape } from "./text.ts";
@@ -15,14 +26,8 @@ export interface Value {
   /** How many values and pieces it is made of. */
   readonly size: number;
   /** It grew too large, and no longer tells its properties apart. That loses precision, and never a flow. */
-  readonly isBlurred: boolean;
+  readonly isCollapsed: boolean;
 }
-
-const DEEPEST_VALUE = 6;
-const LARGEST_VALUE = 600;
-const LONGEST_PATH = 4;
-/** How many pieces that fare differently one value can hold. Past this the analysis gives up, and says so. */
-export const MOST_PIECES = 256;
 
 /** Fields that no property has: an object's computed keys, and what a function returns. */
 export const KEYS = "\0keys";
@@ -37,7 +42,7 @@ export const NOTHING: Value = {
   rest: undefined,
   depth: 0,
   size: 1,
-  isBlurred: false,
+  isCollapsed: false,
 };
 /** Harmless text that we cannot spell, such as a number. */
 export const HARMLESS: Value = { ...NOTHING, text: UNKNOWN_TEXT };
@@ -53,7 +58,7 @@ export function holding(piece: Piece): Value {
 
 /** Stands for a value that the analysis has given up on. Each sink that it reaches tells the user so. */
 export function beyondLimit(at: Node): Value {
-  return { ...holding(pieceAt("limit", at, { isWhole: false })), isBlurred: true };
+  return { ...holding(pieceAt("limit", at, { isWhole: false })), isCollapsed: true };
 }
 
 export function objectOf(fields: Iterable<readonly [string, Value]>, rest?: Value): Value {
@@ -79,15 +84,15 @@ function bounded(pieces: Value["pieces"], text: Shape, fields: Value["fields"], 
     depth = Math.max(depth, field.depth + 1);
     size += field.size;
   }
-  const value = { pieces, text, fields, rest, depth, size, isBlurred: false };
-  if (size > LARGEST_VALUE || value.pieces.size > MOST_PIECES) return blurred(value);
+  const value = { pieces, text, fields, rest, depth, size, isCollapsed: false };
+  if (size > LARGEST_VALUE || value.pieces.size > MOST_PIECES) return collapsed(value);
   return depth > DEEPEST_VALUE ? { ...cut(value, DEEPEST_VALUE), size } : value;
 }
 
 function indexed(pieces: Iterable<Piece>): Value["pieces"] {
   let index: Map<string, Piece> | undefined;
   for (const piece of pieces) {
-    const key = keyOf(piece);
+    const key = keyOfPiece(piece);
     const rival = index?.get(key);
     if (!rival || comparePieces(piece, rival) < 0) (index ??= new Map()).set(key, piece);
   }
@@ -120,20 +125,20 @@ function cut(value: Value, depth: number): Value {
 const coarse = new WeakSet<Value["pieces"]>();
 
 /** One piece for each parameter or origin in a value. Large values share their parts, so each is read only once. */
-const blurred = oncePer((value: Value): Value => {
-  if (value.isBlurred && coarse.has(value.pieces)) return value;
+const collapsed = oncePer((value: Value): Value => {
+  if (value.isCollapsed && coarse.has(value.pieces)) return value;
   const own = new Map<string, Piece>();
   for (const piece of value.pieces.values()) {
     const key = coarseKeyOf(piece);
     const rival = own.get(key);
     own.set(key, rival ? worseOf(rival, rooted(piece)) : rooted(piece));
   }
-  let all = blurredFrom(own, value.text);
-  for (const field of value.fields.values()) all = joinBlurred(all, field);
-  return value.rest ? joinBlurred(all, value.rest) : all;
+  let all = collapsedFrom(own, value.text);
+  for (const field of value.fields.values()) all = joinCollapsed(all, field);
+  return value.rest ? joinCollapsed(all, value.rest) : all;
 });
 
-function blurredFrom(pieces: Value["pieces"], text: Shape): Value {
+function collapsedFrom(pieces: Value["pieces"], text: Shape): Value {
   let lost: Piece | undefined;
   for (const piece of pieces.values()) {
     if (pieces.size > MOST_PIECES || piece.origin === "limit") lost = lost ? shorterOf(lost, piece) : piece;
@@ -141,15 +146,15 @@ function blurredFrom(pieces: Value["pieces"], text: Shape): Value {
   const limit = lost && pieceAt("limit", lost.at, { isWhole: false });
   const kept = limit ? new Map([[coarseKeyOf(limit), limit]]) : pieces;
   coarse.add(kept);
-  return { ...NOTHING, pieces: kept, text: limit ? UNKNOWN_TEXT : text, isBlurred: true };
+  return { ...NOTHING, pieces: kept, text: limit ? UNKNOWN_TEXT : text, isCollapsed: true };
 }
 
-function joinBlurred(one: Value, other: Value): Value {
-  const [known, found] = [blurred(one), blurred(other)];
+function joinCollapsed(one: Value, other: Value): Value {
+  const [known, found] = [collapsed(one), collapsed(other)];
   const pieces = merged(known.pieces, found.pieces, worseOf);
   const text = either(known.text, found.text);
   if (pieces === known.pieces && text === known.text) return known;
-  const both = blurredFrom(pieces, text);
+  const both = collapsedFrom(pieces, text);
   // Nothing can be added to a value that was given up on.
   const isSame = both.text === known.text && merged(known.pieces, both.pieces, worseOf) === known.pieces;
   return isSame ? known : both;
@@ -169,8 +174,8 @@ function gathered(root: Value): { pieces: Piece[]; text: Shape } {
 }
 
 /** Mere text, with nothing in it to follow. */
-function isBare({ depth, pieces, isBlurred }: Value): boolean {
-  return depth === 0 && pieces.size === 0 && !isBlurred;
+function isBare({ depth, pieces, isCollapsed }: Value): boolean {
+  return depth === 0 && pieces.size === 0 && !isCollapsed;
 }
 
 /** Text that is made from all that a value holds. */
@@ -198,7 +203,7 @@ const SMALL_VALUE = 12;
 const joinsOf = oncePer<Value, WeakMap<Value, Value>>(() => new WeakMap());
 
 function joinAfresh(one: Value, other: Value): Value {
-  if (one.isBlurred || other.isBlurred) return joinBlurred(one, other);
+  if (one.isCollapsed || other.isCollapsed) return joinCollapsed(one, other);
   const pieces = merged(one.pieces, other.pieces, shorterOf);
   const text = either(one.text, other.text);
   const rest = one.rest && other.rest ? join(one.rest, other.rest) : (one.rest ?? other.rest);
@@ -273,7 +278,7 @@ export function elementsOf(value: Value): Value {
 export function update(value: Value, path: readonly string[], change: (old: Value) => Value): Value {
   const [key, ...deeper] = path.slice(0, DEEPEST_VALUE);
   if (key === undefined) return change(value);
-  if (value.isBlurred) return join(value, change(value));
+  if (value.isCollapsed) return join(value, change(value));
   const fields = new Map(value.fields);
   if (key !== "*") {
     fields.set(key, update(read(value, key), deeper, change));
@@ -309,7 +314,7 @@ export function mapPieces(value: Value, change: (piece: Piece) => Piece | undefi
   const rest = value.rest && mapPieces(value.rest, change);
   if (isSame && fields === value.fields && rest === value.rest) return value;
   const changed = bounded(isSame ? value.pieces : indexed(pieces), value.text, fields, rest);
-  return value.isBlurred ? { ...changed, isBlurred: true } : changed;
+  return value.isCollapsed ? { ...changed, isCollapsed: true } : changed;
 }
 
 function mapFields(fields: Value["fields"], change: (field: Value) => Value): Value["fields"] {

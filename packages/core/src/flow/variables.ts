@@ -1,4 +1,4 @@
-import { declarationsOfReference, isOwnSource } from "../calls/declarations.ts";
+import { isOwnSource } from "../calls/declarations.ts";
 import { originOf } from "../calls/origins.ts";
 import { handoverOf } from "../calls/value-uses.ts";
 import { writtenTextOf } from "../code/aliases.ts";
@@ -7,6 +7,7 @@ import { isBoundOnEntry, parametersOf } from "../code/variables.ts";
 import type { Write } from "../code/writes.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
 import { accessedName, declaredName, isAssignment, isFunction, receiverOf, textOfName } from "../compiler/tree.ts";
 import { callbackArgument, isInlineCallback } from "./callbacks.ts";
 import { madeSafe } from "./calls.ts";
@@ -71,7 +72,7 @@ export function asPartOf({ compiler }: Flow, target: Expression, value: Value): 
 }
 
 function isUrlMember(compiler: Compiler, access: Expression): boolean {
-  const declarations = receiverOf(compiler, access) ? declarationsOfReference(compiler, access) : [];
+  const declarations = receiverOf(compiler, access) ? declarationsBehind(compiler, access) : [];
   if (declarations.length === 0) return originOf(compiler, access)?.path.at(-3) === "URL";
   return declarations.some(
     (declaration) =>
@@ -93,17 +94,17 @@ type Binding = NodeOf<"Parameter" | "VariableDeclaration" | "BindingElement">;
 
 /** The value that a declaration gives to its name or pattern. */
 export function valueBound(flow: Flow, binding: Binding): Value {
-  const { compiler, subject } = flow;
+  const { compiler, taint } = flow;
   const initial = binding.initializer ? valueOf(flow, binding.initializer) : NOTHING;
   if (compiler.is(binding, "VariableDeclaration")) {
     const isUnseen =
       compiler.is(binding.parent, "CatchClause") ||
       compiler.hasModifier(binding, "declare") ||
       binding.getSourceFile().isDeclarationFile;
-    if (isUnseen && !binding.initializer) return subject.unknown(binding.name);
+    if (isUnseen && !binding.initializer) return taint.unknown(binding.name);
     return valueOfTurn(flow, binding.parent) ?? initial;
   }
-  const source = subject.sourceAt(flow, binding);
+  const source = taint.sourceAt(flow, binding);
   if (source) return source;
   return join(
     compiler.is(binding, "Parameter") ? valueOfParameter(flow, binding) : valueOfElement(flow, binding),
@@ -113,7 +114,7 @@ export function valueBound(flow: Flow, binding: Binding): Value {
 
 function valueOfParameter(flow: Flow, parameter: NodeOf<"Parameter">): Value {
   const owner = parameter.parent;
-  if (!isFunction(flow.compiler, owner)) return flow.subject.unknown(parameter.name);
+  if (!isFunction(flow.compiler, owner)) return flow.taint.unknown(parameter.name);
   const index = parametersOf(flow.compiler, owner).indexOf(parameter);
   const isInline = isInlineCallback(flow.compiler, owner);
   const own = isInline ? NOTHING : parameterValue(owner, index, parameter.name);

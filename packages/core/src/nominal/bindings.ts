@@ -1,18 +1,16 @@
-import { declarationsOfReference } from "../calls/declarations.ts";
+import { prefetchCallees } from "../calls/declarations.ts";
 import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
-import type { Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { isReference } from "../compiler/scope.ts";
+import type { Generic, Node, NodeOf, SourceFile, TypeParameter } from "../compiler/nodes.ts";
+import { declarationsBehind, isReference } from "../compiler/scope.ts";
 import { declaredName, receiverOf, someNode } from "../compiler/tree.ts";
 import { unionMembers } from "../compiler/types.ts";
 import { defineKeyedSearch } from "../project/search.ts";
 import { brandsOf, isMarkerKey, isSymbolKey, type Brand } from "./brands.ts";
-import { prefetchCallees } from "./expectations.ts";
 import { isOwnCallee } from "./library-calls.ts";
 import { schemaOutputOf } from "./schemas.ts";
 import { filesAsFacts, namedSchemas } from "./searches.ts";
 import { brandSitesIn, hasBrandingName, mayCallOwnHelper, type BrandSite } from "./sites.ts";
-import type { Generic, TypeParameter } from "./type-parameters.ts";
 
 /** A declaration that gives a brand its tag. */
 export interface Binding {
@@ -160,7 +158,7 @@ function bindingsAt(compiler: Compiler, site: BrandSite): Binding[] {
 /** A library's function brands by its name. One of the project's own may if its caller is free to pick a tag. */
 function isBrandingCall(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
   if (!isOwnCallee(compiler, call.expression)) return hasBrandingName(compiler, call);
-  const declarations = mayCallOwnHelper(compiler, call) ? declarationsOfReference(compiler, call.expression) : [];
+  const declarations = mayCallOwnHelper(compiler, call) ? declarationsBehind(compiler, call.expression) : [];
   return declarations.some((declaration) => takesAnyTag(compiler, declaration));
 }
 

@@ -4,13 +4,14 @@ import { calleesOf, functionsBehind } from "../calls/callees.ts";
 import { fixedInitializerOf, writtenAs } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { oncePer } from "../compiler/memo.ts";
-import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import type { Expression, Node, NodeOf, TypeParameter } from "../compiler/nodes.ts";
 import { isReference } from "../compiler/scope.ts";
-import { isNullish, receiverOf, returnedExpressions, someNode, unwrap, walk } from "../compiler/tree.ts";
+import { isNullish, receiverOf, returnedExpressions, someNode, unwrap } from "../compiler/tree.ts";
+import { walk } from "../compiler/walk.ts";
 import { reachabilityIn, reachableFrom } from "./graphs.ts";
 import { SERIALIZERS } from "./libraries.ts";
 import { isForeignMethod, isGlobalFunction, isLibraryFunction } from "./library-calls.ts";
-import { genericCalledBy, involves, isWrittenWith, typeParametersOf, type TypeParameter } from "./type-parameters.ts";
+import { genericCalledBy, involves, isWrittenWith, typeParametersOf } from "./type-parameters.ts";
 
 type Call = NodeOf<"CallExpression">;
 

@@ -6,13 +6,7 @@ import { memoized } from "../compiler/memo.ts";
 import type { Node } from "../compiler/nodes.ts";
 import { findAncestor, isFunction, isJavaScript, someNode } from "../compiler/tree.ts";
 import { isList, originOfType, primitiveOf } from "../compiler/types.ts";
-
-/** The compiler suspects a generic of expanding once it has met it at this many depths. */
-const UNSUSPECTED_DEPTHS = 3;
-/** How many further instances of a suspected generic one walk opens. */
-const MOST_INSTANCES_OF_ONE_GENERIC = 200;
-/** For the expansions that repeat no declaration, such as those through tuples or through ever new keys. */
-const MOST_INSTANCES = 5000;
+import { MOST_INSTANCES, MOST_INSTANCES_OF_ONE_GENERIC, UNSUSPECTED_DEPTHS } from "../limits.ts";
 
 /** Whether a type stands in the program as it is, as opposed to being made from a generic or from other types. */
 export const isSpelledOut = memoized((compiler: Compiler, type: Type): boolean => {

@@ -1,9 +1,8 @@
-import { declarationsOfReference } from "../calls/declarations.ts";
 import { parametersOf } from "../code/variables.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
+import type { Expression, FunctionNode, Generic, Node, NodeOf } from "../compiler/nodes.ts";
+import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
 import {
   enclosingFunction,
   findAncestor,
@@ -14,7 +13,6 @@ import {
   textOfName,
 } from "../compiler/tree.ts";
 import { isOfKind, propertyTypeOf } from "../compiler/types.ts";
-import type { Generic } from "./type-parameters.ts";
 
 // Syntax can show that most places expect no nominal type, which saves asking the checker what is put there.
 
@@ -75,7 +73,7 @@ export function calleeMayExpect(
   call: NodeOf<"CallExpression" | "NewExpression">,
   argument: Expression,
 ): boolean {
-  const declarations = declarationsOfReference(compiler, call.expression);
+  const declarations = declarationsBehind(compiler, call.expression);
   const index = call.arguments?.indexOf(argument) ?? -1;
   const isShifted = call.arguments?.some((other) => compiler.is(other, "SpreadElement")) ?? false;
   return (
@@ -122,7 +120,7 @@ export function declaredExpectationOf(compiler: Compiler, value: Expression): Ty
     return isObject && name !== undefined ? propertyTypeOf(compiler, holder, name) : undefined;
   }
   if (!is(parent, "CallExpression") || parent.arguments.some((other) => is(other, "SpreadElement"))) return undefined;
-  const [declaration, overload] = declarationsOfReference(compiler, parent.expression);
+  const [declaration, overload] = declarationsBehind(compiler, parent.expression);
   const fn = declaration && !overload ? functionOf(compiler, declaration) : undefined;
   if (!declaration || !fn || fn.typeParameters || isRetyped(compiler, declaration, fn)) return undefined;
   // An overloaded function's own file knows it by its implementation alone.
@@ -137,7 +135,7 @@ export function declaredPropOf(compiler: Compiler, holder: Node): Type | undefin
   const { is } = compiler;
   if (!is(holder, "JsxAttribute", "JsxElement")) return undefined;
   const { tagName } = is(holder, "JsxAttribute") ? holder.parent.parent : holder.openingElement;
-  const [declaration, overload] = is(tagName, "Identifier") ? declarationsOfReference(compiler, tagName) : [];
+  const [declaration, overload] = is(tagName, "Identifier") ? declarationsBehind(compiler, tagName) : [];
   const props = declaration && !overload ? propsOf(compiler, declaration) : undefined;
   return props && propertyTypeOf(compiler, props, is(holder, "JsxAttribute") ? holder.name.getText() : "children");
 }
@@ -149,18 +147,3 @@ const propsOf = memoized((compiler: Compiler, component: Node): Type | undefined
   const props = parameter && compiler.typeOfSymbol(parameter);
   return props && isOfKind(compiler, props, "object", "intersection") ? props : undefined;
 });
-
-/** Asks, in one trip, for the symbols that `declarationsOfReference` will need for these callees. */
-export function prefetchCallees(compiler: Compiler, callees: readonly Expression[]): void {
-  const { is } = compiler;
-  const isLocal = (name: NodeOf<"Identifier">): boolean =>
-    is(bindingOf(compiler, name), "Parameter", "VariableDeclaration", "BindingElement", "FunctionDeclaration");
-  const names = callees.flatMap((callee): Node[] =>
-    is(callee, "PropertyAccessExpression")
-      ? [callee.name]
-      : is(callee, "Identifier") && !isLocal(callee)
-        ? [callee]
-        : [],
-  );
-  compiler.prefetch("symbolOf", names);
-}

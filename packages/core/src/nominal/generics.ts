@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis.ts";
-import { declarationsOfReference } from "../calls/declarations.ts";
 import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
+import type { Expression, Generic, Node, TypeParameter } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
 import { argumentsOf, isFunction, mentionsName, receiverOf } from "../compiler/tree.ts";
 import { isList, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { brandsOf } from "./brands.ts";
@@ -17,7 +17,7 @@ import { parserDeclaredBy } from "./parsers.ts";
 import { rawSourcesOf, suppliersOf, type RawSource } from "./raw-sources.ts";
 import { acceptedBy, callsBackWith, givesData, hasWayIn, offeredBy } from "./results.ts";
 import { schemaOutputOf } from "./schemas.ts";
-import { genericBodyOf, typeParametersOf, type Generic, type TypeParameter } from "./type-parameters.ts";
+import { genericBodyOf, typeParametersOf } from "./type-parameters.ts";
 
 interface Call {
   readonly node: Instantiation;
@@ -78,7 +78,7 @@ function resolve(compiler: Compiler, node: Instantiation): Call | undefined {
   const signature = isCall ? compiler.signatureOf(node) : compiler.callSignaturesOf(compiler.typeOf(node))[0];
   const callee = genericOf(compiler, node);
   const declaration: Generic | undefined =
-    signature && (compiler.declarationOfSignature(signature) ?? declarationsOfReference(compiler, callee)[0]);
+    signature && (compiler.declarationOfSignature(signature) ?? declarationsBehind(compiler, callee)[0]);
   if (!signature || !declaration) return undefined;
   const result = compiler.predicateOf(signature)?.type ?? compiler.returnTypeOf(signature);
   return { node, callee, signature, declaration, values: isCall ? argumentsOf(compiler, node) : undefined, result };
@@ -135,8 +135,7 @@ function isConstructorOf(
   if (hasBody && made.length > 0 && made.every((type) => nominalsWithin(analysis, type).length > 0))
     return made.some((type) => includesNominal(nominalsWithin(analysis, type), nominal));
   return (
-    isOwners &&
-    declarationsOfReference(compiler, callee).some((fn) => parserDeclaredBy(analysis, fn)?.nominal === nominal)
+    isOwners && declarationsBehind(compiler, callee).some((fn) => parserDeclaredBy(analysis, fn)?.nominal === nominal)
   );
 }
 

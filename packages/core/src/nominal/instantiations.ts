@@ -1,14 +1,15 @@
 import { calleesOf } from "../calls/callees.ts";
-import { declarationsOfReference } from "../calls/declarations.ts";
+import { prefetchCallees } from "../calls/declarations.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { CallNode, Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import type { CallNode, Expression, Generic, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
 import { calleeOf, functionOf, unwrap } from "../compiler/tree.ts";
-import { isPlainType, prefetchCallees } from "./expectations.ts";
+import { isPlainType } from "./expectations.ts";
 import { YIELDS_NO_RAW_DATA } from "./libraries.ts";
 import { isLibraryFunction } from "./library-calls.ts";
 import { hasRawSources, suppliersOf } from "./raw-sources.ts";
-import { mayBeTag, type Generic } from "./type-parameters.ts";
+import { mayBeTag } from "./type-parameters.ts";
 
 /** A call, or `cast<Email>` without one. */
 export type Instantiation = CallNode | NodeOf<"ExpressionWithTypeArguments">;
@@ -52,7 +53,7 @@ export function instantiationsIn(
     [...naming, ...inferring].map((node) => genericOf(compiler, node)),
   );
   const mayPick = (call: CallNode): boolean =>
-    declarationsOfReference(compiler, calleeOf(compiler, call)).some((declaration) => mayInvent(compiler, declaration));
+    declarationsBehind(compiler, calleeOf(compiler, call)).some((declaration) => mayInvent(compiler, declaration));
   return [...naming.filter((node) => mayForge(compiler, node)), ...[...inferring].filter(mayPick)];
 }
 
@@ -68,7 +69,7 @@ function mayForge(compiler: Compiler, node: Instantiation): boolean {
     !typeParameters || typeParameters.some((parameter) => hasRawSources(compiler, parameter));
   if (isComplete) return functions.some(makesData);
   if (!compiler.is(node, "NewExpression")) return !isLibraryFunction(compiler, callee, YIELDS_NO_RAW_DATA);
-  const declarations = declarationsOfReference(compiler, callee);
+  const declarations = declarationsBehind(compiler, callee);
   return (
     declarations.length === 0 || declarations.some((declaration) => !declaration.getSourceFile().isDeclarationFile)
   );

@@ -1,11 +1,11 @@
 // A function's name counts only where the function is a library's. The project's own are judged by body or by type.
 
 import { calleesOf } from "../calls/callees.ts";
-import { declarationsOfReference } from "../calls/declarations.ts";
 import { isPartOf, modulesOf } from "../calls/modules.ts";
 import { nameOfOrigin, originOf } from "../calls/origins.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
 import { accessedName, declaredName, dottedName } from "../compiler/tree.ts";
 import type { LibraryFunctions } from "./libraries.ts";
 
@@ -32,13 +32,13 @@ export function isLibraryFunction(compiler: Compiler, callee: Expression, rows: 
   };
   return (
     functions.length === 0 &&
-    names.some((name) => isImportedAsOne(name) || declarationsOfReference(compiler, name).some(isDeclaredAsOne))
+    names.some((name) => isImportedAsOne(name) || declarationsBehind(compiler, name).some(isDeclaredAsOne))
   );
 }
 
 /** Whether the project declares a callee, with a body or without. */
 export function isOwnCallee(compiler: Compiler, callee: Expression): boolean {
-  const declarations = declarationsOfReference(compiler, callee);
+  const declarations = declarationsBehind(compiler, callee);
   return declarations.length > 0 && declarations.every((declaration) => isOwnDeclaration(compiler, declaration));
 }
 

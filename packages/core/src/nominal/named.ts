@@ -1,8 +1,8 @@
 import type { Analysis } from "../analysis.ts";
 import type { Type } from "../compiler/compiler.ts";
 import type { Node } from "../compiler/nodes.ts";
-import { walk } from "../compiler/tree.ts";
 import { presentMembers } from "../compiler/types.ts";
+import { walk } from "../compiler/walk.ts";
 import { contentsOf } from "./contents.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { hasMarks, nominalOfSymbol } from "./nominals.ts";

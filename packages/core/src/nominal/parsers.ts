@@ -1,9 +1,9 @@
 import type { Analysis } from "../analysis.ts";
 import { calleesOf } from "../calls/callees.ts";
-import { declarationsOfReference } from "../calls/declarations.ts";
 import type { Compiler, Signature, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { CallNode, Node, SourceFile } from "../compiler/nodes.ts";
+import { declarationsBehind } from "../compiler/scope.ts";
 import { calleeOf, declaredName, unwrap } from "../compiler/tree.ts";
 import { isAbsent, isList, nameOfType, presentMembers, primitiveOf, unionMembers } from "../compiler/types.ts";
 import { hasTag } from "../config/tags.ts";
@@ -25,7 +25,7 @@ const SHAPES_BY_PREFERENCE: readonly ParserShape[] = ["throws", "schema", "optio
 /** The ways in which a type's owners turn a raw value into it, the one to recommend first. */
 export const parsersOf = memoized((analysis: Analysis, nominal: NominalType): readonly Parser[] => {
   const parsers = homesOf(analysis, nominal)
-    .flatMap((file) => membersOf(analysis.compiler, file))
+    .flatMap((file) => moduleMembersOf(analysis.compiler, file))
     .flatMap((member) => asParser(analysis, member, nominal) ?? []);
   const rank = ({ name, shape, isExported, isUnchecked }: Parser): number => {
     const lower = name.toLowerCase();
@@ -59,7 +59,7 @@ export function parserCalledBy(
   const { functions, isComplete, names } = calleesOf(compiler, callee);
   // Behind a choice among functions, the parser may not be the one that runs.
   for (const name of isComplete && functions.length === 1 ? names : [callee]) {
-    for (const declaration of declarationsOfReference(compiler, name)) {
+    for (const declaration of declarationsBehind(compiler, name)) {
       const called = parserDeclaredBy(analysis, declaration);
       if (called) return called;
     }
@@ -72,7 +72,7 @@ export const parserDeclaredBy = memoized(
     const { compiler } = analysis;
     const file = declaration.getSourceFile();
     if (compiler.originOf(file.fileName) === "library") return undefined;
-    if (!membersOf(compiler, file).some((member) => member.declaration === declaration)) return undefined;
+    if (!moduleMembersOf(compiler, file).some((member) => member.declaration === declaration)) return undefined;
     const yielded = resultsOf(compiler, declaration);
     for (const nominal of yielded.flatMap((result) => nominalsOf(analysis, result)).reverse()) {
       const parser =
@@ -157,7 +157,7 @@ function payloadsOf(compiler: Compiler, result: Type): readonly Type[] {
   );
 }
 
-export const membersOf = memoized((compiler: Compiler, file: SourceFile): readonly Member[] => {
+export const moduleMembersOf = memoized((compiler: Compiler, file: SourceFile): readonly Member[] => {
   const { is, hasModifier } = compiler;
   const exported = new Map<Node, string>();
   for (const [name, symbol] of compiler.exportsOf(file)) {

@@ -4,7 +4,7 @@ import { functionsBehind } from "../calls/callees.ts";
 import { writtenAs } from "../code/aliases.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized, oncePer } from "../compiler/memo.ts";
-import type { CallNode, CastNode, Expression, Node } from "../compiler/nodes.ts";
+import type { CallNode, CastNode, Expression, Generic, Node, TypeParameter } from "../compiler/nodes.ts";
 import {
   argumentsOf,
   calleeOf,
@@ -16,24 +16,16 @@ import {
   returnedExpressions,
   someNode,
   unwrap,
-  walk,
 } from "../compiler/tree.ts";
 import { isList, presentMembers } from "../compiler/types.ts";
+import { walk } from "../compiler/walk.ts";
 import { decodesInto } from "./decoding.ts";
 import { alternativesOf } from "./gains.ts";
 import { reachabilityIn, reachableFrom } from "./graphs.ts";
 import { YIELDS_NO_RAW_DATA } from "./libraries.ts";
 import { isLibraryFunction } from "./library-calls.ts";
 import { isAnyList, isEmptyValue } from "./provenance.ts";
-import {
-  genericCalledBy,
-  involves,
-  isWrittenWith,
-  mayBeTag,
-  typeParametersOf,
-  type Generic,
-  type TypeParameter,
-} from "./type-parameters.ts";
+import { genericCalledBy, involves, isWrittenWith, mayBeTag, typeParametersOf } from "./type-parameters.ts";
 
 /** The positions of the parameters through which a caller hands in values of a type parameter. */
 export const suppliersOf = memoized(

@@ -6,7 +6,8 @@ import type { Compiler } from "../compiler/compiler.ts";
 import type { Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
 import { matchesGlobs } from "../config/globs.ts";
 import { hasTag } from "../config/tags.ts";
-import { defineKeyedSearch, defineSearch, type Facts } from "../project/search.ts";
+import type { Facts } from "../project/digest.ts";
+import { defineKeyedSearch, defineSearch } from "../project/search.ts";
 import { inferredSchemasIn } from "./schemas.ts";
 
 /** The name and the text of each file that holds one of these nodes. */

@@ -2,7 +2,8 @@ import { writtenTextOf } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { accessedName, enclosingFunction, findAncestor, isCast, isFunction, walk } from "../compiler/tree.ts";
+import { accessedName, enclosingFunction, findAncestor, isCast, isFunction } from "../compiler/tree.ts";
+import { walk } from "../compiler/walk.ts";
 import { reachableFrom } from "./graphs.ts";
 import { BRANDING_NAMES, BRANDING_WORDS } from "./libraries.ts";
 

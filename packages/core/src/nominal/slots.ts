@@ -1,4 +1,5 @@
 import type { Analysis } from "../analysis.ts";
+import { prefetchCallees } from "../calls/declarations.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
@@ -14,13 +15,7 @@ import {
 } from "../compiler/types.ts";
 import { anyMayReach } from "./any-reach.ts";
 import { hidesResults, nominalsFrom, nominalsWithin } from "./contents.ts";
-import {
-  calleeMayExpect,
-  declaredExpectationOf,
-  declaredPropOf,
-  placeMayExpect,
-  prefetchCallees,
-} from "./expectations.ts";
+import { calleeMayExpect, declaredExpectationOf, declaredPropOf, placeMayExpect } from "./expectations.ts";
 import { alternativesOf, gainsOf, type Gain } from "./gains.ts";
 import { isForeignMethod } from "./library-calls.ts";
 import { mayBeAny } from "./loose.ts";

@@ -1,9 +1,8 @@
 import type { Analysis } from "../analysis.ts";
-import { declarationsOfReference } from "../calls/declarations.ts";
 import { fixedInitializerOf } from "../code/aliases.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
-import { referencesTo } from "../compiler/scope.ts";
+import { declarationsBehind, referencesTo } from "../compiler/scope.ts";
 import { isCast, outermostWrapper, receiverOf, skipParentheses, textOfName } from "../compiler/tree.ts";
 import { apparent, isList, originOfType, presentMembers, primitiveOf, propertyTypeOf } from "../compiler/types.ts";
 import { hidesContents, nominalsWithin } from "./contents.ts";
@@ -75,7 +74,7 @@ function isFieldWrite(compiler: Compiler, type: Type, { isCall, member }: Mutati
 /** `set` and `add` change something only on the standard collections. */
 function isBuiltIn(compiler: Compiler, { node, isCall }: Mutation): boolean {
   if (!isCall || !compiler.is(node, "CallExpression")) return true;
-  return declarationsOfReference(compiler, node.expression).every(
+  return declarationsBehind(compiler, node.expression).every(
     (method) => compiler.originOf(method.getSourceFile().fileName) === "library",
   );
 }

@@ -12,14 +12,14 @@ import {
   nominalsWithin,
   unresolvedArgumentsOf,
 } from "./contents.ts";
-import type { NominalType } from "./nominal-type.ts";
-import { fewest, nominalsOf, withoutNominals } from "./nominals.ts";
 import { sortKeyOf } from "./describe.ts";
 import { absentGains } from "./downcasts.ts";
 import { isSpelledOut } from "./expansion.ts";
-import { areAlike, areToldApart, possibleMembers } from "./likeness.ts";
-import { schemaOutputOf } from "./schemas.ts";
 import { leastSolution } from "./graphs.ts";
+import { areAlike, areToldApart, possibleMembers } from "./likeness.ts";
+import type { NominalType } from "./nominal-type.ts";
+import { fewest, nominalsOf, withoutNominals } from "./nominals.ts";
+import { schemaOutputOf } from "./schemas.ts";
 import { createPairs, type TypePair } from "./type-pairs.ts";
 
 interface Comparison {

@@ -1,23 +1,14 @@
 import { onlyCalleeOf } from "../calls/callees.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { CallNode, Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { calleeOf, isCast, mentionsName, outermostWrapper, returnedExpressions, walk } from "../compiler/tree.ts";
+import type { CallNode, Expression, FunctionNode, Generic, Node, NodeOf, TypeParameter } from "../compiler/nodes.ts";
+import { calleeOf, isCast, mentionsName, outermostWrapper, returnedExpressions } from "../compiler/tree.ts";
 import { unionMembers } from "../compiler/types.ts";
+import { walk } from "../compiler/walk.ts";
 import { contentsOf, holdsAny } from "./contents.ts";
 import { expand, isOpenType, isSpelledOut } from "./expansion.ts";
 import { reachableFrom } from "./graphs.ts";
 import { isEmptyValue } from "./provenance.ts";
-
-export type TypeParameter = NodeOf<"TypeParameter">;
-
-/** A function, a signature in a type, or a constructor. */
-export interface Generic extends Node {
-  readonly typeParameters?: readonly TypeParameter[];
-  readonly parameters?: readonly NodeOf<"Parameter">[];
-  readonly type?: Node;
-  readonly body?: Node;
-}
 
 export function typeParametersOf(compiler: Compiler, declaration: Generic): readonly TypeParameter[] {
   return (

@@ -10,8 +10,8 @@ import type { NominalType, Parser } from "../nominal/nominal-type.ts";
 import { owns } from "../nominal/ownership.ts";
 import { isConstAssertion, leavesOf } from "../nominal/slots.ts";
 import { describeConstant, failingCheck } from "./constant-wording.ts";
-
 import type { Rule, RuleContext } from "./rule.ts";
+import { quote } from "./wording.ts";
 
 export const noInvalidLiteral: Rule = {
   name: "no-invalid-literal",
@@ -35,6 +35,7 @@ function checkCalls(context: RuleContext): void {
       constants.map(({ value }) => value),
     );
     if (outcome.kind === "rejects") reportRejection(context, input, constant, nominal, { parser, at: outcome.at });
+    else if (outcome.kind === "unknown" && outcome.obstacle === "bound") noteLimit(context, input, parser);
   }
 }
 
@@ -57,10 +58,19 @@ function checkCastsInOwner(context: RuleContext): void {
   for (const gain of owned.flatMap((cast) => gainsOf(analysis, cast.expression, compiler.typeOf(cast)))) {
     const { nominal, value } = gain;
     const judged = owns(file, nominal) && !reported.has(value) ? judgeGain(analysis, gain) : undefined;
+    if (judged?.verdict.kind === "undecided" && judged.verdict.doubt === "bound")
+      noteLimit(context, value, judged.verdict.parser);
     if (judged?.verdict.kind !== "rejected") continue;
     reported.add(value);
     reportRejection(context, value, judged.constant, nominal, judged.verdict);
   }
+}
+
+function noteLimit({ note }: RuleContext, value: Expression, { name }: Parser): void {
+  note({
+    at: value,
+    message: `\`${name}\` takes too much work to follow on ${quote(value)}, so that value was not checked. Cover it with a test.`,
+  });
 }
 
 function reportRejection(

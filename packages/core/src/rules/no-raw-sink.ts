@@ -16,7 +16,7 @@ export const noRawSink: Rule = {
     const flow = rawTextFlow(analysis);
     const reported = arrivalsIn(flow, file).filter(
       ({ piece, sink, through }) =>
-        flow.subject.verdictOf(piece, sink) === "reported" ||
+        flow.taint.verdictOf(piece, sink) === "reported" ||
         // Under `strict` a sink answers for its own argument, so its callers get no more than under `recommended`.
         (options.strict && !through && isRawUnderStrict(piece, sink)),
     );

@@ -1,10 +1,10 @@
 import { oneForEachFlow } from "../flow/arrivals.ts";
 import { hasSecrets } from "../flow/marks.ts";
 import { isHidden } from "../flow/printers.ts";
-import { MOST_NESTED_INSTANCES } from "../flow/secret-types.ts";
 import { isUnsearched, secretFlow } from "../flow/secrets.ts";
 import { arrivalsIn } from "../flow/summaries.ts";
 import { destinationOf, limitMessage, trailOfArrival } from "../flow/trail.ts";
+import { MOST_INSTANCES_AROUND_SECRETS } from "../limits.ts";
 import type { Rule } from "./rule.ts";
 import { quote } from "./wording.ts";
 
@@ -24,7 +24,7 @@ export const noSecretLeak: Rule = {
     if (!hasSecrets(analysis)) return;
     const flow = secretFlow(analysis);
     const arrivals = arrivalsIn(flow, file);
-    const leaks = arrivals.filter(({ piece, sink }) => flow.subject.verdictOf(piece, sink) === "reported");
+    const leaks = arrivals.filter(({ piece, sink }) => flow.taint.verdictOf(piece, sink) === "reported");
     for (const leak of oneForEachFlow(leaks)) {
       const { piece, sink, at } = leak;
       const message =
@@ -36,7 +36,7 @@ export const noSecretLeak: Rule = {
     }
     for (const { piece, at } of oneForEachFlow(arrivals.filter((arrival) => isUnsearched(arrival.piece)))) {
       const message =
-        `The type of ${quote(piece.at)} nests itself more than ${MOST_NESTED_INSTANCES} times, so it was not searched ` +
+        `The type of ${quote(piece.at)} nests itself more than ${MOST_INSTANCES_AROUND_SECRETS} times, so it was not searched ` +
         "to its end for secrets. Pass only the properties that you need.";
       note({ at, message });
     }

@@ -1,6 +1,6 @@
 import { nameNodeOf } from "../compiler/tree.ts";
 import { isTrusted } from "../nominal/ownership.ts";
-import { membersOf, parserDeclaredBy } from "../nominal/parsers.ts";
+import { moduleMembersOf, parserDeclaredBy } from "../nominal/parsers.ts";
 import { checksNothing, uncheckedUsesIn } from "../nominal/unchecked.ts";
 import type { Rule, RuleContext } from "./rule.ts";
 import { useParser } from "./seal-wording.ts";
@@ -28,7 +28,7 @@ export const noUncheckedConstructor: Rule = {
 };
 
 function checkUntagged({ analysis, compiler, file, report }: RuleContext): void {
-  for (const { declaration, isExported } of membersOf(compiler, file)) {
+  for (const { declaration, isExported } of moduleMembersOf(compiler, file)) {
     const parsed =
       isExported && checksNothing(compiler, declaration) ? parserDeclaredBy(analysis, declaration) : undefined;
     // A mere label has nothing to check.

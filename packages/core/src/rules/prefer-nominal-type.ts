@@ -1,17 +1,12 @@
+import type { Analysis } from "../analysis.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { FunctionNode, Node } from "../compiler/nodes.ts";
-import { declaredName, isFunction } from "../compiler/tree.ts";
+import { declaredName, isDecorated, isFunction } from "../compiler/tree.ts";
 import { displayPath } from "../config/files.ts";
-import type { Analysis } from "../analysis.ts";
-import { isDecorated, isHandWrittenTypeScript, isPrivateHelper, isSignatureImposed } from "../validators/exemptions.ts";
+import { isHandWrittenTypeScript, isPrivateHelper, isSignatureImposed } from "../validators/exemptions.ts";
 import { readName } from "../validators/names.ts";
-import {
-  asPlainParameter,
-  isParsedInside,
-  nominalAlwaysGiven,
-  nominalNamedBy,
-  retype,
-} from "../validators/parameters.ts";
+import { asPlainParameter, isParsedInside, nominalAlwaysGiven, nominalNamedBy } from "../validators/parameters.ts";
+import { retype } from "../validators/rewrite/retype.ts";
 import { validatorOf } from "../validators/validators.ts";
 import type { Rule } from "./rule.ts";
 

@@ -2,14 +2,14 @@ import { FUNCTION_KINDS, type FunctionNode } from "../compiler/nodes.ts";
 import { declaredName, nameNodeOf } from "../compiler/tree.ts";
 import { displayPath } from "../config/files.ts";
 import { isHome } from "../nominal/ownership.ts";
+import { publicParsersOf } from "../nominal/parsers.ts";
 import { isHandWrittenTypeScript, isPrivateHelper, isSignatureImposed } from "../validators/exemptions.ts";
 import { nominalInReach, nominalsNamed } from "../validators/reach.ts";
 import { rewriteAsParser } from "../validators/rewrite/to-parser.ts";
 import { typeNameOf } from "../validators/rewrite/type-name.ts";
 import { isPlainEscaper, questionOf, validatorOf, type Validator } from "../validators/validators.ts";
-import type { Verdict } from "../validators/verdicts.ts";
+import type { ResultForm } from "../validators/verdicts.ts";
 import type { Rule, RuleContext } from "./rule.ts";
-import { publicParsersOf } from "../nominal/parsers.ts";
 
 export const preferParser: Rule = {
   name: "prefer-parser",
@@ -35,7 +35,7 @@ export const preferParser: Rule = {
   },
 };
 
-const FORGETS: Record<Verdict, string> = {
+const FORGETS: Record<ResultForm, string> = {
   boolean: "returns a boolean",
   predicate: "narrows only to a primitive",
   assertion: "narrows only to a primitive",

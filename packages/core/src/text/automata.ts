@@ -1,5 +1,6 @@
 // Finite automata over UTF-16 code units. The numbers above those are marks, which stand between characters.
 import type { CharSet, DFA, ENFA, ReadonlyDFA } from "refa";
+import { MOST_STATES } from "../limits.ts";
 import { refa } from "./refa.ts";
 
 /** Minimal, and never changed. */
@@ -9,9 +10,6 @@ export type Automaton = ReadonlyDFA;
 export type Side = "upper" | "lower";
 
 export const opposite = (side: Side): Side => (side === "upper" ? "lower" : "upper");
-
-/** The most states of one automaton. A set that needs more is widened, which can only add a finding. */
-export const MOST_STATES = 1500;
 
 /** Before it is made deterministic, an automaton has several states for each character of its pattern. */
 const MOST_DRAFT_STATES = 8 * MOST_STATES;

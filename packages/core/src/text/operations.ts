@@ -1,5 +1,6 @@
 // What the methods of strings make of a set. Each result has at least every string that can come out.
 import type { DFA } from "refa";
+import { MOST_LISTED } from "../limits.ts";
 import {
   anyCharacter,
   character,
@@ -16,8 +17,8 @@ import {
   type Move,
   type Path,
 } from "./automata.ts";
-import { CLOSE, OPEN, textsCaptured, textsSearched } from "./pattern-automata.ts";
 import { Pattern } from "./pattern.ts";
+import { CLOSE, OPEN, textsCaptured, textsSearched } from "./pattern-automata.ts";
 import {
   ANY_TEXT,
   complement,
@@ -141,9 +142,6 @@ export function afterMethod(input: TextSet, method: string): TextSet {
   const trimmed = TRIMMED.get(method);
   return trimmed ? replaced(input, Pattern.of(trimmed), { before: exactly("") }) : ANY_TEXT;
 }
-
-/** The most strings that are tried one by one. */
-const MOST_LISTED = 256;
 
 /** Takes the strings out of a set that can be tried one by one: all if they are few, or else the ASCII characters. */
 export function listed(set: TextSet): { readonly words: readonly string[]; readonly rest: TextSet } {

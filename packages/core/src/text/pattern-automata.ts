@@ -2,6 +2,7 @@
 // where its assertion fails are then taken away, and the marks are erased.
 import type { AST } from "@eslint-community/regexpp";
 import type { CharSet } from "refa";
+import { MOST_OPTIONAL_ROUNDS, MOST_REQUIRED_ROUNDS } from "../limits.ts";
 import {
   anyCharacter,
   anyMark,
@@ -44,7 +45,7 @@ interface Counting {
 
 /** The second is tried when the first makes too large an automaton. */
 const COUNTINGS: readonly Counting[] = [
-  { required: 40, optional: 8 },
+  { required: MOST_REQUIRED_ROUNDS, optional: MOST_OPTIONAL_ROUNDS },
   { required: 2, optional: 1 },
 ];
 

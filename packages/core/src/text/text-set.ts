@@ -1,4 +1,5 @@
 // Sets of strings. A set is only a recipe until a question is asked of it, so making one costs nothing.
+import { DEEPEST_SET } from "../limits.ts";
 import {
   anyText,
   choice,
@@ -16,15 +17,12 @@ import {
   type Path,
   type Side,
 } from "./automata.ts";
-import { textsMatching } from "./pattern-automata.ts";
 import type { Pattern } from "./pattern.ts";
+import { textsMatching } from "./pattern-automata.ts";
 import { refa } from "./refa.ts";
 
 /** `undefined` says that nothing is known on that side. */
 type Recipe = (side: Side) => Automaton | undefined;
-
-/** An automaton is built from those of its inputs, on the call stack. A set that is nested deeper may be anything. */
-const DEEPEST_SET = 300;
 
 interface Details {
   /** The sets that its recipe reads. */

@@ -1,7 +1,8 @@
 import type { Analysis } from "../analysis.ts";
+import { fixedInitializerOf } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
+import { bindingOf } from "../compiler/scope.ts";
 import { dottedName, skipParentheses } from "../compiler/tree.ts";
 import type { SinkKind } from "../config/sink-kinds.ts";
 import { hasEscapingVerb, kindsNamedBy, mayBeEscaper } from "../flow/escaper-names.ts";
@@ -42,7 +43,7 @@ function escapeOf(analysis: Analysis, call: Call, value: Expression, kinds: read
     const kind = kinds.find((each) => nominal.safeFor.includes(each));
     if (kind) return { ...repeat, kind, nominal };
   }
-  const inner = skipParentheses(compiler, constInitializerOf(compiler, value) ?? value);
+  const inner = skipParentheses(compiler, fixedInitializerOf(compiler, value) ?? value);
   if (!compiler.is(inner, "CallExpression")) return undefined;
   const name = dottedName(compiler, call.expression);
   const isSame = name !== undefined && dottedName(compiler, inner.expression) === name;

@@ -11,8 +11,8 @@ import {
   isNullish,
   receiverOf,
   unwrap,
-  walk,
 } from "../compiler/tree.ts";
+import { walk } from "../compiler/walk.ts";
 import { isFormatCheckName } from "./names.ts";
 import { patternKindOf, patternTestOf, type PatternKind } from "./patterns.ts";
 import { isReporting } from "./purity.ts";

@@ -1,7 +1,16 @@
 import type { Analysis } from "../analysis.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { FunctionNode, Node, SourceFile } from "../compiler/nodes.ts";
-import { accessedName, contains, declaredName, findAncestor, isFunction, isJavaScript } from "../compiler/tree.ts";
+import {
+  accessedName,
+  contains,
+  declaredName,
+  findAncestor,
+  isDecorated,
+  isFunction,
+  isJavaScript,
+} from "../compiler/tree.ts";
+import { isOfKind } from "../compiler/types.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { isHome } from "../nominal/ownership.ts";
 import { yieldsOf } from "../nominal/parsers.ts";
@@ -43,7 +52,7 @@ export function isSignatureImposed(compiler: Compiler, fn: FunctionNode): boolea
     : (parent.heritageClauses ?? []).flatMap(({ types }) => types);
   return bases.some((base) => {
     const type = compiler.typeOf(base);
-    return /^(?:error|any)$/.test(compiler.kindOfType(type)) || (name !== undefined && compiler.propertyOf(type, name));
+    return isOfKind(compiler, type, "error", "any") || (name !== undefined && compiler.propertyOf(type, name));
   });
 }
 
@@ -53,10 +62,6 @@ function isOption({ is }: Compiler, { parent }: Node): boolean {
     is(parent, "PropertyAssignment", "ShorthandPropertyAssignment") &&
     is(parent.parent.parent, "CallExpression", "NewExpression")
   );
-}
-
-export function isDecorated({ is }: Compiler, declaration: Node): boolean {
-  return declaration.forEachChild((child) => is(child, "Decorator")) ?? false;
 }
 
 /** Whether a function makes or proves a type: a guard, an assertion, or an owner's constructor of any name. */

@@ -20,7 +20,7 @@ import { usesAfter } from "./raw-uses.ts";
 import { successOf, successWhen } from "./success.ts";
 import { validatorOf } from "./validators.ts";
 import { untidied } from "./values.ts";
-import { isPlainPrimitive, type Verdict } from "./verdicts.ts";
+import { isPlainPrimitive, type ResultForm } from "./verdicts.ts";
 
 type Call = NodeOf<"CallExpression">;
 
@@ -70,7 +70,7 @@ function isConverted(compiler: Compiler, { parent }: Expression): boolean {
   return /^(?:Number|BigInt|parseInt|parseFloat|Date|URL)$/.test(name || "");
 }
 
-function verdictBehind(analysis: Analysis, call: Call): Verdict | undefined {
+function verdictBehind(analysis: Analysis, call: Call): ResultForm | undefined {
   const { compiler } = analysis;
   const fn = onlyCalleeOf(compiler, calleeOf(compiler, call));
   return fn && validatorOf(analysis, fn)?.verdict;

@@ -1,5 +1,6 @@
 import type { Analysis } from "../analysis.ts";
 import { declarationsCalledBy } from "../calls/callees.ts";
+import { prefetchCallees } from "../calls/declarations.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
@@ -49,12 +50,10 @@ export function candidateBehind(compiler: Compiler, callee: Expression): Node | 
 
 /** Announces the callees that `candidateBehind` is about to be given. */
 export function prefetchCandidates(compiler: Compiler, callees: readonly Expression[]): void {
-  const names = callees.flatMap((callee): Node | [] => {
-    const name = nameToResolve(compiler, callee);
-    if (compiler.is(name, "PropertyAccessExpression")) return name.name;
-    return name && compiler.is(name.parent, "ImportSpecifier", "ImportClause") ? name : [];
-  });
-  compiler.prefetch("symbolOf", [...new Set(names)]);
+  prefetchCallees(
+    compiler,
+    callees.flatMap((callee) => nameToResolve(compiler, callee) ?? []),
+  );
 }
 
 /** All the calls of one import share its name, which is then resolved once. */

@@ -1,9 +1,10 @@
 import type { Analysis } from "../analysis.ts";
 import { SCHEMA_VERBS } from "../catalogue/schema-verbs.ts";
+import { fixedInitializerOf } from "../code/aliases.ts";
 import type { Compiler, Type } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf, constInitializerOf } from "../compiler/scope.ts";
+import { bindingOf } from "../compiler/scope.ts";
 import { accessedName, calleeOf, functionOf, receiverOf, unwrap } from "../compiler/tree.ts";
 import { apparent, presentMembers } from "../compiler/types.ts";
 import type { ParserShape } from "../nominal/nominal-type.ts";
@@ -136,7 +137,7 @@ function callableSchemaName(compiler: Compiler, call: Call): Expression | undefi
 }
 
 function wrappedSchemaOf(compiler: Compiler, name: Expression): Expression | undefined {
-  const made = constInitializerOf(compiler, name);
+  const made = fixedInitializerOf(compiler, name);
   if (!compiler.is(made, "CallExpression")) return undefined;
   return /^(?:parser|safeParser)$/.test(importedName(compiler, made.expression) ?? "") ? made.arguments[0] : undefined;
 }

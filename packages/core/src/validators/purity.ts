@@ -14,9 +14,9 @@ import {
   outermostWrapper,
   someNode,
   unwrap,
-  walk,
 } from "../compiler/tree.ts";
 import { nameOfType, primitiveOf } from "../compiler/types.ts";
+import { walk } from "../compiler/walk.ts";
 import { schemaOutputOf } from "../nominal/schemas.ts";
 import { vocabulary, wordsOf } from "./words.ts";
 

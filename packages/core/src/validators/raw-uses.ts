@@ -28,13 +28,13 @@ import { readName } from "./names.ts";
 import { parseCallOf, type ParseCall } from "./parse-calls.ts";
 import { isReporting } from "./purity.ts";
 import { callAt } from "./references.ts";
-import { afterSuccess, outcomeOf, successOf, type Success } from "./success.ts";
+import { afterSuccess, resultExpressionOf, successOf, type Success } from "./success.ts";
 import { readsOf, untidied } from "./values.ts";
 
 /** Whether nothing receives what a parser returns. `void` says that this is meant. */
 export function isDropped(compiler: Compiler, call: Expression): boolean {
   const { is } = compiler;
-  const outcome = outcomeOf(compiler, call);
+  const outcome = resultExpressionOf(compiler, call);
   const { parent } = outcome;
   if (is(parent, "ExpressionStatement")) return true;
   if (is(parent, "BinaryExpression")) {
@@ -47,7 +47,7 @@ export function isDropped(compiler: Compiler, call: Expression): boolean {
 /** `try { parse(text); return true; } catch …` only asks whether the text parses, and passes nothing on. */
 export function isProbe(compiler: Compiler, call: Expression): boolean {
   const { is } = compiler;
-  const statement = outcomeOf(compiler, call).parent;
+  const statement = resultExpressionOf(compiler, call).parent;
   const block = statement.parent;
   if (!is(block, "Block") || !is(block.parent, "TryStatement") || !block.parent.catchClause) return false;
   const next = block.statements.find(({ pos }) => pos >= statement.end);
@@ -56,7 +56,7 @@ export function isProbe(compiler: Compiler, call: Expression): boolean {
 
 /** Whether a call's result is looked at, and one of its arguments is read again afterwards. It needs no checker. */
 export function mayLeaveRawUse(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
-  const holder = outcomeOf(compiler, call).parent;
+  const holder = resultExpressionOf(compiler, call).parent;
   if (compiler.is(holder, "ReturnStatement", "PropertyAssignment", "ArrowFunction", "TemplateSpan", "JsxExpression"))
     return false;
   const scope = enclosingFunction(compiler, call) ?? call.getSourceFile();
@@ -117,7 +117,7 @@ function rawUsesOf(analysis: Analysis, parse: ParseCall, input: Expression, outp
   const { compiler } = analysis;
   const { call } = parse;
   if (!parse.canFail || dottedName(compiler, input) === undefined) return [];
-  const holder = outcomeOf(compiler, call).parent;
+  const holder = resultExpressionOf(compiler, call).parent;
   // After `send(toEmail(text))` there is no parsed value left to use.
   const success = successOf(compiler, parse);
   const isKept = compiler.is(holder, "VariableDeclaration") || isAssignment(compiler, holder);
@@ -154,7 +154,7 @@ function keysReadFrom(compiler: Compiler, use: Expression): string[] {
 
 function keepsOutput(compiler: Compiler, { call, shape }: ParseCall): boolean {
   const scope = enclosingFunction(compiler, call) ?? call.getSourceFile();
-  const holder = outcomeOf(compiler, call).parent;
+  const holder = resultExpressionOf(compiler, call).parent;
   if (shape !== "result") return true;
   if (!compiler.is(holder, "VariableDeclaration")) return false;
   const name = holder.name.getText();

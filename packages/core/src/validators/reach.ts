@@ -2,7 +2,7 @@ import type { Analysis } from "../analysis.ts";
 import type { Sym } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { SourceFile } from "../compiler/nodes.ts";
-import { unionMembers } from "../compiler/types.ts";
+import { isOfKind, unionMembers } from "../compiler/types.ts";
 import { isTestFile } from "../config/files.ts";
 import type { NominalType } from "../nominal/nominal-type.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
@@ -39,7 +39,7 @@ const isPlainAlias = memoized((analysis: Analysis, symbol: Sym): boolean => {
   if (!isAlias) return false;
   return unionMembers(compiler, compiler.declaredTypeOf(symbol)).every(
     (member) =>
-      /^(?:string|number|bigint|literal|null|undefined)$/.test(compiler.kindOfType(member)) &&
+      isOfKind(compiler, member, "string", "number", "bigint", "literal", "null", "undefined") &&
       nominalsOf(analysis, member).length === 0,
   );
 });

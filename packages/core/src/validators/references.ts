@@ -57,7 +57,10 @@ export function callAt(compiler: Compiler, use: Expression): NodeOf<"CallExpress
 }
 
 /** What a call passes for a parameter. `this` is declared like a parameter, and passed like none. */
-export function argumentFor(call: NodeOf<"CallExpression">, parameter: NodeOf<"Parameter">): Expression | undefined {
+export function argumentAtParameter(
+  call: NodeOf<"CallExpression">,
+  parameter: NodeOf<"Parameter">,
+): Expression | undefined {
   const parameters = parameter.parent.parameters.filter(({ name }) => name.getText() !== "this");
   return call.arguments[parameters.indexOf(parameter)];
 }

@@ -20,7 +20,7 @@ import { callAt } from "./references.ts";
 import { vocabulary } from "./words.ts";
 
 /** The expression around a call that still has its value, once awaited. */
-export function outcomeOf({ is }: Compiler, call: Expression): Expression {
+export function resultExpressionOf({ is }: Compiler, call: Expression): Expression {
   let outcome = call;
   while (is(outcome.parent, "ParenthesizedExpression", "AwaitExpression", "NonNullExpression", "SatisfiesExpression")) {
     outcome = outcome.parent;
@@ -40,7 +40,7 @@ type Sign = (fact: Fact) => boolean;
 
 export function successOf(compiler: Compiler, { call, shape }: Pick<ParseCall, "call" | "shape">): Success {
   const { is } = compiler;
-  const outcome = outcomeOf(compiler, call);
+  const outcome = resultExpressionOf(compiler, call);
   const { parent } = outcome;
   const callback = continuationOf(compiler, outcome);
   if (callback) return { signs: [], callback };
@@ -61,7 +61,7 @@ export function successOf(compiler: Compiler, { call, shape }: Pick<ParseCall, "
 
 /** For a check that has passed when it is truthy, or when it is falsy. */
 export function successWhen(compiler: Compiler, test: Expression, isTruthy: boolean): Success {
-  return { signs: [signOfTruth(compiler, outcomeOf(compiler, test), isTruthy)] };
+  return { signs: [signOfTruth(compiler, resultExpressionOf(compiler, test), isTruthy)] };
 }
 
 /** A test for the places that run only after success, while the checked value is still the same. */

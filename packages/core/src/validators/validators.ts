@@ -4,7 +4,7 @@ import { memoized } from "../compiler/memo.ts";
 import type { FunctionNode, NodeOf } from "../compiler/nodes.ts";
 import { referencesTo } from "../compiler/scope.ts";
 import { accessedName, accessOn, declaredName } from "../compiler/tree.ts";
-import { apparent, isList, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
+import { apparent, isList, isOfKind, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
 import { isEscaperName } from "../flow/escaper-names.ts";
 import { nominalsOf } from "../nominal/nominals.ts";
 import { examine, isRequired, type Evidence } from "./evidence.ts";
@@ -12,7 +12,7 @@ import { namesFormat, namesIdentifier, namesKind, readMemberName, readName, type
 import { isPure } from "./purity.ts";
 import { holderOf, isAnonymousDefault, stemOf } from "./references.ts";
 import { isNoInput } from "./subjects.ts";
-import { canThrow, verdictOf, type Verdict } from "./verdicts.ts";
+import { canThrow, verdictOf, type ResultForm } from "./verdicts.ts";
 
 type Parameter = NodeOf<"Parameter">;
 
@@ -24,7 +24,7 @@ export interface Validator {
   /** The parameter that is checked. With several, the first. */
   readonly subject: Parameter;
   readonly hasOneSubject: boolean;
-  readonly verdict: Verdict;
+  readonly verdict: ResultForm;
 }
 
 /** The function as a validator, judged from its name and its body together. */
@@ -82,7 +82,7 @@ function mayBeVerdict({ is }: Compiler, { type }: FunctionNode): boolean {
   return !is(type, "TypePredicate") || !type.type || /^(?:string|number|bigint)\b/.test(type.type.getText());
 }
 
-function fitsClaim(name: string, { claim }: NameReading, verdict: Verdict): boolean {
+function fitsClaim(name: string, { claim }: NameReading, verdict: ResultForm): boolean {
   if (claim === "conversion" || claim === "none") return verdict === "input" || verdict === "result";
   if (claim === "errors") return verdict === "error" || verdict === "report";
   if (verdict === "error") return /validat(?:e|or|ion)|^check|^why|^default$/i.test(name);
@@ -97,7 +97,7 @@ function isWhole(evidence: ReadonlySet<Evidence>): boolean {
 }
 
 /** The less a name promises, the more the body must show. A function that refuses a value is no classifier. */
-function convinces(reading: NameReading, evidence: ReadonlySet<Evidence>, verdict: Verdict): boolean {
+function convinces(reading: NameReading, evidence: ReadonlySet<Evidence>, verdict: ResultForm): boolean {
   const has = (...kinds: readonly Evidence[]): boolean => kinds.some((kind) => evidence.has(kind));
   if (reading.claim === "validity") return evidence.size > 0;
   if (reading.claim === "errors") return has(...WHOLE, "length", "delegate");
@@ -135,7 +135,7 @@ function isInvariant(compiler: Compiler, list: Parameter, evidence: ReadonlySet<
   const isObject = (type: Type): boolean =>
     !primitiveOf(compiler, type) &&
     compiler.objectFormOf(type) !== "array" &&
-    /^(?:object|intersection)$/.test(compiler.kindOfType(type));
+    isOfKind(compiler, type, "object", "intersection");
   const holdsObjects = presentMembers(compiler, apparent(compiler, compiler.typeOf(list)))
     .flatMap(compiler.typeArgumentsOf)
     .some((element) => presentMembers(compiler, apparent(compiler, element)).some(isObject));

@@ -1,8 +1,9 @@
+import { fixedInitializerOf } from "../code/aliases.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Node } from "../compiler/nodes.ts";
-import { constInitializerOf } from "../compiler/scope.ts";
-import { declaredName, walk } from "../compiler/tree.ts";
+import { declaredName } from "../compiler/tree.ts";
 import { unionMembers } from "../compiler/types.ts";
+import { walk } from "../compiler/walk.ts";
 import type { Field, FieldGroup } from "./fields.ts";
 import { vocabulary, wordsOf } from "./words.ts";
 
@@ -136,7 +137,7 @@ function valuesOf(compiler: Compiler, field: Node): string[] {
   const { is } = compiler;
   if (is(field, "PropertyAssignment")) {
     const values: string[] = [];
-    const schema = constInitializerOf(compiler, field.initializer) ?? field.initializer;
+    const schema = fixedInitializerOf(compiler, field.initializer) ?? field.initializer;
     if (!/enum|picklist|literal/i.test(schema.getText())) return values;
     walk(schema, (node) => void (is(node, "StringLiteral") && values.push(node.text)));
     return values;

@@ -31,9 +31,9 @@ import { untidied } from "./values.ts";
  * primitive, nothing at all (`throws`), the `input` as it came, a `result` that holds that input or a failure, an
  * `error` message, or a `{ valid, errors }` `report`.
  */
-export type Verdict = "boolean" | "predicate" | "assertion" | "throws" | "input" | "result" | "error" | "report";
+export type ResultForm = "boolean" | "predicate" | "assertion" | "throws" | "input" | "result" | "error" | "report";
 
-export function verdictOf(analysis: Analysis, fn: FunctionNode, subject: NodeOf<"Parameter">): Verdict | undefined {
+export function verdictOf(analysis: Analysis, fn: FunctionNode, subject: NodeOf<"Parameter">): ResultForm | undefined {
   const { compiler } = analysis;
   const signature = compiler.signatureOfDeclaration(fn);
   if (!signature) return undefined;

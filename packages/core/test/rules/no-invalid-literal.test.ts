@@ -1,3 +1,4 @@
+import { checkFile } from "@parseonce/core";
 import { expect, test } from "vitest";
 import { fixtureProject, markerMismatches, virtualProject } from "../harness.ts";
 
@@ -163,4 +164,23 @@ test("no half-typed parser makes a rule throw", () => {
   const parser = `export function parse(s: string): T { const [a, { length }] = [1n, s]; for (const c of s) if (/(b)/.test(\`\${c}\`)) throw new E(); switch (a) { case 1n: break } return s?.trim() as T; }`;
   const files = [...parser].map((_, end) => [`half${end}.ts`, head.replace('"T"', `"T${end}"`) + parser.slice(0, end)]);
   expect(() => virtualProject(Object.fromEntries(files)).findings({ only })).not.toThrow();
+});
+
+test("leaves a note where a parser outruns the interpreter", () => {
+  const endless = virtualProject({
+    "a.ts": `
+      export type Code = string & { __brand: "Code" };
+      export function parseCode(text: string): Code {
+        if (!new RegExp(String.raw\`^\\w\${"+"}$\`).test(text)) throw new Error();
+        while (text === "loop");
+        return text as Code;
+      }
+      parseCode("fine");
+      parseCode("not fine");
+      parseCode("loop");`,
+  });
+  const rules = [{ name: "no-invalid-literal", options: {} }];
+  const { findings, notes } = checkFile(endless.analysis(), endless.file("a.ts"), { rules });
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining('"not fine"')]);
+  expect(notes.map(({ message }) => message)).toEqual([expect.stringContaining('too much work to follow on `"loop"`')]);
 });

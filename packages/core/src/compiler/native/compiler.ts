@@ -1,8 +1,8 @@
 import type { Signature, Symbol, Type } from "@typescript/native/sync";
 import type { Checker, Compiler, Content, Files } from "../compiler.ts";
+import { kept } from "../kept.ts";
 import type { Node, SourceFile } from "../nodes.ts";
 import { createSyntax } from "../syntax.ts";
-import { kept } from "../kept.ts";
 import { createOutlines } from "./outlines.ts";
 import { fromNative, toNative, type NativeSession } from "./session.ts";
 import { createTypeQuestions } from "./types.ts";

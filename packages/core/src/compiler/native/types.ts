@@ -1,8 +1,8 @@
 import type { Signature, Symbol, Type } from "@typescript/native/sync";
 import type { TypeKind, TypeQuestions } from "../compiler.ts";
+import { kept } from "../kept.ts";
 import { createSignatureReader } from "../signatures.ts";
 import { createKindReader } from "../type-kinds.ts";
-import { kept } from "../kept.ts";
 import type { Outlines } from "./outlines.ts";
 import type { NativeSession } from "./session.ts";
 

@@ -1,23 +1,23 @@
 import type { Node } from "../../compiler/nodes.ts";
 import { giveUp, limit, sized, spend, type Machine } from "../machine.ts";
-import { isCallable, primitive, type Value } from "../values.ts";
+import { isFunctionValue, primitive, type RuntimeValue } from "../values.ts";
 import { callPure, namesIn, raise } from "./native.ts";
 
 const BY_POSITION = namesIn("at slice reverse toReversed pop shift");
 const BY_ITEM = namesIn("includes indexOf lastIndexOf push unshift concat");
 const BY_CALLBACK = namesIn("every some map filter find findIndex findLast findLastIndex forEach reduce reduceRight");
 
-type Methods = Record<string, (...args: unknown[]) => Value>;
+type Methods = Record<string, (...args: unknown[]) => RuntimeValue>;
 
 export function callArrayMethod(
   machine: Machine,
-  self: Value[],
+  self: RuntimeValue[],
   name: string,
-  args: readonly Value[],
+  args: readonly RuntimeValue[],
   at: Node,
-): Value {
+): RuntimeValue {
   const [first, ...others] = args;
-  const invoke = (...given: unknown[]): Value => sized(machine, (self as unknown as Methods)[name]?.(...given));
+  const invoke = (...given: unknown[]): RuntimeValue => sized(machine, (self as unknown as Methods)[name]?.(...given));
   spend(machine, Math.floor(self.length / 16));
   if (Object.isFrozen(self) && /^(?:push|unshift)$/.test(name)) return raise();
   if (BY_POSITION.has(name)) return callPure(machine, self, name, args);
@@ -26,19 +26,22 @@ export function callArrayMethod(
     limit(args.reduce<number>((sum, item) => sum + (Array.isArray(item) ? item.length : 1), self.length));
     return invoke(...args);
   }
-  if (BY_CALLBACK.has(name) && isCallable(first)) {
+  if (BY_CALLBACK.has(name) && isFunctionValue(first)) {
     if (others.length > 0 && !name.startsWith("reduce")) return giveUp();
     const { length } = self;
     if (length === 0 && others.length === 0 && name.startsWith("reduce")) return raise();
     // An array that shrinks under a callback leaves holes in the result.
-    const visit = (...given: Value[]): Value => (self.length === length ? machine.call(first, given, at) : giveUp());
+    const visit = (...given: RuntimeValue[]): RuntimeValue =>
+      self.length === length ? machine.call(first, given, at) : giveUp();
     const result = invoke(visit, ...others);
     return self.length === length ? result : giveUp();
   }
   if ((name === "sort" || name === "toSorted") && !Object.isFrozen(self)) {
     self.forEach(primitive);
     spend(machine, self.length);
-    return invoke(first === undefined ? first : (...pair: Value[]) => Number(primitive(machine.call(first, pair, at))));
+    return invoke(
+      first === undefined ? first : (...pair: RuntimeValue[]) => Number(primitive(machine.call(first, pair, at))),
+    );
   }
   if (name !== "join") return giveUp();
   const separator = first === undefined ? "," : String(primitive(first));
@@ -48,10 +51,10 @@ export function callArrayMethod(
 }
 
 export function callCollectionMethod(
-  self: Set<Value> | Map<Value, Value>,
+  self: Set<RuntimeValue> | Map<RuntimeValue, RuntimeValue>,
   name: string,
-  args: readonly Value[],
-): Value {
+  args: readonly RuntimeValue[],
+): RuntimeValue {
   const key = primitive(args[0]);
   limit(self.size);
   if (name === "has") return self.has(key);

@@ -1,3 +1,4 @@
+import { DEEPEST_JSON } from "../../limits.ts";
 import { giveUp, limit, sized, type Machine } from "../machine.ts";
 import { RegexValue } from "../regex/pattern.ts";
 import {
@@ -10,65 +11,64 @@ import {
   primitive,
   sourceOf,
   text,
-  type Value,
+  type RuntimeValue,
 } from "../values.ts";
 import { callPure, iterate, natively, pureFunctions } from "./native.ts";
 
 /** Every engine reads these alike, in any time zone. */
 const UTC_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d{3})?)?(?:Z|[+-]\d\d:\d\d))?$/;
 
-const MOST_JSON_NESTING = 32;
-
-function converter(name: string, members: Record<string, Value> = {}): Builtin {
+function converter(name: string, members: Record<string, RuntimeValue> = {}): Builtin {
   return new Builtin({ call: (machine, args) => callPure(machine, globalThis, name, args.slice(0, 1)), members });
 }
 
-function constantsOf(holder: object, names: string): Record<string, Value> {
-  return Object.fromEntries(names.split(" ").map((name) => [name, (holder as Record<string, Value>)[name]]));
+function constantsOf(holder: object, names: string): Record<string, RuntimeValue> {
+  return Object.fromEntries(names.split(" ").map((name) => [name, (holder as Record<string, RuntimeValue>)[name]]));
 }
 
-function errorClass(hasInstance?: (value: Value) => boolean): Builtin {
-  const construct = (_: Machine, [message]: readonly Value[]): Value =>
+function errorClass(hasInstance?: (value: RuntimeValue) => boolean): Builtin {
+  const construct = (_: Machine, [message]: readonly RuntimeValue[]): RuntimeValue =>
     new Fields(typeof message === "string" ? { message } : {}, "error");
   return new Builtin({ call: construct, construct, hasInstance });
 }
 
-function newPattern(machine: Machine, [source, flags]: readonly Value[]): RegexValue {
+function newPattern(machine: Machine, [source, flags]: readonly RuntimeValue[]): RegexValue {
   const basis = source instanceof RegexValue ? source : { source: text(source), flags: "" };
   return new RegexValue(basis.source, flags === undefined ? basis.flags : text(flags), machine.epoch);
 }
 
-function newUrl(machine: Machine, [input, base]: readonly Value[]): URL {
+function newUrl(machine: Machine, [input, base]: readonly RuntimeValue[]): URL {
   sized(machine, text(input));
   return natively(machine, () => new URL(text(input), base === undefined ? undefined : text(base)));
 }
 
-function newDate(_: Machine, args: readonly Value[]): Date {
+function newDate(_: Machine, args: readonly RuntimeValue[]): Date {
   const [time] = args;
   if (args.length === 0) return giveUp("state");
   const isFixed = args.length === 1 && (typeof time === "number" || UTC_DATE.test(text(time)));
   return isFixed ? new Date(time as string | number) : giveUp();
 }
 
-function fromJson(data: unknown, depth: number): Value {
-  limit(depth, MOST_JSON_NESTING);
+function fromJson(data: unknown, depth: number): RuntimeValue {
+  limit(depth, DEEPEST_JSON);
   if (Array.isArray(data)) return data.map((item) => fromJson(item, depth + 1));
-  if (typeof data !== "object" || data === null) return data as Value;
+  if (typeof data !== "object" || data === null) return data as RuntimeValue;
   return new Fields(Object.fromEntries(Object.entries(data).map(([key, item]) => [key, fromJson(item, depth + 1)])));
 }
 
-function arrayFrom(machine: Machine, source: Value): Value[] {
+function arrayFrom(machine: Machine, source: RuntimeValue): RuntimeValue[] {
   if (!(source instanceof Fields)) return iterate(machine, source);
   const { length, ...others } = plain(source);
   if (typeof length !== "number" || Object.keys(others).length > 0) return giveUp();
   limit(length);
-  return sized(machine, Array.from<Value>({ length }));
+  return sized(machine, Array.from<RuntimeValue>({ length }));
 }
 
-const itemsIn = (machine: Machine, source: Value): Value[] => (source == null ? [] : iterate(machine, source));
+const itemsIn = (machine: Machine, source: RuntimeValue): RuntimeValue[] =>
+  source == null ? [] : iterate(machine, source);
 
 /** The part of the platform that is pure. Nothing else that is global can be read. */
-export const GLOBALS: Readonly<Record<string, Value>> = {
+export const GLOBALS: Readonly<Record<string, RuntimeValue>> = {
   undefined,
   NaN,
   Infinity,
@@ -106,7 +106,7 @@ export const GLOBALS: Readonly<Record<string, Value>> = {
       keys: builtin((machine, [object]) => sized(machine, Object.keys(plain(object)))),
       values: builtin((machine, [object]) => sized(machine, Object.values(plain(object)))),
       entries: builtin((machine, [object]) => sized(machine, Object.entries(plain(object)))),
-      freeze: builtin((_, [value]) => (isPrimitive(value) ? value : Object.freeze(value)) as Value),
+      freeze: builtin((_, [value]) => (isPrimitive(value) ? value : Object.freeze(value)) as RuntimeValue),
     },
   }),
   JSON: new Builtin({

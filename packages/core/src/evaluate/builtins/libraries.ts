@@ -2,7 +2,7 @@ import { packageOf } from "../../compiler/packages.ts";
 import { Thrown } from "../machine.ts";
 import { valibotExport } from "../schemas/valibot.ts";
 import { zodExport } from "../schemas/zod.ts";
-import { Builtin, builtin, entryOf, Fields, type Value } from "../values.ts";
+import { builtin, Builtin, entryOf, Fields, type RuntimeValue } from "../values.ts";
 
 const success = builtin((_, [value]) => new Fields({ value }, "success"));
 const failure = builtin(() => new Fields({}, "failure"));
@@ -15,7 +15,7 @@ const assert = builtin((machine, [condition], at) => {
 const EITHER = { right: success, left: failure };
 
 /** By package and, where a package has many modules, the module's name. */
-const EXPORTS: Readonly<Record<string, Readonly<Record<string, Value>>>> = {
+const EXPORTS: Readonly<Record<string, Readonly<Record<string, RuntimeValue>>>> = {
   neverthrow: { ok: success, err: failure },
   "fp-ts/Either": EITHER,
   "fp-ts/Option": { some: success, none: new Fields({}, "failure") },
@@ -27,7 +27,7 @@ const EXPORTS: Readonly<Record<string, Readonly<Record<string, Value>>>> = {
 };
 
 /** Our model of what a dependency declares under a name, if we have one. */
-export function libraryValue(fileName: string, declaredName: string): Value {
+export function libraryValue(fileName: string, declaredName: string): RuntimeValue {
   const name = packageOf(fileName) ?? "";
   // `enumType`, `_enum` and `enum_` are how the libraries declare what they export as `enum`.
   const exported = declaredName.replace(/^_|_$|Type$/, "");

@@ -1,5 +1,5 @@
 import { giveUp, sized, Thrown, Undecided, type Machine } from "../machine.ts";
-import { builtin, Fields, primitive, type Builtin, type Primitive, type Value } from "../values.ts";
+import { builtin, Fields, primitive, type Builtin, type PrimitiveValue, type RuntimeValue } from "../values.ts";
 
 export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes("call stack");
@@ -10,7 +10,7 @@ export function raise(): never {
 }
 
 /** Runs an operation of the platform that calls nothing back. What it throws, the program would get too. */
-export function natively<T extends Value>(machine: Machine, operation: () => T): T {
+export function natively<T extends RuntimeValue>(machine: Machine, operation: () => T): T {
   try {
     return sized(machine, operation());
   } catch (error) {
@@ -20,8 +20,14 @@ export function natively<T extends Value>(machine: Machine, operation: () => T):
 }
 
 /** Calls a method of the platform that is pure and quick when it is given primitives. */
-export function callPure(machine: Machine, receiver: Value | object, name: string, args: readonly Value[]): Value {
-  const method = (receiver as Record<string, ((...args: Primitive[]) => Value) | undefined>)[name] ?? giveUp();
+export function callPure(
+  machine: Machine,
+  receiver: RuntimeValue | object,
+  name: string,
+  args: readonly RuntimeValue[],
+): RuntimeValue {
+  const method =
+    (receiver as Record<string, ((...args: PrimitiveValue[]) => RuntimeValue) | undefined>)[name] ?? giveUp();
   for (const value of [receiver, ...args]) if (typeof value === "string") sized(machine, value);
   return natively(machine, () => method.apply(receiver, args.map(primitive)));
 }
@@ -37,12 +43,12 @@ export function namesIn(names: string): ReadonlySet<string> {
   return new Set(names.split(" "));
 }
 
-export function iterable(value: Value): Iterable<Value> {
+export function iterable(value: RuntimeValue): Iterable<RuntimeValue> {
   const isIterable = typeof value === "string" || Array.isArray(value) || value instanceof Set || value instanceof Map;
   return isIterable ? value : giveUp();
 }
 
 /** The items that spreading a value gives. */
-export function iterate(machine: Machine, value: Value): Value[] {
+export function iterate(machine: Machine, value: RuntimeValue): RuntimeValue[] {
   return sized(machine, [...iterable(value)]);
 }

@@ -1,8 +1,9 @@
 import type { Node } from "../../compiler/nodes.ts";
-import { BOUNDS, giveUp, limit, sized, type Machine } from "../machine.ts";
+import { LONGEST_REPLACEMENT } from "../../limits.ts";
+import { giveUp, limit, sized, type Machine } from "../machine.ts";
 import { RegexValue } from "../regex/pattern.ts";
 import { affordable } from "../regex/rehearse.ts";
-import { Fields, isCallable, primitive, text, type Value } from "../values.ts";
+import { Fields, isFunctionValue, primitive, text, type RuntimeValue } from "../values.ts";
 import { callPure, namesIn, natively, raise } from "./native.ts";
 
 const PURE = namesIn(
@@ -11,15 +12,15 @@ const PURE = namesIn(
 );
 
 /** The `index` and `groups` of the arrays that matching gives. */
-export const matchDetails = new WeakMap<Value[], Readonly<Record<string, Value>>>();
+export const matchDetails = new WeakMap<RuntimeValue[], Readonly<Record<string, RuntimeValue>>>();
 
 export function callStringMethod(
   machine: Machine,
   self: string,
   name: string,
-  args: readonly Value[],
+  args: readonly RuntimeValue[],
   at: Node,
-): Value {
+): RuntimeValue {
   const [first, second] = args;
   if (PURE.has(name)) return callPure(machine, self, name, args);
   switch (name) {
@@ -49,7 +50,12 @@ export function callStringMethod(
   }
 }
 
-export function callPatternMethod(machine: Machine, self: RegexValue, name: string, [input]: readonly Value[]): Value {
+export function callPatternMethod(
+  machine: Machine,
+  self: RegexValue,
+  name: string,
+  [input]: readonly RuntimeValue[],
+): RuntimeValue {
   if (name !== "test" && name !== "exec") return giveUp();
   // A global pattern goes on from where its last use stopped.
   if (self.has("g") && (self.epoch !== machine.epoch || self.lastIndex > 0)) return giveUp("state");
@@ -57,12 +63,12 @@ export function callPatternMethod(machine: Machine, self: RegexValue, name: stri
   return name === "test" ? match !== null : match;
 }
 
-function execute(machine: Machine, pattern: RegexValue, input: string): Value[] | null {
+function execute(machine: Machine, pattern: RegexValue, input: string): RuntimeValue[] | null {
   const regex = affordable(machine, pattern, input, "first");
   const match = regex.exec(input);
   pattern.lastIndex = regex.lastIndex;
   if (!match) return null;
-  const captures: Value[] = [...match];
+  const captures: RuntimeValue[] = [...match];
   matchDetails.set(captures, { index: match.index, input, groups: match.groups && new Fields(match.groups) });
   return captures;
 }
@@ -73,15 +79,17 @@ function searcher(machine: Machine, pattern: RegexValue, input: string): RegExp 
   return affordable(machine, pattern, input, pattern.has("g") ? "all" : "first");
 }
 
-function replacement(machine: Machine, value: Value, at: Node): string | ((...args: unknown[]) => string) {
-  if (isCallable(value)) {
+function replacement(machine: Machine, value: RuntimeValue, at: Node): string | ((...args: unknown[]) => string) {
+  if (isFunctionValue(value)) {
     return (...args) => {
-      const given = args.map((arg) => (typeof arg === "object" ? new Fields(arg as Record<string, Value>) : arg));
-      return sized(machine, String(primitive(machine.call(value, given as Value[], at))));
+      const given = args.map((arg) =>
+        typeof arg === "object" ? new Fields(arg as Record<string, RuntimeValue>) : arg,
+      );
+      return sized(machine, String(primitive(machine.call(value, given as RuntimeValue[], at))));
     };
   }
   const template = text(value);
-  limit(template.length, BOUNDS.replacementLength);
+  limit(template.length, LONGEST_REPLACEMENT);
   // These repeat the whole input at every match.
   return /\$[`']/.test(template) ? giveUp() : template;
 }

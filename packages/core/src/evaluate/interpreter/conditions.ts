@@ -2,11 +2,16 @@ import type { Syntax } from "../../compiler/compiler.ts";
 import type { Expression } from "../../compiler/nodes.ts";
 import { skipParentheses } from "../../compiler/tree.ts";
 import type { Machine, Scope } from "../machine.ts";
-import type { Value } from "../values.ts";
+import type { RuntimeValue } from "../values.ts";
 import { evaluate } from "./expressions.ts";
 
 /** Evaluates a condition, and remembers its deciding part as the check to blame should a rejection follow. */
-export function decide(machine: Machine, condition: Expression, scope: Scope | undefined, when?: "if-boolean"): Value {
+export function decide(
+  machine: Machine,
+  condition: Expression,
+  scope: Scope | undefined,
+  when?: "if-boolean",
+): RuntimeValue {
   const { compiler } = machine;
   const { is } = compiler;
   const before = machine.lastCheck;
@@ -31,7 +36,7 @@ export function isLogical(operator: string): boolean {
 }
 
 /** Whether the left side of a logical operator is its result. */
-export function shortCircuits(operator: string, left: Value): boolean {
+export function shortCircuits(operator: string, left: RuntimeValue): boolean {
   return operator === "&&" ? !left : operator === "||" ? Boolean(left) : left !== undefined && left !== null;
 }
 

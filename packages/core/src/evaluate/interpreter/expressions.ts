@@ -1,14 +1,16 @@
 import type { Expression, Node, NodeOf } from "../../compiler/nodes.ts";
-import { isAssignment, unwrap } from "../../compiler/tree.ts";
+import { bindingOf } from "../../compiler/scope.ts";
+import { dottedName, isAssignment, rootOf, unwrap } from "../../compiler/tree.ts";
+import { DEEPEST_RUN, MOST_ARGUMENTS } from "../../limits.ts";
 import { iterate, natively } from "../builtins/native.ts";
-import { BOUNDS, giveUp, limit, sized, spend, Thrown, Undecided, type Machine, type Scope } from "../machine.ts";
-import { Pattern } from "../regex/pattern.ts";
-import { Closure, Fields, Namespace, plain, primitive, type Value } from "../values.ts";
+import { giveUp, limit, sized, spend, Thrown, Undecided, type Machine, type Scope } from "../machine.ts";
+import { RegexValue } from "../regex/pattern.ts";
+import { Closure, Fields, Namespace, plain, primitive, type RuntimeValue } from "../values.ts";
 import { construct } from "./classes.ts";
 import { decide, isLogical, shortCircuits } from "./conditions.ts";
 import { callValue, keyOf, selfIn } from "./functions.ts";
 import { callMember, readMember, writeMember } from "./members.ts";
-import { readName, valueOfSymbolAt, writeName } from "./names.ts";
+import { readVariable, valueOfSymbolAt, writeVariable } from "./names.ts";
 import { applyBinary, applyUnary, typeOfValue } from "./operators.ts";
 
 type Access = NodeOf<"PropertyAccessExpression" | "ElementAccessExpression">;
@@ -16,7 +18,7 @@ type Access = NodeOf<"PropertyAccessExpression" | "ElementAccessExpression">;
 /** The rest of an optional chain is skipped. */
 const SKIPPED = Symbol("skipped");
 
-export function evaluate(machine: Machine, node: Expression, scope: Scope | undefined): Value {
+export function evaluate(machine: Machine, node: Expression, scope: Scope | undefined): RuntimeValue {
   const value = evaluateLink(machine, node, scope);
   return value === SKIPPED ? undefined : value;
 }
@@ -24,7 +26,7 @@ export function evaluate(machine: Machine, node: Expression, scope: Scope | unde
 /** Takes one step deeper into the tree, and puts the innermost node on whatever ends the run. */
 export function descend<T>(machine: Machine, node: Node, visit: () => T): T {
   try {
-    limit(++machine.depth, BOUNDS.depth);
+    limit(++machine.depth, DEEPEST_RUN);
     spend(machine, 1);
     return visit();
   } catch (error) {
@@ -35,7 +37,7 @@ export function descend<T>(machine: Machine, node: Node, visit: () => T): T {
   }
 }
 
-function evaluateLink(machine: Machine, node: Expression, scope: Scope | undefined): Value | typeof SKIPPED {
+function evaluateLink(machine: Machine, node: Expression, scope: Scope | undefined): RuntimeValue | typeof SKIPPED {
   const { is } = machine.compiler;
   return descend(machine, node, () => {
     if (is(node, "NonNullExpression")) return evaluateLink(machine, node.expression, scope);
@@ -48,7 +50,11 @@ function evaluateLink(machine: Machine, node: Expression, scope: Scope | undefin
   });
 }
 
-function holderOf(machine: Machine, node: Access | NodeOf<"CallExpression">, scope?: Scope): Value | typeof SKIPPED {
+function holderOf(
+  machine: Machine,
+  node: Access | NodeOf<"CallExpression">,
+  scope?: Scope,
+): RuntimeValue | typeof SKIPPED {
   const holder = evaluateLink(machine, node.expression, scope);
   return node.questionDotToken && (holder === undefined || holder === null) ? SKIPPED : holder;
 }
@@ -58,13 +64,13 @@ function keyAt(machine: Machine, node: Access, scope: Scope | undefined): string
   return String(primitive(evaluate(machine, node.argumentExpression, scope)));
 }
 
-function memberOfNamespace(machine: Machine, node: Access): Value {
+function memberOfNamespace(machine: Machine, node: Access): RuntimeValue {
   return machine.compiler.is(node, "PropertyAccessExpression") ? valueOfSymbolAt(machine, node.name) : giveUp();
 }
 
-function evaluateCall(machine: Machine, node: NodeOf<"CallExpression">, scope?: Scope): Value | typeof SKIPPED {
+function evaluateCall(machine: Machine, node: NodeOf<"CallExpression">, scope?: Scope): RuntimeValue | typeof SKIPPED {
   const { compiler } = machine;
-  const args = (): Value[] => evaluateArguments(machine, node.arguments, scope);
+  const args = (): RuntimeValue[] => evaluateArguments(machine, node.arguments, scope);
   const target = unwrap(compiler, node.expression);
   if (!compiler.is(target, "PropertyAccessExpression", "ElementAccessExpression")) {
     const callee = holderOf(machine, node, scope);
@@ -79,13 +85,13 @@ function evaluateCall(machine: Machine, node: NodeOf<"CallExpression">, scope?: 
   return callMember(machine, holder, key, args(), node);
 }
 
-function evaluateArguments(machine: Machine, nodes: readonly Expression[], scope?: Scope): Value[] {
+function evaluateArguments(machine: Machine, nodes: readonly Expression[], scope?: Scope): RuntimeValue[] {
   const args = evaluateList(machine, nodes, scope);
-  limit(args.length, BOUNDS.arguments);
+  limit(args.length, MOST_ARGUMENTS);
   return args;
 }
 
-function evaluateList(machine: Machine, nodes: readonly Expression[], scope: Scope | undefined): Value[] {
+function evaluateList(machine: Machine, nodes: readonly Expression[], scope: Scope | undefined): RuntimeValue[] {
   const items = nodes.flatMap((node) =>
     machine.compiler.is(node, "SpreadElement")
       ? iterate(machine, evaluate(machine, node.expression, scope))
@@ -95,11 +101,11 @@ function evaluateList(machine: Machine, nodes: readonly Expression[], scope: Sco
   return items;
 }
 
-function evaluateOther(machine: Machine, node: Expression, scope: Scope | undefined): Value {
+function evaluateOther(machine: Machine, node: Expression, scope: Scope | undefined): RuntimeValue {
   const { compiler } = machine;
   const { is } = compiler;
-  const valueOf = (part: Expression): Value => evaluate(machine, part, scope);
-  if (is(node, "Identifier")) return readName(machine, node, scope);
+  const valueOf = (part: Expression): RuntimeValue => evaluate(machine, part, scope);
+  if (is(node, "Identifier")) return readVariable(machine, node, scope);
   if (is(node, "StringLiteral", "NoSubstitutionTemplateLiteral")) return sized(machine, node.text);
   if (is(node, "NumericLiteral")) return Number(node.text);
   if (is(node, "BinaryExpression")) return evaluateBinary(machine, node, scope);
@@ -116,9 +122,27 @@ function evaluateOther(machine: Machine, node: Expression, scope: Scope | undefi
       node.head.text,
     );
   }
+  if (is(node, "TaggedTemplateExpression")) {
+    const { tag, template } = node;
+    if (
+      dottedName(compiler, tag) !== "String.raw" ||
+      bindingOf(compiler, rootOf(compiler, tag) as NodeOf<"Identifier">)
+    )
+      giveUp();
+    const raw = (part: Node): string =>
+      part
+        .getText()
+        .replace(/^.|(?:`|\$\{)$/g, "")
+        .replace(/\r\n?/g, "\n");
+    if (!is(template, "TemplateExpression")) return sized(machine, raw(template));
+    return template.templateSpans.reduce(
+      (text, span) => sized(machine, `${text}${primitive(valueOf(span.expression))}${raw(span.literal)}`),
+      raw(template.head),
+    );
+  }
   if (is(node, "RegularExpressionLiteral")) {
     const end = node.text.lastIndexOf("/");
-    return end > 0 ? new Pattern(node.text.slice(1, end), node.text.slice(end + 1), machine.epoch) : giveUp();
+    return end > 0 ? new RegexValue(node.text.slice(1, end), node.text.slice(end + 1), machine.epoch) : giveUp();
   }
   if (is(node, "ArrayLiteralExpression")) return evaluateList(machine, node.elements, scope);
   if (is(node, "ObjectLiteralExpression")) return evaluateObject(machine, node, scope);
@@ -152,10 +176,10 @@ function evaluateObject(machine: Machine, node: NodeOf<"ObjectLiteralExpression"
   return object;
 }
 
-function evaluateBinary(machine: Machine, node: NodeOf<"BinaryExpression">, scope: Scope | undefined): Value {
+function evaluateBinary(machine: Machine, node: NodeOf<"BinaryExpression">, scope: Scope | undefined): RuntimeValue {
   const { compiler } = machine;
   const operator = compiler.operatorOf(node);
-  const right = (): Value => evaluate(machine, node.right, scope);
+  const right = (): RuntimeValue => evaluate(machine, node.right, scope);
   if (isLogical(operator)) {
     const left = decide(machine, node.left, scope);
     return shortCircuits(operator, left) ? left : decide(machine, node.right, scope, "if-boolean");
@@ -177,7 +201,7 @@ function evaluateUnary(
   machine: Machine,
   node: NodeOf<"PrefixUnaryExpression" | "PostfixUnaryExpression">,
   scope: Scope | undefined,
-): Value {
+): RuntimeValue {
   const operator = machine.compiler.operatorOf(node);
   if (operator !== "++" && operator !== "--")
     return applyUnary(machine, operator, evaluate(machine, node.operand, scope));
@@ -189,13 +213,17 @@ function evaluateUnary(
 }
 
 /** What an assignment writes to. */
-function placeOf(machine: Machine, node: Expression, scope?: Scope): { read(): Value; write(value: Value): Value } {
+function placeOf(
+  machine: Machine,
+  node: Expression,
+  scope?: Scope,
+): { read(): RuntimeValue; write(value: RuntimeValue): RuntimeValue } {
   const { compiler } = machine;
   const target = unwrap(compiler, node);
   if (compiler.is(target, "Identifier")) {
     return {
-      read: () => readName(machine, target, scope),
-      write: (value) => (writeName(machine, target, value, scope), value),
+      read: () => readVariable(machine, target, scope),
+      write: (value) => (writeVariable(machine, target, value, scope), value),
     };
   }
   if (!compiler.is(target, "PropertyAccessExpression", "ElementAccessExpression")) return giveUp();

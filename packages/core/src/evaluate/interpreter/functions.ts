@@ -1,10 +1,10 @@
+import { parametersOf } from "../../code/variables.ts";
 import type { Syntax } from "../../compiler/compiler.ts";
 import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
-import { textOfName } from "../../compiler/tree.ts";
+import { isDecorated, textOfName } from "../../compiler/tree.ts";
 import { iterate } from "../builtins/native.ts";
 import { childScope, findScope, giveUp, spend, type Machine, type Scope } from "../machine.ts";
-import { Builtin, Closure, primitive, type Value } from "../values.ts";
-import { isDecorated } from "./classes.ts";
+import { Builtin, Closure, primitive, type RuntimeValue } from "../values.ts";
 import { decide } from "./conditions.ts";
 import { evaluate } from "./expressions.ts";
 import { readMember } from "./members.ts";
@@ -12,11 +12,11 @@ import { execute } from "./statements.ts";
 
 export function callValue(
   machine: Machine,
-  callee: Value,
-  args: readonly Value[],
+  callee: RuntimeValue,
+  args: readonly RuntimeValue[],
   at: Node,
-  self?: () => Value,
-): Value {
+  self?: () => RuntimeValue,
+): RuntimeValue {
   spend(machine, 1);
   if (callee instanceof Builtin && callee.parts.call) return callee.parts.call(machine, args, at);
   if (!(callee instanceof Closure)) return giveUp();
@@ -24,7 +24,12 @@ export function callValue(
 }
 
 /** The scope of a call, with the parameters bound. */
-export function enter(machine: Machine, callee: Closure, args: readonly Value[], self?: () => Value): Scope {
+export function enter(
+  machine: Machine,
+  callee: Closure,
+  args: readonly RuntimeValue[],
+  self?: () => RuntimeValue,
+): Scope {
   const { compiler } = machine;
   const fn = callee.node;
   if (!isOrdinary(compiler, fn)) giveUp("unsupported", fn.name);
@@ -36,14 +41,14 @@ export function enter(machine: Machine, callee: Closure, args: readonly Value[],
   return scope;
 }
 
-export function runBody(machine: Machine, fn: FunctionNode, scope: Scope): Value {
+export function runBody(machine: Machine, fn: FunctionNode, scope: Scope): RuntimeValue {
   if (!fn.body) return giveUp("no-source", fn.name);
   if (!machine.compiler.is(fn.body, "Block")) return evaluateResult(machine, fn.body, scope);
   return execute(machine, fn.body, scope)?.value;
 }
 
 /** What a function returns. A truth value that it computes is a check, as an `if` would be. */
-export function evaluateResult(machine: Machine, node: Expression, scope: Scope): Value {
+export function evaluateResult(machine: Machine, node: Expression, scope: Scope): RuntimeValue {
   return decide(machine, node, scope, "if-boolean");
 }
 
@@ -53,11 +58,7 @@ export function isOrdinary(syntax: Syntax, fn: FunctionNode): boolean {
 }
 
 /** Without the `this` that only gives a type. */
-export function parametersOf(syntax: Syntax, fn: FunctionNode): NodeOf<"Parameter">[] {
-  return fn.parameters.filter(({ name }) => textOfName(syntax, name) !== "this");
-}
-
-export function selfIn(scope: Scope | undefined): (() => Value) | undefined {
+export function selfIn(scope: Scope | undefined): (() => RuntimeValue) | undefined {
   return findScope(scope, ({ call }) => call !== undefined)?.call?.self;
 }
 
@@ -65,7 +66,7 @@ export function selfIn(scope: Scope | undefined): (() => Value) | undefined {
 export function bind(
   machine: Machine,
   declaration: NodeOf<"VariableDeclaration" | "Parameter" | "BindingElement">,
-  given: Value,
+  given: RuntimeValue,
   scope: Scope,
 ): void {
   const { compiler } = machine;

@@ -3,10 +3,10 @@ import { callArrayMethod, callCollectionMethod } from "../builtins/collections.t
 import { callPure, namesIn, raise } from "../builtins/native.ts";
 import { callPatternMethod, callStringMethod, matchDetails } from "../builtins/strings.ts";
 import { giveUp, limit, type Machine } from "../machine.ts";
-import { Pattern } from "../regex/pattern.ts";
+import { RegexValue } from "../regex/pattern.ts";
 import { Schema } from "../schemas/schema.ts";
 import { callZodMethod } from "../schemas/zod.ts";
-import { Builtin, Class, entryOf, Fields, isPrimitive, type Value } from "../values.ts";
+import { Builtin, Class, entryOf, Fields, isPrimitive, type RuntimeValue } from "../values.ts";
 import { instanceMember, staticMember } from "./classes.ts";
 import { callValue } from "./functions.ts";
 
@@ -14,7 +14,7 @@ const NUMBER_METHODS = namesIn("toString toFixed toPrecision valueOf");
 const URL_PARTS = namesIn("href origin protocol username password host hostname port pathname search hash");
 const DATE_METHODS = /^(?:getTime|valueOf|toISOString|toJSON|getUTC(?:FullYear|Month|Date|Day|Hours|Minutes|Seconds))$/;
 
-export function readMember(machine: Machine, holder: Value, key: string, at: Node): Value {
+export function readMember(machine: Machine, holder: RuntimeValue, key: string, at: Node): RuntimeValue {
   if (holder === undefined || holder === null) return raise();
   if (typeof holder === "string" || Array.isArray(holder)) {
     if (key === "length") return holder.length;
@@ -31,10 +31,10 @@ export function readMember(machine: Machine, holder: Value, key: string, at: Nod
   if (holder instanceof Builtin) return entryOf(holder.parts.members ?? {}, key) ?? giveUp();
   if (holder instanceof Set || holder instanceof Map) return key === "size" ? holder.size : giveUp();
   if (holder instanceof URL && URL_PARTS.has(key)) return holder[key as "href"];
-  return holder instanceof Pattern && key === "source" ? new RegExp(holder.source, holder.flags).source : giveUp();
+  return holder instanceof RegexValue && key === "source" ? new RegExp(holder.source, holder.flags).source : giveUp();
 }
 
-export function writeMember(holder: Value, key: string, value: Value): void {
+export function writeMember(holder: RuntimeValue, key: string, value: RuntimeValue): void {
   if (Object.isFrozen(holder)) giveUp();
   if (holder instanceof Fields && key !== "__proto__") {
     const { origin, entries } = holder;
@@ -48,13 +48,19 @@ export function writeMember(holder: Value, key: string, value: Value): void {
   }
 }
 
-export function callMember(machine: Machine, holder: Value, key: string, args: readonly Value[], at: Node): Value {
+export function callMember(
+  machine: Machine,
+  holder: RuntimeValue,
+  key: string,
+  args: readonly RuntimeValue[],
+  at: Node,
+): RuntimeValue {
   if (holder === undefined || holder === null) return raise();
   if (typeof holder === "string") return callStringMethod(machine, holder, key, args, at);
   if (isPrimitive(holder)) return NUMBER_METHODS.has(key) ? callPure(machine, holder, key, args) : giveUp();
   if (Array.isArray(holder) && !/^\d/.test(key)) return callArrayMethod(machine, holder, key, args, at);
   if (holder instanceof Set || holder instanceof Map) return callCollectionMethod(holder, key, args);
-  if (holder instanceof Pattern) return callPatternMethod(machine, holder, key, args);
+  if (holder instanceof RegexValue) return callPatternMethod(machine, holder, key, args);
   if (holder instanceof Schema) return callZodMethod(machine, holder, key, args, at);
   if (holder instanceof URL) return key === "toString" ? holder.href : giveUp();
   if (holder instanceof Date) return DATE_METHODS.test(key) ? callPure(machine, holder, key, args) : giveUp();

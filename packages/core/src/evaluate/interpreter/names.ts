@@ -1,19 +1,18 @@
 import type { Syntax } from "../../compiler/compiler.ts";
 import type { FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
 import { bindingOf } from "../../compiler/scope.ts";
-import { declaredName, enclosingFunction, isFunction } from "../../compiler/tree.ts";
+import { declaredName, enclosingFunction, isDecorated, isFunction } from "../../compiler/tree.ts";
 import { GLOBALS } from "../builtins/globals.ts";
 import { libraryValue } from "../builtins/libraries.ts";
 import { childScope, findScope, giveUp, Thrown, type Machine, type Scope } from "../machine.ts";
-import { Class, Closure, Namespace, type Value } from "../values.ts";
-import { isDecorated } from "./classes.ts";
+import { Class, Closure, Namespace, type RuntimeValue } from "../values.ts";
 import { evaluate } from "./expressions.ts";
 import { bind } from "./functions.ts";
-import { isReassigned, isStable } from "./stability.ts";
+import { isOverwritten, isStable } from "./stability.ts";
 
 type Identifier = NodeOf<"Identifier">;
 
-export function readName(machine: Machine, name: Identifier, scope: Scope | undefined): Value {
+export function readVariable(machine: Machine, name: Identifier, scope: Scope | undefined): RuntimeValue {
   const { compiler } = machine;
   const { is } = compiler;
   const binding = bindingOf(compiler, name);
@@ -31,7 +30,7 @@ export function readName(machine: Machine, name: Identifier, scope: Scope | unde
   return valueOfDeclaration(machine, binding);
 }
 
-export function writeName(machine: Machine, name: Identifier, value: Value, scope: Scope | undefined): void {
+export function writeVariable(machine: Machine, name: Identifier, value: RuntimeValue, scope: Scope | undefined): void {
   const binding = bindingOf(machine.compiler, name) ?? giveUp("state");
   const holder = findScope(scope, ({ variables }) => variables.has(binding));
   if (holder?.epoch !== machine.epoch || machine.compiler.variableKindOf(binding) === "const") giveUp("state");
@@ -39,7 +38,7 @@ export function writeName(machine: Machine, name: Identifier, value: Value, scop
 }
 
 /** What an imported name, or a member of a module, a namespace or an enum, stands for. */
-export function valueOfSymbolAt(machine: Machine, name: Node): Value {
+export function valueOfSymbolAt(machine: Machine, name: Node): RuntimeValue {
   const { compiler } = machine;
   const symbol = compiler.symbolOf(name) ?? giveUp("no-source");
   const symbolName = compiler.nameOf(symbol);
@@ -52,7 +51,7 @@ export function valueOfSymbolAt(machine: Machine, name: Node): Value {
 }
 
 /** The value of something that is declared outside the running function. */
-export function valueOfDeclaration(machine: Machine, declaration: Node): Value {
+export function valueOfDeclaration(machine: Machine, declaration: Node): RuntimeValue {
   const { compiler } = machine;
   const { is } = compiler;
   if (isFunction(compiler, declaration)) {
@@ -74,7 +73,7 @@ export function valueOfDeclaration(machine: Machine, declaration: Node): Value {
 }
 
 function closureOf(syntax: Syntax, fn: FunctionNode, scope: Scope | undefined): Closure {
-  if (isReassigned(syntax, fn)) giveUp("state");
+  if (isOverwritten(syntax, fn)) giveUp("state");
   if (fn.body) return new Closure(fn, scope);
   const { statements, members } = fn.parent as { statements?: readonly Node[]; members?: readonly Node[] };
   const implementation = (statements ?? members ?? []).find(
@@ -87,7 +86,7 @@ function closureOf(syntax: Syntax, fn: FunctionNode, scope: Scope | undefined): 
   return new Closure(implementation ?? fn, scope);
 }
 
-function initialValueOf(machine: Machine, declaration: Node): Value {
+function initialValueOf(machine: Machine, declaration: Node): RuntimeValue {
   const { compiler } = machine;
   const { is } = compiler;
   if (is(declaration, "ExportAssignment")) return evaluate(machine, declaration.expression, undefined);
@@ -107,7 +106,7 @@ function initialValueOf(machine: Machine, declaration: Node): Value {
   return scope.variables.get(declaration);
 }
 
-export function inOwnEpoch(machine: Machine, compute: () => Value): Value {
+export function inOwnEpoch(machine: Machine, compute: () => RuntimeValue): RuntimeValue {
   const { epoch, tries, lastCheck, hasChecked } = machine;
   Object.assign(machine, { epoch: ++machine.epochs, tries: 0 });
   try {

@@ -1,5 +1,6 @@
+import { MOST_BIGINT_BITS } from "../../limits.ts";
 import { natively } from "../builtins/native.ts";
-import { BOUNDS, giveUp, limit, sized, type Machine } from "../machine.ts";
+import { giveUp, limit, sized, type Machine } from "../machine.ts";
 import {
   Builtin,
   Class,
@@ -10,11 +11,11 @@ import {
   Namespace,
   plain,
   primitive,
-  type Value,
+  type RuntimeValue,
 } from "../values.ts";
 
 /** Typed for numbers, and applied to any primitives: the point is to convert exactly as the language does. */
-const ON_PRIMITIVES: Readonly<Record<string, (left: number, right: number) => Value>> = {
+const ON_PRIMITIVES: Readonly<Record<string, (left: number, right: number) => RuntimeValue>> = {
   "+": (left, right) => left + right,
   "-": (left, right) => left - right,
   "*": (left, right) => left * right,
@@ -34,7 +35,7 @@ const ON_PRIMITIVES: Readonly<Record<string, (left: number, right: number) => Va
   "==": (left, right) => left == right,
 };
 
-export function applyBinary(machine: Machine, operator: string, left: Value, right: Value): Value {
+export function applyBinary(machine: Machine, operator: string, left: RuntimeValue, right: RuntimeValue): RuntimeValue {
   switch (operator) {
     case "===":
       // Functions and outer constants are made afresh when they are read, so objects have no identity here.
@@ -51,26 +52,26 @@ export function applyBinary(machine: Machine, operator: string, left: Value, rig
   }
   if (operator === "==" && (left == null || right == null)) return left == right;
   if (typeof left === "bigint" && typeof right === "bigint" && /\*\*|<<|>>/.test(operator)) {
-    limit(Math.abs(Number(right)) * (operator === "**" ? left.toString(2).length - 1 : 1), BOUNDS.bigintBits);
+    limit(Math.abs(Number(right)) * (operator === "**" ? left.toString(2).length - 1 : 1), MOST_BIGINT_BITS);
   }
   const apply = entryOf(ON_PRIMITIVES, operator) ?? giveUp();
   sized(machine, left);
   return natively(machine, () => apply(primitive(left) as number, primitive(right) as number));
 }
 
-export function applyUnary(machine: Machine, operator: string, operand: Value): Value {
+export function applyUnary(machine: Machine, operator: string, operand: RuntimeValue): RuntimeValue {
   if (operator === "!") return !operand;
   const value = primitive(operand);
   const number = value as number;
   return natively(machine, () => (operator === "-" ? -number : operator === "~" ? ~number : +(value as string)));
 }
 
-export function typeOfValue(value: Value): string {
+export function typeOfValue(value: RuntimeValue): string {
   if (value instanceof Builtin || value instanceof Namespace) return giveUp();
   return value instanceof Closure || value instanceof Class ? "function" : typeof value;
 }
 
-function isInstance(value: Value, type: Value): boolean {
+function isInstance(value: RuntimeValue, type: RuntimeValue): boolean {
   if (isPrimitive(value) && (type instanceof Class || type instanceof Builtin)) return false;
   if (type instanceof Builtin) return type.parts.hasInstance?.(value) ?? giveUp();
   const isKnown = value instanceof Fields && (value.origin === "literal" || value.origin instanceof Class);

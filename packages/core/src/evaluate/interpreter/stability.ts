@@ -1,22 +1,27 @@
-import { isReassigned as isVariableReassigned, isWritten } from "../../code/targets.ts";
+import { isReassigned, isWritten } from "../../code/targets.ts";
 import type { Compiler, Sym, Syntax } from "../../compiler/compiler.ts";
 import { memoized } from "../../compiler/memo.ts";
 import type { Expression, Node } from "../../compiler/nodes.ts";
-import { bindingOf, identifiersNamed, isReference, referencesTo } from "../../compiler/scope.ts";
+import { bindingOf, identifiersNamed, isModule, isReference, referencesTo } from "../../compiler/scope.ts";
 import { accessedName, declaredName, dottedName, isCast, someNode, unwrap } from "../../compiler/tree.ts";
 import { defineReferenceSearch } from "../../project/references.ts";
-import { Closure, Fields, isCallable, itemsOf, type Value } from "../values.ts";
+import { Closure, Fields, isFunctionValue, itemsOf, type RuntimeValue } from "../values.ts";
 import { classify, READONLY_TYPE } from "./uses.ts";
 
 /**
  * Whether a name still has the value that it was given, whenever it is read. `const` promises that only for the
  * name, so a container must be out of reach of any code that could change it.
  */
-export function isStable(compiler: Compiler, declaration: Node, value: Value, how: "declared" | "captured"): boolean {
+export function isStable(
+  compiler: Compiler,
+  declaration: Node,
+  value: RuntimeValue,
+  how: "declared" | "captured",
+): boolean {
   const { is, hasModifier } = compiler;
-  if (isReassigned(compiler, declaration)) return false;
+  if (isOverwritten(compiler, declaration)) return false;
   const isField = is(declaration, "PropertyDeclaration");
-  if (isField && !hasModifier(declaration, "readonly") && !isCallable(value) && isShared(compiler, declaration))
+  if (isField && !hasModifier(declaration, "readonly") && !isFunctionValue(value) && isShared(compiler, declaration))
     return false;
   const depth = nestingOf(value);
   if (depth === 0) return true;
@@ -40,7 +45,7 @@ export function isStable(compiler: Compiler, declaration: Node, value: Value, ho
 }
 
 /** An object that serves as a namespace: functions only, and none that assigns to `this`. */
-function isToolbox(syntax: Syntax, value: Value): boolean {
+function isToolbox(syntax: Syntax, value: RuntimeValue): boolean {
   const members = value instanceof Fields && value.origin === "literal" ? Object.values(value.entries) : [];
   const changesThis = (node: Node): boolean => syntax.is(node, "ThisKeyword") && classify(syntax, node, 1) === "write";
   return (
@@ -49,15 +54,15 @@ function isToolbox(syntax: Syntax, value: Value): boolean {
 }
 
 /** A class member has no variable, so any write to its name in the file counts. */
-export const isReassigned = memoized((syntax: Syntax, declaration: Node): boolean =>
+export const isOverwritten = memoized((syntax: Syntax, declaration: Node): boolean =>
   syntax.is(declaration, "PropertyDeclaration", "MethodDeclaration")
     ? usesOf(syntax, declaration).some((use) => isWritten(syntax, use))
-    : isVariableReassigned(syntax, declaration),
+    : isReassigned(syntax, declaration),
 );
 
 /** How many containers deep a value is: `Infinity` if one holds itself. Functions, patterns and schemas count as none. */
-function nestingOf(value: Value): number {
-  const seen = new Set<Value>();
+function nestingOf(value: RuntimeValue): number {
+  const seen = new Set<RuntimeValue>();
   let level = [value];
   // A path with more steps than there are containers has gone round a cycle.
   for (let depth = 0; depth <= seen.size; depth++) {
@@ -113,12 +118,8 @@ export function isShared(syntax: Syntax, declaration: Node): boolean {
       isReference(syntax, use) &&
       bindingOf(syntax, use) === declaration,
   );
-  const isModule = file.statements.some(
-    (statement) =>
-      is(statement, "ImportDeclaration", "ExportDeclaration", "ExportAssignment") || hasModifier(statement, "export"),
-  );
   const statement = is(declaration, "VariableDeclaration") ? declaration.parent.parent : declaration;
-  return isNamedInExport || (!isModule && statement.parent === file);
+  return isNamedInExport || (!isModule(syntax, file) && statement.parent === file);
 }
 
 function isDeclaredReadonly(syntax: Syntax, declaration: Node, depth: number): boolean {

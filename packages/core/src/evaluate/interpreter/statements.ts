@@ -2,14 +2,14 @@ import type { Node, NodeOf } from "../../compiler/nodes.ts";
 import { bindingOf } from "../../compiler/scope.ts";
 import { iterable } from "../builtins/native.ts";
 import { childScope, findScope, giveUp, Thrown, type Machine, type Scope } from "../machine.ts";
-import type { Value } from "../values.ts";
+import type { RuntimeValue } from "../values.ts";
 import { decide } from "./conditions.ts";
 import { descend, evaluate } from "./expressions.ts";
 import { bind, evaluateResult } from "./functions.ts";
 import { applyBinary } from "./operators.ts";
 
 /** How a statement leaves, when not by reaching its end. */
-type Jump = { readonly kind: "return" | "break" | "continue"; readonly value?: Value } | undefined;
+type Jump = { readonly kind: "return" | "break" | "continue"; readonly value?: RuntimeValue } | undefined;
 
 export function execute(machine: Machine, node: Node, scope: Scope): Jump {
   return descend(machine, node, () => executeStatement(machine, node, scope));

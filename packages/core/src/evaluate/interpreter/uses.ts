@@ -13,8 +13,6 @@ const READING_FUNCTION =
   /^(?:Object\.(?:keys|values|entries|hasOwn)|Array\.(?:from|isArray)|JSON\.stringify|Set|Map|(?:z|v)\.(?:enum|picklist|literal|values|notValues))$/;
 export const READONLY_TYPE = /^(?:readonly\b|Readonly(?:Array|Set|Map)?<)/;
 
-export { isWritten };
-
 /** `nesting` is how many containers deep the value is: what lies below that cannot be changed. */
 export function classify(syntax: Syntax, use: Expression, nesting: number): Use {
   const { is } = syntax;

@@ -1,5 +1,6 @@
+import { LONGEST_PATTERN } from "../../limits.ts";
 import { Pattern } from "../../text/pattern.ts";
-import { BOUNDS, giveUp, limit } from "../machine.ts";
+import { giveUp, limit } from "../machine.ts";
 
 /** A `RegExp` object of the interpreted program. */
 export class RegexValue extends Pattern {
@@ -11,9 +12,7 @@ export class RegexValue extends Pattern {
     /** The epoch that made it. */
     readonly epoch: number,
   ) {
-    limit(source.length, BOUNDS.patternLength);
+    limit(source.length, LONGEST_PATTERN);
     super(source, flags, (Pattern.parse(source, flags) ?? giveUp()).tree);
   }
 }
-
-export { RegexValue as Pattern };

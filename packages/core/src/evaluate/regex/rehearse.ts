@@ -1,6 +1,7 @@
 import type { AST } from "@eslint-community/regexpp";
+import { DEEPEST_MATCH } from "../../limits.ts";
 import { isCharacterNode, type CharacterNode, type Pattern } from "../../text/pattern.ts";
-import { BOUNDS, giveUp, limit, spend, type Machine } from "../machine.ts";
+import { giveUp, limit, spend, type Machine } from "../machine.ts";
 
 type Next = (position: number) => boolean;
 type Direction = 1 | -1;
@@ -81,7 +82,7 @@ class Rehearsal {
 
   private element(node: AST.Element, position: number, direction: Direction, next: Next): boolean {
     spend(this.machine, 1);
-    limit(++this.depth, BOUNDS.patternDepth);
+    limit(++this.depth, DEEPEST_MATCH);
     const { captures } = this;
     const isMatched = this.attempt(node, position, direction, next);
     if (!isMatched) this.captures = captures;

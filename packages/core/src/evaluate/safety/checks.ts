@@ -1,5 +1,6 @@
 // What one fact leaves of a text: a pattern that matched, a comparison, a list that has it, a helper that returned.
 import { calleesOf } from "../../calls/callees.ts";
+import { modelledVerbs } from "../../catalogue/schema-verbs.ts";
 import { parametersOf } from "../../code/variables.ts";
 import type { Syntax } from "../../compiler/compiler.ts";
 import type { Expression, NodeOf } from "../../compiler/nodes.ts";
@@ -7,6 +8,7 @@ import {
   accessedName,
   contains,
   dottedName,
+  isDecorated,
   isNullish,
   outermostWrapper,
   receiverOf,
@@ -20,8 +22,7 @@ import { subjectOf } from "../../conditions/subjects.ts";
 import { partsOf } from "../../text/operations.ts";
 import { Pattern } from "../../text/pattern.ts";
 import { ANY_TEXT, complement, exactly, matching, oneOf, type TextSet } from "../../text/text-set.ts";
-import { isDecorated } from "../interpreter/classes.ts";
-import { Fields, isPrimitive, type Value } from "../values.ts";
+import { Fields, isPrimitive, type RuntimeValue } from "../values.ts";
 import type { Inquiry } from "./inquiry.ts";
 import {
   bothKnown,
@@ -64,7 +65,7 @@ function standsAlone(syntax: Syntax, call: Call): boolean {
   return syntax.is(parent, "BinaryExpression") && syntax.is(parent.parent, "ExpressionStatement");
 }
 
-const NOT_TEXT: readonly Value[] = ["number", "bigint", "boolean", "undefined"];
+const NOT_TEXT: readonly RuntimeValue[] = ["number", "bigint", "boolean", "undefined"];
 const NUMBER_TESTS = ["Number.isInteger", "Number.isSafeInteger", "Number.isFinite"];
 
 /** A number, a boolean or nothing. */
@@ -73,12 +74,12 @@ const NO_STRING = knownToBe(ANY_TEXT, "fixed");
 /** Empty, `null` or `undefined`. */
 export const ABSENT = knownToBe(exactly(""), "fixed");
 
-export function textOfOneOf(values: Iterable<Value>): TextSet {
+export function textOfOneOf(values: Iterable<RuntimeValue>): TextSet {
   const all = [...values];
   return all.every((value) => typeof value === "string") ? oneOf(all) : ANY_TEXT;
 }
 
-function knownFromMembership(values: readonly Value[] | undefined, isMember: boolean): KnownText {
+function knownFromMembership(values: readonly RuntimeValue[] | undefined, isMember: boolean): KnownText {
   if (!values?.every(isPrimitive)) return NOTHING_KNOWN;
   if (isMember) return knownToBe(textOfOneOf(values), "fixed");
   const texts = values.filter((value) => typeof value === "string");
@@ -99,7 +100,7 @@ function knownFromTruth(reading: Reading, value: Expression, holds: boolean): Kn
   const awaited = is(value, "AwaitExpression") ? unwrap(compiler, value.expression) : undefined;
   if (is(awaited, "CallExpression")) return knownFromHelper(reading, awaited, holds ? "truthy" : "falsy", true);
   if (is(value, "PropertyAccessExpression") && value.name.text === "success" && holds)
-    return knownFromSchema(reading, reading.heldBy(value.expression), ["safeParse"]);
+    return knownFromSchema(reading, reading.heldBy(value.expression), modelledVerbs("result"));
   if (!is(value, "BinaryExpression")) return NOTHING_KNOWN;
 
   const operator = compiler.operatorOf(value);
@@ -173,7 +174,7 @@ function knownFromCall(reading: Reading, call: Call, holds: boolean, as?: string
   if (NUMBER_TESTS.includes(name) && isSubject(first)) return holds ? NO_STRING : NOTHING_KNOWN;
   const isOwnKeyTest = name === "Object.hasOwn" || name === "Object.prototype.hasOwnProperty.call";
   if (isOwnKeyTest && first && isSubject(second)) return knownFromKey(inquiry, first, holds, "own");
-  const bySchema = holds ? knownFromSchema(reading, call, ["is"]) : NOTHING_KNOWN;
+  const bySchema = holds ? knownFromSchema(reading, call, modelledVerbs("guard")) : NOTHING_KNOWN;
   return bothKnown(bySchema, knownFromHelper(reading, call, holds ? "truthy" : "falsy", false));
 }
 

@@ -5,21 +5,16 @@ import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/node
 import { rootOf } from "../../compiler/tree.ts";
 import type { Conditions } from "../../conditions/conditions.ts";
 import type { Subject } from "../../conditions/subjects.ts";
+import { DEEPEST_TEXT_QUESTION, MOST_TEXT_QUESTIONS } from "../../limits.ts";
 import { Pattern } from "../../text/pattern.ts";
 import type { TextSet } from "../../text/text-set.ts";
 import { evaluate } from "../interpreter/expressions.ts";
 import { isOrdinary } from "../interpreter/functions.ts";
 import type { Machine, Scope } from "../machine.ts";
 import { fixedValueOf } from "../run.ts";
-import { Closure, itemsOf, type Value } from "../values.ts";
+import { Closure, itemsOf, type RuntimeValue } from "../values.ts";
 import type { KnownText } from "./known.ts";
 import { runWithTables, scopeAt } from "./tables.ts";
-
-/**
- * A function is read again for each call, so no visited set can end the search. Past these bounds the text may be
- * anything, which can only add a finding.
- */
-const TEXT_INQUIRY_BOUNDS = { questions: 2000, depth: 150 } as const;
 
 interface Work {
   questions: number;
@@ -39,7 +34,7 @@ export class Inquiry {
     /** What some parameters, variables and expressions are taken to be. */
     readonly given: ReadonlyMap<Node, TextSet> = new Map(),
     /** The parameters that were given a constant, such as a pattern. */
-    private readonly constants: ReadonlyMap<Node, Value> = new Map(),
+    private readonly constants: ReadonlyMap<Node, RuntimeValue> = new Map(),
     private readonly work: Work = { questions: 0, open: new Set() },
   ) {}
 
@@ -61,7 +56,7 @@ export class Inquiry {
     );
   }
 
-  withConstants(constants: Iterable<readonly [Node, Value]>): Inquiry {
+  withConstants(constants: Iterable<readonly [Node, RuntimeValue]>): Inquiry {
     const kept = [...constants].filter(([parameter]) => !isReassigned(this.compiler, parameter));
     return new Inquiry(
       this.compiler,
@@ -85,7 +80,7 @@ export class Inquiry {
   /** Reads a node. Of one that depends on itself, and past the bounds, the answer is `unknown`. */
   inside<T>(node: Node, unknown: T, answer: () => T): T {
     const { work } = this;
-    const isSpent = ++work.questions > TEXT_INQUIRY_BOUNDS.questions || work.open.size >= TEXT_INQUIRY_BOUNDS.depth;
+    const isSpent = ++work.questions > MOST_TEXT_QUESTIONS || work.open.size >= DEEPEST_TEXT_QUESTION;
     if (isSpent || work.open.has(node)) return unknown;
     work.open.add(node);
     const known = answer();
@@ -99,7 +94,7 @@ export class Inquiry {
   }
 
   /** What an expression always gives here. */
-  fixed(expression: Expression | undefined): Value {
+  fixed(expression: Expression | undefined): RuntimeValue {
     if (!expression) return undefined;
     const { compiler } = this;
     const known = fixedValueOf(compiler, expression);
@@ -113,18 +108,18 @@ export class Inquiry {
   }
 
   /** The constant object, array, set or map that an expression always is. */
-  table(expression: Expression): Value {
+  table(expression: Expression): RuntimeValue {
     const value = this.evaluate(expression);
     return itemsOf(value) ? value : undefined;
   }
 
-  private evaluate(expression: Expression): Value {
+  private evaluate(expression: Expression): RuntimeValue {
     const value = this.run(expression, (machine, scope) => evaluate(machine, expression, scope));
     return value instanceof Error ? undefined : value;
   }
 
   /** The function that a value is, if a call to it runs its body. */
-  functionIn(value: Value): FunctionNode | undefined {
+  functionIn(value: RuntimeValue): FunctionNode | undefined {
     return value instanceof Closure && value.node.body && isOrdinary(this.compiler, value.node)
       ? value.node
       : undefined;

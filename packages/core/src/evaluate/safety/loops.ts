@@ -21,7 +21,7 @@ import { ANY_TEXT, concatenation, exactly, repetition, union, type TextSet } fro
 import { evaluate } from "../interpreter/expressions.ts";
 import { execute } from "../interpreter/statements.ts";
 import { childScope } from "../machine.ts";
-import { list, primitive, text, type Value } from "../values.ts";
+import { list, primitive, text, type RuntimeValue } from "../values.ts";
 import type { Inquiry } from "./inquiry.ts";
 import { textBefore } from "./known.ts";
 import { charactersOf, elementsIn, isString, resultsFor, termsOf } from "./rewrites.ts";
@@ -106,7 +106,7 @@ interface Turn {
   readonly body: Node;
   readonly elements: TextSet;
   /** The variables that make the body see just this element. */
-  readonly variables: (element: string) => Iterable<readonly [Node, Value]>;
+  readonly variables: (element: string) => Iterable<readonly [Node, RuntimeValue]>;
   /** The variable, or the expressions such as `text[i]`, that give the element. */
   readonly givers: readonly Node[];
 }
@@ -158,7 +158,7 @@ function turnByIndex(inquiry: Inquiry, counter: Node, body: Node): Turn | undefi
   return {
     body,
     elements: charactersOf(textOf(inquiry, name)),
-    variables: (one) => new Map<Node, Value>().set(variable, one).set(counter, 0),
+    variables: (one) => new Map<Node, RuntimeValue>().set(variable, one).set(counter, 0),
     givers: accesses.filter(
       (access) => isString(compiler, access as Expression) || is(access, "ElementAccessExpression"),
     ),

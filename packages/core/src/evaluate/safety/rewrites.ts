@@ -21,7 +21,7 @@ import {
 } from "../../text/text-set.ts";
 import { evaluate } from "../interpreter/expressions.ts";
 import { Thrown } from "../machine.ts";
-import { isCallable, primitive } from "../values.ts";
+import { isFunctionValue, primitive } from "../values.ts";
 import type { Inquiry } from "./inquiry.ts";
 import { textAcceptedBy } from "./known.ts";
 import { loopBuilding, textBuiltBy } from "./loops.ts";
@@ -49,7 +49,7 @@ export function textOfReplace(inquiry: Inquiry, call: Call): TextSet {
   const input = textOf(inquiry, receiver);
   const template = inquiry.fixed(replacement);
   if (typeof template === "string") return replaced(input, pattern, replacementFrom(template, input, pattern));
-  if (!isCallable(template)) return ANY_TEXT;
+  if (!isFunctionValue(template)) return ANY_TEXT;
   const args = (match: string): string[] => (pattern.isWholeMatch(1) ? [match, match] : [match]);
   return replaced(input, pattern, { before: textMapped(inquiry, replacement, captured(input, pattern, 0), args) });
 }
@@ -81,7 +81,7 @@ function textMapped(
   argumentsFor = (input: string): string[] => [input],
 ): TextSet {
   const callee = inquiry.fixed(callback);
-  if (!isCallable(callee)) return ANY_TEXT;
+  if (!isFunctionValue(callee)) return ANY_TEXT;
   const fn = inquiry.functionIn(callee);
   const sample = argumentsFor("input");
   const readFor = (texts: TextSet): TextSet =>

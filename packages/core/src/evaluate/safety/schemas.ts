@@ -1,3 +1,4 @@
+import { modelledVerbs } from "../../catalogue/schema-verbs.ts";
 import type { Expression, FunctionNode } from "../../compiler/nodes.ts";
 import { accessedName, receiverOf, unwrap } from "../../compiler/tree.ts";
 import { afterMethod, lacking } from "../../text/operations.ts";
@@ -10,7 +11,7 @@ import { textAcceptedBy } from "./known.ts";
 import { textOfResult } from "./values.ts";
 
 /** The methods that throw unless a schema accepts their input. */
-export const THROWING_METHODS: readonly string[] = ["parse", "assert"];
+export const THROWING_METHODS: readonly string[] = modelledVerbs("throws");
 
 const CHANGE_NOTHING = new Set<SchemaStep["kind"]>(["type", "check", "one-of", "refine", "inspect"]);
 

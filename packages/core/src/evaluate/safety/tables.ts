@@ -5,9 +5,8 @@ import type { Compiler } from "../../compiler/compiler.ts";
 import { memoized } from "../../compiler/memo.ts";
 import type { Node, NodeOf } from "../../compiler/nodes.ts";
 import { declarationsBehind } from "../../compiler/scope.ts";
-import { someNode, textOfName, unwrap } from "../../compiler/tree.ts";
+import { isDecorated, someNode, textOfName, unwrap } from "../../compiler/tree.ts";
 import { defineReferenceSearch } from "../../project/references.ts";
-import { isDecorated } from "../interpreter/classes.ts";
 import { evaluate } from "../interpreter/expressions.ts";
 import { inOwnEpoch } from "../interpreter/names.ts";
 import { isShared } from "../interpreter/stability.ts";
@@ -15,7 +14,7 @@ import { classify } from "../interpreter/uses.ts";
 import { giveUp, Undecided, type Machine, type Scope } from "../machine.ts";
 import { RegexValue } from "../regex/pattern.ts";
 import { fixedValueOf, run } from "../run.ts";
-import { Class, Closure, copyOf, Fields, isPrimitive, itemsOf, type Value } from "../values.ts";
+import { Class, Closure, copyOf, Fields, isPrimitive, itemsOf, type RuntimeValue } from "../values.ts";
 
 const usesOtherThanReading = defineReferenceSearch(
   "uses-other-than-reading",
@@ -23,7 +22,7 @@ const usesOtherThanReading = defineReferenceSearch(
 );
 
 /** The contents of a constant's or a field's table of primitives, if the whole project only reads from it. */
-const contentsOfTable = memoized((compiler: Compiler, declaration: Node): Value => {
+const contentsOfTable = memoized((compiler: Compiler, declaration: Node): RuntimeValue => {
   const { is } = compiler;
   if (!is(declaration, "VariableDeclaration", "PropertyDeclaration") || !declaration.initializer) return undefined;
   const written = unwrap(compiler, declaration.initializer);
@@ -41,7 +40,7 @@ const contentsOfTable = memoized((compiler: Compiler, declaration: Node): Value 
  * change it. Nobody types a table of escapes in that way, so here it is enough that the project does not.
  */
 export function runWithTables<T>(compiler: Compiler, work: (machine: Machine) => T): T | Error {
-  const tables = new Map<Node, Value>();
+  const tables = new Map<Node, RuntimeValue>();
   for (;;) {
     const result = run(compiler, (machine) => {
       for (const [declaration, table] of tables) machine.constants.set(declaration, copyOf(table));
@@ -83,13 +82,13 @@ const commonPartOf = memoized((compiler: Compiler, type: NodeOf<"ClassDeclaratio
 const BEFORE_THE_RUN = -1;
 
 /** What is in sight at a node besides the constants of the program: some parameters, and part of `this`. */
-export function scopeAt(compiler: Compiler, node: Node, parameters: ReadonlyMap<Node, Value>): Scope {
-  const self = (): Value => {
+export function scopeAt(compiler: Compiler, node: Node, parameters: ReadonlyMap<Node, RuntimeValue>): Scope {
+  const self = (): RuntimeValue => {
     const member = ownerOfThis(compiler, node);
     if (!member || !compiler.is(member.parent, "ClassDeclaration")) return giveUp();
     return compiler.hasModifier(member, "static") ? new Class(member.parent) : commonPartOf(compiler, member.parent);
   };
-  const older = (value: Value): Value =>
+  const older = (value: RuntimeValue): RuntimeValue =>
     value instanceof RegexValue ? new RegexValue(value.source, value.flags, BEFORE_THE_RUN) : value;
   const variables = new Map([...parameters].map(([parameter, value]) => [parameter, older(value)]));
   return { variables, parent: undefined, epoch: BEFORE_THE_RUN, call: { fn: undefined, self } };

@@ -1,5 +1,6 @@
 // The strings that an expression can give.
 import { calleesOf } from "../../calls/callees.ts";
+import { modelledVerbs } from "../../catalogue/schema-verbs.ts";
 import { writtenAs } from "../../code/aliases.ts";
 import { exitsOf } from "../../code/graph.ts";
 import { parametersOf } from "../../code/variables.ts";
@@ -21,7 +22,7 @@ import type { Inquiry } from "./inquiry.ts";
 import { textBefore } from "./known.ts";
 import { loopBuilding, textBuiltBy } from "./loops.ts";
 import { isString, textOfReassembly, textOfReplace } from "./rewrites.ts";
-import { schemaCallIn, textHandedTo, textOfOutput } from "./schemas.ts";
+import { schemaCallIn, textHandedTo, textOfOutput, THROWING_METHODS } from "./schemas.ts";
 import { textAfterSteppingLoop } from "./steps.ts";
 
 const RANDOM_UUID = /^[\da-f][\da-f-]*[\da-f]$/;
@@ -77,7 +78,7 @@ function textOfAccess(inquiry: Inquiry, access: Access): TextSet {
   const key = compiler.is(access, "PropertyAccessExpression")
     ? access.name.text
     : inquiry.fixed(access.argumentExpression);
-  const parsed = key === "data" ? schemaCallIn(inquiry, made, ["safeParse"]) : undefined;
+  const parsed = key === "data" ? schemaCallIn(inquiry, made, modelledVerbs("result")) : undefined;
   if (parsed) return textOfOutput(inquiry, parsed.schema);
   const group = textOfGroup(inquiry, made, key);
   if (group || compiler.is(access, "PropertyAccessExpression")) return group ?? textOfSubject(inquiry, access);
@@ -113,7 +114,7 @@ function textOfLookup(inquiry: Inquiry, holder: Expression, key: Expression): Te
 
 function textOfCall(inquiry: Inquiry, call: Call): TextSet {
   const { compiler } = inquiry;
-  const parsed = schemaCallIn(inquiry, call, ["parse"]);
+  const parsed = schemaCallIn(inquiry, call, THROWING_METHODS);
   if (parsed) return textOfOutput(inquiry, parsed.schema);
   const { functions, isComplete } = calleesOf(compiler, call.expression);
   if (functions.length > 0) {

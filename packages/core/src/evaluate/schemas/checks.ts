@@ -1,17 +1,17 @@
 import type { Node } from "../../compiler/nodes.ts";
 import { Pattern } from "../../text/pattern.ts";
 import { giveUp } from "../machine.ts";
-import { list, plain, primitive, text, type Value } from "../values.ts";
+import { list, plain, primitive, text, type RuntimeValue } from "../values.ts";
 import { patternCheck, Schema, schemaIn, stepsAt, type Dialect, type Operation, type Test } from "./schema.ts";
 
 /** Turns the arguments of a library's function into what it does. */
-export type Builder = (args: readonly Value[], dialect: Dialect, at: Node) => readonly Operation[];
+export type Builder = (args: readonly RuntimeValue[], dialect: Dialect, at: Node) => readonly Operation[];
 
 type Numeric = number | bigint;
 
 export const check = (test: Test): Operation[] => [{ kind: "check", test }];
 
-export function numeric(value: Value): Numeric {
+export function numeric(value: RuntimeValue): Numeric {
   return typeof value === "number" || typeof value === "bigint" ? value : giveUp();
 }
 
@@ -52,12 +52,12 @@ const method =
   (name: (Operation & { kind: "method" })["name"]): Builder =>
   () => [{ kind: "method", name }];
 
-export function literalCheck(values: readonly Value[]): Operation[] {
+export function literalCheck(values: readonly RuntimeValue[]): Operation[] {
   return [{ kind: "one-of", values: values.map((value) => (Number.isNaN(value) ? giveUp() : primitive(value))) }];
 }
 
 /** A schema that lets some values through unchecked, as `optional` and `nullable` do. */
-export function orOneOf(schema: Schema, values: readonly Value[], at: Node): Operation[] {
+export function orOneOf(schema: Schema, values: readonly RuntimeValue[], at: Node): Operation[] {
   return [{ kind: "union", options: [new Schema(schema.dialect, stepsAt(at, literalCheck(values))), schema] }];
 }
 
@@ -83,7 +83,7 @@ export const SHARED_CHECKS: Readonly<Record<string, Builder>> = {
   // Each library rounds fractions in a way of its own.
   multipleOf: ([step]) =>
     check((value) => {
-      const isExact = (part: Value): boolean =>
+      const isExact = (part: RuntimeValue): boolean =>
         typeof part === "bigint" || (Number.isInteger(part) && Math.abs(Number(part)) < 2 ** 40);
       if (!isExact(value) || !isExact(step) || typeof value !== typeof step || !step) return undefined;
       return BigInt(numeric(value)) % BigInt(numeric(step)) === 0n;

@@ -1,22 +1,23 @@
 import type { Node } from "../../compiler/nodes.ts";
+import { DEEPEST_RUN, MOST_ARGUMENTS } from "../../limits.ts";
 import type { Pattern } from "../../text/pattern.ts";
-import { giveUp, limit, sized, spend, Thrown, Undecided, BOUNDS, type Machine } from "../machine.ts";
+import { giveUp, limit, sized, spend, Thrown, Undecided, type Machine } from "../machine.ts";
 import { isMatch } from "../regex/rehearse.ts";
-import { builtin, Fields, plain, text, type Primitive, type Value } from "../values.ts";
+import { builtin, Fields, plain, text, type PrimitiveValue, type RuntimeValue } from "../values.ts";
 
 /** `undefined` when versions of the library answer differently. */
-export type Test = (value: Value, machine: Machine) => boolean | undefined;
+export type Test = (value: RuntimeValue, machine: Machine) => boolean | undefined;
 
 /** One thing that a schema does to a value. Steps are data, because inferred safety reads them too. */
 export type Operation =
   | { readonly kind: "type"; readonly type: string; readonly test: Test }
   /** `within` is a pattern that all text which passes matches; `without` is text that none of it holds. */
   | { readonly kind: "check"; readonly test: Test; readonly within?: Pattern; readonly without?: string }
-  | { readonly kind: "one-of"; readonly values: readonly Primitive[] }
+  | { readonly kind: "one-of"; readonly values: readonly PrimitiveValue[] }
   | { readonly kind: "method"; readonly name: "trim" | "trimStart" | "trimEnd" | "toLowerCase" | "toUpperCase" }
   /** A function of the user's: a `refine` answers, an `inspect` adds issues, a `transform` gives the next value. */
-  | { readonly kind: "refine" | "inspect" | "transform"; readonly fn: Value }
-  | { readonly kind: "convert"; readonly convert: (value: Value, machine: Machine) => Value }
+  | { readonly kind: "refine" | "inspect" | "transform"; readonly fn: RuntimeValue }
+  | { readonly kind: "convert"; readonly convert: (value: RuntimeValue, machine: Machine) => RuntimeValue }
   | { readonly kind: "union"; readonly options: readonly Schema[] }
   | { readonly kind: "array"; readonly item: Schema }
   | { readonly kind: "object"; readonly shape: Readonly<Record<string, Schema>> };
@@ -30,7 +31,7 @@ export class Schema {
     readonly dialect: Dialect,
     readonly steps: readonly SchemaStep[],
   ) {
-    limit(steps.length, BOUNDS.arguments);
+    limit(steps.length, MOST_ARGUMENTS);
   }
 
   followedBy(at: Node, ...operations: readonly Operation[]): Schema {
@@ -47,20 +48,20 @@ export function stepsAt(at: Node, operations: readonly Operation[]): SchemaStep[
   return operations.map((operation) => ({ ...operation, at }));
 }
 
-export function stepsOf(value: Value): readonly SchemaStep[] {
+export function stepsOf(value: RuntimeValue): readonly SchemaStep[] {
   return value instanceof Schema || value instanceof Action ? value.steps : giveUp();
 }
 
-export function schemaIn(value: Value): Schema {
+export function schemaIn(value: RuntimeValue): Schema {
   return value instanceof Schema ? value : giveUp();
 }
 
 /** `failed` is the step that refused. */
-export type Parsed = { readonly value: Value; readonly failed?: undefined } | { readonly failed: SchemaStep };
+export type Parsed = { readonly value: RuntimeValue; readonly failed?: undefined } | { readonly failed: SchemaStep };
 
-export function applySchema(machine: Machine, schema: Schema, input: Value): Parsed {
+export function applySchema(machine: Machine, schema: Schema, input: RuntimeValue): Parsed {
   let value = input;
-  limit(++machine.depth, BOUNDS.depth);
+  limit(++machine.depth, DEEPEST_RUN);
   try {
     for (const step of schema.steps) {
       const parsed = applyStep(machine, schema, step, value);
@@ -73,13 +74,13 @@ export function applySchema(machine: Machine, schema: Schema, input: Value): Par
   }
 }
 
-export function parseOrThrow(machine: Machine, schema: Schema, input: Value): Value {
+export function parseOrThrow(machine: Machine, schema: Schema, input: RuntimeValue): RuntimeValue {
   const parsed = applySchema(machine, schema, input);
   if (parsed.failed) throw new Thrown(new Fields({}, "error"), parsed.failed.at);
   return parsed.value;
 }
 
-export function safeParse(machine: Machine, schema: Schema, input: Value, payload: "data" | "output"): Fields {
+export function safeParse(machine: Machine, schema: Schema, input: RuntimeValue, payload: "data" | "output"): Fields {
   const parsed = applySchema(machine, schema, input);
   if (!parsed.failed) return new Fields({ success: true, [payload]: parsed.value }, "partial");
   machine.lastCheck = parsed.failed.at;
@@ -87,7 +88,7 @@ export function safeParse(machine: Machine, schema: Schema, input: Value, payloa
   return new Fields({ success: false, ...details }, "partial");
 }
 
-function applyStep(machine: Machine, schema: Schema, step: SchemaStep, value: Value): Parsed {
+function applyStep(machine: Machine, schema: Schema, step: SchemaStep, value: RuntimeValue): Parsed {
   spend(machine, 1);
   const passIf = (isPassed: boolean): Parsed => (isPassed ? { value } : { failed: step });
   machine.hasChecked ||= step.kind === "check" || step.kind === "one-of";
@@ -97,7 +98,7 @@ function applyStep(machine: Machine, schema: Schema, step: SchemaStep, value: Va
       case "check":
         return passIf(step.test(value, machine) ?? giveUp());
       case "one-of":
-        return passIf(step.values.includes(value as Primitive));
+        return passIf(step.values.includes(value as PrimitiveValue));
       case "method":
         return { value: sized(machine, text(value)[step.name]()) };
       case "convert":
@@ -127,7 +128,7 @@ function applyStep(machine: Machine, schema: Schema, step: SchemaStep, value: Va
         const keys = Object.keys(step.shape);
         // What becomes of a missing key differs between libraries and versions.
         const items = keys.map((key) => plain(value)[key] ?? giveUp());
-        const build = (parsed: Value[]): Value =>
+        const build = (parsed: RuntimeValue[]): RuntimeValue =>
           new Fields(Object.fromEntries(keys.map((key, index) => [key, parsed[index]])));
         return applyEach(machine, items, (index) => schemaIn(step.shape[keys[index] ?? ""]), build);
       }
@@ -140,11 +141,11 @@ function applyStep(machine: Machine, schema: Schema, step: SchemaStep, value: Va
 
 function applyEach(
   machine: Machine,
-  items: readonly Value[],
+  items: readonly RuntimeValue[],
   schemaAt: (index: number) => Schema,
-  build: (items: Value[]) => Value,
+  build: (items: RuntimeValue[]) => RuntimeValue,
 ): Parsed {
-  const results: Value[] = [];
+  const results: RuntimeValue[] = [];
   for (const [index, item] of items.entries()) {
     const parsed = applySchema(machine, schemaAt(index), item);
     if (parsed.failed) return parsed;
@@ -153,7 +154,7 @@ function applyEach(
   return { value: build(results) };
 }
 
-function applyUnion(machine: Machine, step: SchemaStep & { kind: "union" }, value: Value): Parsed {
+function applyUnion(machine: Machine, step: SchemaStep & { kind: "union" }, value: RuntimeValue): Parsed {
   const failures: SchemaStep[] = [];
   let mayHaveThrown = false;
   for (const option of step.options) {

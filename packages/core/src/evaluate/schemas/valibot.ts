@@ -1,5 +1,5 @@
 import { giveUp } from "../machine.ts";
-import { builtin, entryOf, list, text, type Native, type Value } from "../values.ts";
+import { builtin, entryOf, list, text, type Native, type RuntimeValue } from "../values.ts";
 import {
   above,
   atLeast,
@@ -7,8 +7,8 @@ import {
   below,
   check,
   compare,
-  measure,
   literalCheck,
+  measure,
   orOneOf,
   SHARED_CHECKS,
   SHARED_SCHEMAS,
@@ -40,7 +40,7 @@ const ACTIONS: Readonly<Record<string, Builder>> = {
 };
 
 const allowing =
-  (...values: Value[]): Builder =>
+  (...values: RuntimeValue[]): Builder =>
   ([schema, fallback], _, at) =>
     fallback === undefined ? orOneOf(schemaIn(schema), values, at) : giveUp();
 
@@ -61,7 +61,7 @@ const METHODS: Readonly<Record<string, Native>> = {
 };
 
 /** What `v.NAME` is. */
-export function valibotExport(name: string): Value {
+export function valibotExport(name: string): RuntimeValue {
   const method = entryOf(METHODS, name);
   if (method) return builtin(method);
   const schema = entryOf(SCHEMAS, name);

@@ -1,7 +1,7 @@
 import type { Node } from "../../compiler/nodes.ts";
 import { callPure } from "../builtins/native.ts";
 import { giveUp, type Machine } from "../machine.ts";
-import { Builtin, builtin, entryOf, Fields, isCallable, list, type Value } from "../values.ts";
+import { Builtin, builtin, entryOf, Fields, isFunctionValue, list, type RuntimeValue } from "../values.ts";
 import {
   above,
   atLeast,
@@ -9,13 +9,13 @@ import {
   below,
   check,
   compare,
+  literalCheck,
   measure,
   numeric,
-  literalCheck,
+  ofType,
   orOneOf,
   SHARED_CHECKS,
   SHARED_SCHEMAS,
-  ofType,
   type Builder,
 } from "./checks.ts";
 import { formatNamed } from "./formats.ts";
@@ -90,14 +90,14 @@ function coerced(name: string, dialect: Dialect): Builtin | undefined {
   return builtin((_, args, at) => new Schema(dialect, stepsAt(at, [convert, ...base(args, dialect, at)])));
 }
 
-function requireWordingOnly(args: readonly Value[]): void {
+function requireWordingOnly(args: readonly RuntimeValue[]): void {
   for (const options of args) {
     if (options instanceof Fields && !Object.keys(options.entries).every((key) => WORDING.test(key))) giveUp();
   }
 }
 
 /** What `z.NAME` is, in zod 3, zod 4 and zod mini. */
-export function zodExport(fileName: string, name: string): Value {
+export function zodExport(fileName: string, name: string): RuntimeValue {
   const dialect = /\/zod\d*\/(?:dist\/\w+\/)?v4\//.test(fileName) ? "zod4" : "zod3";
   if (/\/coerce\.d\.[cm]?ts$/.test(fileName)) return coerced(name, dialect);
   if (name === "coerce")
@@ -121,7 +121,13 @@ export function zodExport(fileName: string, name: string): Value {
   );
 }
 
-export function callZodMethod(machine: Machine, self: Schema, name: string, args: readonly Value[], at: Node): Value {
+export function callZodMethod(
+  machine: Machine,
+  self: Schema,
+  name: string,
+  args: readonly RuntimeValue[],
+  at: Node,
+): RuntimeValue {
   const { dialect } = self;
   const [first] = args;
   const wrapped = (operations: readonly Operation[]): Schema => new Schema(dialect, stepsAt(at, operations));
@@ -137,7 +143,7 @@ export function callZodMethod(machine: Machine, self: Schema, name: string, args
       return args.length > 0 ? self : giveUp();
     case "pipe":
     case "check":
-      return args.some(isCallable) ? giveUp() : new Schema(dialect, [...self.steps, ...args.flatMap(stepsOf)]);
+      return args.some(isFunctionValue) ? giveUp() : new Schema(dialect, [...self.steps, ...args.flatMap(stepsOf)]);
     case "or":
       return wrapped([{ kind: "union", options: [self, schemaIn(first)] }]);
     case "array":

@@ -19,7 +19,7 @@ export interface Base {
   readonly absences: readonly Absence[];
 }
 
-export function baseOf(analysis: Analysis, validator: Validator): Base | undefined {
+export function baseTypeOf(analysis: Analysis, validator: Validator): Base | undefined {
   const { compiler } = analysis;
   const { is } = compiler;
   const { fn, subject } = validator;

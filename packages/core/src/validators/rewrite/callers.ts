@@ -15,7 +15,7 @@ import { presentMembers } from "../../compiler/types.ts";
 import { nominalsOf } from "../../nominal/nominals.ts";
 import type { ProgramFiles } from "../../project/files.ts";
 import { defineKeyedSearch } from "../../project/search.ts";
-import { argumentFor, callAt, holderOf, usesOf } from "../references.ts";
+import { argumentAtParameter, callAt, holderOf, usesOf } from "../references.ts";
 import { afterSuccess, successOf, successWhen } from "../success.ts";
 import type { Validator } from "../validators.ts";
 import { readsOf } from "../values.ts";
@@ -101,7 +101,7 @@ function checksBy(compiler: Compiler, { fn, subject, verdict }: Validator): Uses
       if (compiler.is(use.parent, "VariableDeclaration", "BindingElement"))
         for (const alias of referencesTo(compiler, use.parent)) uses.add(alias);
       const call = callAt(compiler, use);
-      const argument = call && argumentFor(call, parameter);
+      const argument = call && argumentAtParameter(call, parameter);
       if (call) checks.push({ call, argument });
       else mentions.push(use);
       const passed = compiler.is(argument, "Identifier") ? bindingOf(compiler, argument) : undefined;

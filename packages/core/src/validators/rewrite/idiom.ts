@@ -3,10 +3,12 @@ import type { Compiler } from "../../compiler/compiler.ts";
 import { memoized, oncePer } from "../../compiler/memo.ts";
 import type { Node, NodeOf, SourceFile } from "../../compiler/nodes.ts";
 import { bindingOf, identifiersNamed, isReference } from "../../compiler/scope.ts";
-import { findAncestor, spanOf, walk } from "../../compiler/tree.ts";
+import { findAncestor, spanOf } from "../../compiler/tree.ts";
+import { walk } from "../../compiler/walk.ts";
 import { isTestFile } from "../../config/files.ts";
 import { importEdits } from "../../edits/imports.ts";
 import type { Edit } from "../../finding.ts";
+import { MOST_MODEL_FILES } from "../../limits.ts";
 import type { NominalType } from "../../nominal/nominal-type.ts";
 import { nominalsDeclaredIn } from "../../nominal/ownership.ts";
 import { defineSearch } from "../../project/search.ts";
@@ -26,8 +28,6 @@ export interface WrittenBrand {
   readonly preamble: readonly string[];
   readonly imports: readonly Edit[];
 }
-
-const MOST_MODELS = 8;
 
 /** Writes a brand the way that the nearest one in the project is written. */
 export function brandFor(analysis: Analysis, file: SourceFile, request: BrandRequest): WrittenBrand {
@@ -61,10 +61,10 @@ const filesWithBrands = oncePer(
 
 /** The first few files with brands in a folder, and then those of the folders around it. */
 const modelsFor = memoized((analysis: Analysis, folder: string): readonly string[] => {
-  const inside = [...filesWithBrands(analysis)].filter((name) => name.startsWith(folder)).slice(0, MOST_MODELS);
+  const inside = [...filesWithBrands(analysis)].filter((name) => name.startsWith(folder)).slice(0, MOST_MODEL_FILES);
   const outer = folder.replace(/[^/]*\/$/, "");
-  const around = inside.length < MOST_MODELS && outer !== folder ? modelsFor(analysis, outer) : [];
-  return [...new Set([...inside, ...around])].slice(0, MOST_MODELS);
+  const around = inside.length < MOST_MODEL_FILES && outer !== folder ? modelsFor(analysis, outer) : [];
+  return [...new Set([...inside, ...around])].slice(0, MOST_MODEL_FILES);
 });
 
 function nearestWithBrands(analysis: Analysis, { fileName }: SourceFile): ReadonlySet<string> {

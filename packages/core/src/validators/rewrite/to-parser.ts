@@ -10,7 +10,7 @@ import { holderOf, isAnonymousDefault, isOverloaded, privateUsesOf } from "../re
 import type { Validator } from "../validators.ts";
 import { resultsOf } from "../verdicts.ts";
 import { accepts } from "./absence.ts";
-import { baseOf, type Base } from "./base.ts";
+import { baseTypeOf, type Base } from "./base.ts";
 import { judgeCallers } from "./callers.ts";
 import { brandFor } from "./idiom.ts";
 import { endWithComments, layoutOf, startWithComments } from "./layout.ts";
@@ -32,7 +32,7 @@ export function rewriteAsParser(analysis: Analysis, validator: Validator, owned?
   const { compiler } = analysis;
   const { fn, verdict } = validator;
   const file = fn.getSourceFile();
-  const base = isRewritable(compiler, validator) ? baseOf(analysis, validator) : undefined;
+  const base = isRewritable(compiler, validator) ? baseTypeOf(analysis, validator) : undefined;
   if (!base) return undefined;
   const preferred = typeNameOf(validator);
   const name = owned?.name ?? [preferred, `Valid${preferred}`].find((each) => isFreeName(compiler, file, each));
@@ -64,7 +64,8 @@ export function rewriteAsParser(analysis: Analysis, validator: Validator, owned?
 
 function isRewritable(compiler: Compiler, { fn, reading, subject, hasOneSubject, verdict }: Validator): boolean {
   const { is } = compiler;
-  if (reading.isNegative || !hasOneSubject || /^(?:result|error|report)$/.test(verdict)) return false;
+  if (reading.isNegative || !hasOneSubject || verdict === "result" || verdict === "error" || verdict === "report")
+    return false;
   // Callers of `asserts text` may rely on more than the new type would say.
   if (is(fn.type, "TypePredicate") && !fn.type.type) return false;
   if (compiler.hasModifier(fn, "async") || !is(subject.name, "Identifier") || fn.type?.getText().includes("/"))

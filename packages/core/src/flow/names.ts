@@ -1,1 +1,0 @@
-export { callableNamesOf } from "../calls/callable-names.ts";

@@ -39,6 +39,7 @@ function expectMarkedLines(project, only) {
 describe("the examples compile and are reported as marked", () => {
   test.each(RULE_NAMES)("%s", (rule) => expectMarkedLines(examplesOf(`docs/rules/${rule}.md`), [rule]));
   test("sealed types", () => expectMarkedLines(examplesOf("docs/sealed-types.md"), ["seal"]));
+  test("the guarantee", () => expectMarkedLines(examplesOf("docs/guarantee.md"), ["seal"]));
   test("constants", () => expectMarkedLines(examplesOf("docs/constants.md"), ["seal"]));
 });
 

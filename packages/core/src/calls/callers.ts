@@ -143,7 +143,7 @@ export class Callers {
       const isWrapped =
         compiler.is(use.node, "CallExpression") &&
         wrappedArgumentsOf(compiler, use.node).some((given) => contains(given, value));
-      if (isWrapped) this.#value(use.node as Expression, wanted, role);
+      if (isWrapped) this.#value(use.node, wanted, role);
       // The parameters of a function that is written in place get their values directly.
       else if (!isFunction(compiler, value) && wanted.isBehind(value)) wanted.found(value);
     }

@@ -1,3 +1,4 @@
+import { frozenBy } from "../code/aliases.ts";
 import { oncePerNode } from "../code/per-node.ts";
 import { valueAssignedTo } from "../code/targets.ts";
 import type { Syntax } from "../compiler/compiler.ts";
@@ -31,6 +32,7 @@ export function useOf(syntax: Syntax, expression: Expression): ValueUse | undefi
   const { is } = syntax;
   const value = outermostWrapper(syntax, expression);
   const { parent } = value;
+  if (is(parent, "CallExpression") && frozenBy(syntax, parent) === value) return { kind: "passed on", to: parent };
   if (is(parent, "CallExpression", "NewExpression"))
     return { kind: parent.expression === value ? "called" : "argument", node: parent };
   if (is(parent, "TaggedTemplateExpression", "JsxOpeningElement", "JsxSelfClosingElement"))
@@ -54,7 +56,7 @@ export function useOf(syntax: Syntax, expression: Expression): ValueUse | undefi
   if (is(parent, "BinaryExpression")) return useAsOperand(syntax, value, parent);
   const isPassedOn =
     is(parent, "AwaitExpression") || (is(parent, "ConditionalExpression") && parent.condition !== value);
-  return isPassedOn ? { kind: "passed on", to: parent as Expression } : undefined;
+  return isPassedOn ? { kind: "passed on", to: parent } : undefined;
 }
 
 function reflectiveUseOf(syntax: Syntax, access: NodeOf<"PropertyAccessExpression">): ValueUse | undefined {

@@ -1,7 +1,7 @@
 import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, NodeOf } from "../compiler/nodes.ts";
+import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
 import { bindingOf } from "../compiler/scope.ts";
-import { unwrap } from "../compiler/tree.ts";
+import { dottedName, unwrap } from "../compiler/tree.ts";
 import { isReassigned } from "./targets.ts";
 
 /** The initializer of the variable in this file that an expression names, if it never gets another value. */
@@ -53,4 +53,10 @@ export function keyOfAccess(
 export function entryKeyFor(syntax: Syntax, key: Expression | undefined): string {
   const text = writtenTextOf(syntax, key);
   return text === undefined ? "*" : `entry ${text}`;
+}
+
+/** The `table` of `Object.freeze(table)`, which is the call's result too. */
+export function frozenBy(syntax: Syntax, call: Node): Expression | undefined {
+  if (!syntax.is(call, "CallExpression")) return undefined;
+  return dottedName(syntax, call.expression) === "Object.freeze" ? call.arguments[0] : undefined;
 }

@@ -1,4 +1,4 @@
-import { writtenAs, writtenTextOf } from "../code/aliases.ts";
+import { frozenBy, writtenAs, writtenTextOf } from "../code/aliases.ts";
 import { isReassigned } from "../code/targets.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
@@ -31,9 +31,10 @@ function mayBeConstant(compiler: Compiler, expression: Expression): boolean {
 export function definitionOf(compiler: Compiler, expression: Expression): Expression {
   const seen = new Set<Expression>();
   let current = writtenAs(compiler, expression);
-  while (!seen.has(current) && compiler.is(current, "Identifier", "PropertyAccessExpression")) {
+  while (!seen.has(current)) {
     seen.add(current);
-    const initializer = mayBeConstant(compiler, current) ? initializerBehind(compiler, current) : undefined;
+    const isName = compiler.is(current, "Identifier", "PropertyAccessExpression") && mayBeConstant(compiler, current);
+    const initializer = isName ? initializerBehind(compiler, current) : frozenBy(compiler, current);
     if (initializer) current = writtenAs(compiler, initializer);
   }
   return current;

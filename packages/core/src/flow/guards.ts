@@ -2,13 +2,13 @@
 import { runnerOf } from "../code/variables.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
-import type { Expression, FunctionNode, Node } from "../compiler/nodes.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
 import { isReference } from "../compiler/scope.ts";
 import { isFunction, outermostWrapper } from "../compiler/tree.ts";
 import { walk } from "../compiler/walk.ts";
 import { Conditions } from "../conditions/conditions.ts";
 import type { Reader } from "../conditions/facts.ts";
-import { subjectOf, type Subject } from "../conditions/subjects.ts";
+import { subjectFor, subjectOf, type Subject } from "../conditions/subjects.ts";
 import type { SinkKind } from "../config/sink-kinds.ts";
 import { ABSENT, knownFrom } from "../evaluate/safety/checks.ts";
 import { Inquiry } from "../evaluate/safety/inquiry.ts";
@@ -37,6 +37,16 @@ export function checkedValue(flow: Flow, read: Expression, held: Value): Value {
   return madeSafe(value, (safetyOfText(text) | (fn ? safetyOfResult(compiler, fn) : 0)) & UNLESS_STRICT);
 }
 
+/** The same for `const { id } = params`, after a check of `params.id`. */
+export function checkedElement({ compiler }: Flow, element: NodeOf<"BindingElement">, key: string, held: Value): Value {
+  const holder = element.parent.parent;
+  const whole = compiler.is(holder, "VariableDeclaration") ? holder.initializer : undefined;
+  const outer = whole && key !== "*" ? subjectOf(compiler, whole) : undefined;
+  if (!whole || !outer) return held;
+  const { text, isFixed, isMatched } = knownAt(compiler, whole, subjectFor(outer.declaration, [...outer.path, key]));
+  return isFixed ? HARMLESS : isMatched ? madeSafe(held, safetyOfText(text) & UNLESS_STRICT) : held;
+}
+
 /** A shortest string that passes the pattern checks of the text that arrives, and does harm at the sink. */
 export function exampleThroughCheck(flow: Flow, { piece, at }: Arrival, kind: SinkKind): string | undefined {
   const { compiler } = flow;
@@ -59,8 +69,7 @@ export function exampleThroughCheck(flow: Flow, { piece, at }: Arrival, kind: Si
   return place && harmfulExample(text, place);
 }
 
-function knownAt(compiler: Compiler, read: Expression): KnownText {
-  const subject = subjectOf(compiler, read);
+function knownAt(compiler: Compiler, read: Expression, subject = subjectOf(compiler, read)): KnownText {
   return subject && mayBeTested(compiler, subject) && isTestedOnSomeWay(compiler, subject).before(read)
     ? textOn(compiler, subject).before(read)
     : NOTHING_KNOWN;

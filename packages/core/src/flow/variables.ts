@@ -15,6 +15,7 @@ import { thisOnEntry } from "./classes.ts";
 import { changedByCall } from "./effects.ts";
 import { valueOf } from "./expressions.ts";
 import { ask, type Flow } from "./flow.ts";
+import { checkedElement } from "./guards.ts";
 import { valueOverwritten } from "./order.ts";
 import { pieceAt } from "./piece.ts";
 import { OWN_URL } from "./safety.ts";
@@ -23,6 +24,7 @@ import {
   concatenate,
   elementsOf,
   HARMLESS,
+  hasPieces,
   holding,
   join,
   KEYS,
@@ -105,11 +107,12 @@ export function valueBound(flow: Flow, binding: Binding): Value {
     return valueOfTurn(flow, binding.parent) ?? initial;
   }
   const source = taint.sourceAt(flow, binding);
-  if (source) return source;
-  return join(
-    compiler.is(binding, "Parameter") ? valueOfParameter(flow, binding) : valueOfElement(flow, binding),
-    initial,
-  );
+  if (compiler.is(binding, "Parameter")) return source ?? join(valueOfParameter(flow, binding), initial);
+  const held = source ?? valueOfElement(flow, binding);
+  const isNamed = compiler.is(binding.parent, "ObjectBindingPattern") && !binding.dotDotDotToken;
+  const isCheckable = isNamed && taint.survivesChanges && hasPieces(held);
+  const key = keyOfName(flow, binding.propertyName ?? binding.name);
+  return join(isCheckable ? checkedElement(flow, binding, key, held) : held, initial);
 }
 
 function valueOfParameter(flow: Flow, parameter: NodeOf<"Parameter">): Value {

@@ -1,12 +1,13 @@
+import { functionsBehind } from "../calls/callees.ts";
 import { mayChange } from "../calls/changes.ts";
-import { writtenTextOf } from "../code/aliases.ts";
+import { writtenAs, writtenTextOf } from "../code/aliases.ts";
 import { changeInPlace } from "../code/mutators.ts";
 import { runsApart } from "../code/variables.ts";
 import { writesTo, type Write } from "../code/writes.ts";
 import type { Compiler } from "../compiler/compiler.ts";
 import { memoized } from "../compiler/memo.ts";
 import type { Expression, Node } from "../compiler/nodes.ts";
-import { unwrap } from "../compiler/tree.ts";
+import { returnedExpressions, unwrap } from "../compiler/tree.ts";
 import { isList, isOfKind, presentMembers } from "../compiler/types.ts";
 import { append } from "./lists.ts";
 
@@ -65,12 +66,19 @@ function mayAddText(compiler: Compiler, declaration: Node, write: Write): boolea
   );
 }
 
+/** Whether a variable starts as a new object: a literal, a `new`, or what a factory of those returns. */
 function isMadeInPlace(compiler: Compiler, declaration: Node): boolean {
-  const value = compiler.is(declaration, "VariableDeclaration") ? declaration.initializer : undefined;
-  return (
-    !!value &&
-    compiler.is(unwrap(compiler, value), "ArrayLiteralExpression", "ObjectLiteralExpression", "NewExpression")
-  );
+  const { is } = compiler;
+  const value = is(declaration, "VariableDeclaration") ? declaration.initializer : undefined;
+  const sources = new Set(value ? [unwrap(compiler, value)] : []);
+  for (const source of sources) {
+    if (is(source, "ArrayLiteralExpression", "ObjectLiteralExpression", "NewExpression")) return true;
+    const call = is(source, "AwaitExpression") ? unwrap(compiler, source.expression) : source;
+    const factories = is(call, "CallExpression") ? functionsBehind(compiler, call.expression) : [];
+    for (const returned of factories.flatMap((factory) => returnedExpressions(compiler, factory)))
+      sources.add(writtenAs(compiler, returned));
+  }
+  return false;
 }
 
 function mayBeText(compiler: Compiler, argument: Expression): boolean {

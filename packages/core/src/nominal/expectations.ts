@@ -142,7 +142,8 @@ export function declaredPropOf(compiler: Compiler, holder: Node): Type | undefin
 
 const propsOf = memoized((compiler: Compiler, component: Node): Type | undefined => {
   const [signature, overload] = compiler.callSignaturesOf(compiler.typeOf(component));
-  const isGeneric = (signature && (compiler.declarationOfSignature(signature) as Generic | undefined))?.typeParameters;
+  const declaration: Generic | undefined = signature && compiler.declarationOfSignature(signature);
+  const isGeneric = declaration?.typeParameters !== undefined;
   const [parameter] = signature && !overload && !isGeneric ? compiler.parametersOf(signature) : [];
   const props = parameter && compiler.typeOfSymbol(parameter);
   return props && isOfKind(compiler, props, "object", "intersection") ? props : undefined;

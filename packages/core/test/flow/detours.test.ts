@@ -88,6 +88,28 @@ describeCases("flow reads code, and not its names", "no-raw-sink", {
       const call = (run: (text: string) => unknown) => run(dirty);
       call(eval); // !
       [String(process.env.CODE)].forEach(eval); // !`,
+    "a frozen table is a table": `
+      const table = Object.freeze({ a: (text: string) => text, b: (text: string) => new RegExp(text) }); // ?
+      table[dirty as "a"](dirty); // !`,
+    "an object from a factory is changed by the helper that it is given to": `
+      const blank = () => ({ name: "" });
+      const load = (into: { name: string }) => void (into.name = dirty);
+      const made = blank();
+      new RegExp(made.name);
+      load(made);
+      new RegExp(made.name); // !`,
+    "a check of a property holds for the name that takes it out": `
+      function f() {
+        const query = JSON.parse(dirty);
+        const { mode: early } = query;
+        if (query.mode !== "exact") return;
+        const { mode, other } = query;
+        new RegExp(mode);
+        new RegExp(other); // !
+        query.mode = dirty;
+        const { mode: late } = query;
+        new RegExp(late + early); // !
+      }`,
     "every function of a large table is followed": `
       const table = {
         ${lines(200, (n) => `h${n}: (text: string) => text,`)}

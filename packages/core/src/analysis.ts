@@ -1,8 +1,8 @@
-import type { Compiler } from "./compiler/compiler.ts";
-import { memoized, type Sharing } from "./compiler/memo.ts";
+import { memoized, type Sharing } from "./common/memo.ts";
 import type { Config } from "./config/config.ts";
 import { NO_ROOT } from "./config/files.ts";
 import type { FileHost } from "./config/host.ts";
+import type { Compiler } from "./engine/compiler.ts";
 
 /** One version of a program under one configuration. Facts that depend on both are remembered against it. */
 export interface Analysis extends Sharing {

@@ -1,16 +1,16 @@
 import type { Analysis } from "./analysis.ts";
 import { applyBaseline, baselineEntriesFor } from "./baseline/baseline.ts";
-import type { Span } from "./compiler/compiler.ts";
-import type { Node, SourceFile } from "./compiler/nodes.ts";
-import { spanOf } from "./compiler/tree.ts";
 import { isIgnoredFile, isTestFile } from "./config/files.ts";
 import type { EnabledRule } from "./config/presets.ts";
 import type { RuleName } from "./config/rule-names.ts";
 import { trustCommentsIn, vouchesFor, type TrustComment } from "./config/trust.ts";
+import type { Span } from "./engine/compiler.ts";
+import type { Node, SourceFile } from "./engine/nodes.ts";
 import type { Fault, Finding, Note } from "./finding.ts";
-import { idOf } from "./nominal/describe.ts";
+import { idOf } from "./nominal/identity/describe.ts";
 import { rules } from "./rules/index.ts";
-import type { Report, RuleContext } from "./rules/rule.ts";
+import type { Report, RuleContext } from "./rules/support/rule.ts";
+import { spanOf } from "./syntax/tree.ts";
 
 export interface FileResult {
   /** Sorted by place, then rule. */

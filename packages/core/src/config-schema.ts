@@ -1,7 +1,7 @@
 import { CATALOGUE_SCHEMAS } from "./config/catalogue-format.ts";
+import type { JsonSchema } from "./config/json/validate.ts";
 import { RULE_NAMES, type RuleName } from "./config/rule-names.ts";
 import { SINK_KINDS } from "./config/sink-kinds.ts";
-import type { JsonSchema } from "./config/validate.ts";
 import { rules } from "./rules/index.ts";
 
 const severity: JsonSchema = { enum: ["off", "warn", "error"] };

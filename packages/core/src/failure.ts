@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { InputError } from "./config/input-error.ts";
+import { InputError } from "./config/json/input-error.ts";
 import type { Fault } from "./finding.ts";
 
 const OURS = "This is a bug in parseonce, not in your code; please report it.";

@@ -1,5 +1,5 @@
-import type { Span } from "./compiler/compiler.ts";
 import type { RuleName } from "./config/rule-names.ts";
+import type { Span } from "./engine/compiler.ts";
 
 /** Offsets count UTF-16 units in the compiler's text of the file. */
 export interface Place extends Span {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import * as limits from "../src/limits.ts";
+import * as limits from "../src/common/limits.ts";
 
 test("the table in the docs lists every limit with its value", () => {
   const page = readFileSync(new URL("../../../docs/limits.md", import.meta.url), "utf8");

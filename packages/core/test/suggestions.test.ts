@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { rules, RULES } from "@parseonce/core";
-import { nominalsDeclaredIn } from "../src/nominal/ownership.ts";
+import { nominalsDeclaredIn } from "../src/nominal/identity/ownership.ts";
 import { FIXTURES, fixtureProject } from "./harness.ts";
 import { brokenPromises } from "./suggestion-check.ts";
 

@@ -1,19 +1,19 @@
 import { posix } from "node:path";
 import type { Analysis } from "../analysis.ts";
-import type { Node, SourceFile } from "../compiler/nodes.ts";
-import { packageOf } from "../compiler/packages.ts";
-import { nameNodeOf, spanOf } from "../compiler/tree.ts";
 import type { RuleName } from "../config/rule-names.ts";
 import type { SinkKind } from "../config/sink-kinds.ts";
 import { trustCommentsIn } from "../config/trust.ts";
-import { inferredSafety, type InferredSafety } from "../evaluate/safety.ts";
+import type { Node, SourceFile } from "../engine/nodes.ts";
 import type { Place } from "../finding.ts";
-import { idOf, isMarkedNominal } from "../nominal/describe.ts";
-import type { NominalType, Parser } from "../nominal/nominal-type.ts";
-import { isTrusted, nominalsDeclaredIn } from "../nominal/ownership.ts";
-import { parsersOf } from "../nominal/parsers.ts";
-import { uncheckedUsesIn } from "../nominal/unchecked.ts";
+import { idOf, isMarkedNominal } from "../nominal/identity/describe.ts";
+import type { NominalType, Parser } from "../nominal/identity/nominal-type.ts";
+import { isTrusted, nominalsDeclaredIn } from "../nominal/identity/ownership.ts";
+import { parsersOf } from "../nominal/identity/parsers.ts";
+import { uncheckedUsesIn } from "../nominal/identity/unchecked.ts";
 import { defineKeyedSearch } from "../project/search.ts";
+import { inferredSafety, type InferredSafety } from "../proofs/safety/safety.ts";
+import { packageOf } from "../syntax/packages.ts";
+import { nameNodeOf, spanOf } from "../syntax/tree.ts";
 
 /** Plain data, like a finding, so that it outlives the program. */
 export interface AuditedType {

@@ -1,5 +1,5 @@
 import type { Analysis } from "../analysis.ts";
-import { oncePer } from "../compiler/memo.ts";
+import { oncePer } from "../common/memo.ts";
 import { displayPath } from "../config/files.ts";
 import { defineKeyedSearch } from "../project/search.ts";
 import { mentions } from "../project/words.ts";

@@ -1,12 +1,12 @@
 import { posix } from "node:path";
-import type { Syntax } from "../compiler/compiler.ts";
-import type { SourceFile } from "../compiler/nodes.ts";
-import { freshReader } from "../config/fresh-file.ts";
 import type { FileHost } from "../config/host.ts";
-import { InputError } from "../config/input-error.ts";
-import { jsonMembersOf, parseJsonFile } from "../config/json-file.ts";
+import { freshReader } from "../config/json/fresh-file.ts";
+import { InputError } from "../config/json/input-error.ts";
+import { jsonMembersOf, parseJsonFile } from "../config/json/json-file.ts";
+import { violationIn, type JsonSchema } from "../config/json/validate.ts";
 import { BASELINE_NAME, nearestAbove } from "../config/policy-files.ts";
-import { violationIn, type JsonSchema } from "../config/validate.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { SourceFile } from "../engine/nodes.ts";
 import type { Finding } from "../finding.ts";
 import { fingerprinted } from "./fingerprint.ts";
 

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import type { Span, Syntax } from "../compiler/compiler.ts";
-import type { Node, SourceFile } from "../compiler/nodes.ts";
-import { nodeAt } from "../compiler/tree.ts";
 import { RULES } from "../config/rule-names.ts";
+import type { Span, Syntax } from "../engine/compiler.ts";
+import type { Node, SourceFile } from "../engine/nodes.ts";
 import type { Finding } from "../finding.ts";
+import { nodeAt } from "../syntax/tree.ts";
 import { ingredientsOf } from "./ingredients.ts";
 import { namesAround, neighboursOf, pathTo } from "./surroundings.ts";
 import { wordsIn } from "./words.ts";

@@ -1,7 +1,7 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf, referencesTo } from "../compiler/scope.ts";
-import { isAssignment, spanOf, unwrap } from "../compiler/tree.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, Node } from "../engine/nodes.ts";
+import { bindingOf, referencesTo } from "../syntax/scope.ts";
+import { isAssignment, spanOf, unwrap } from "../syntax/tree.ts";
 import { wordsIn } from "./words.ts";
 
 /**

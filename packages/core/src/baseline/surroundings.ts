@@ -1,7 +1,7 @@
-import type { Span, Syntax } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
-import { accessedName, contains, declaredName, dottedName, isAssignment, isCast } from "../compiler/tree.ts";
-import { walk } from "../compiler/walk.ts";
+import type { Span, Syntax } from "../engine/compiler.ts";
+import type { Node } from "../engine/nodes.ts";
+import { walk } from "../engine/walk.ts";
+import { accessedName, contains, declaredName, dottedName, isAssignment, isCast } from "../syntax/tree.ts";
 import { wordOf } from "./words.ts";
 
 const DECLARATIONS = [

@@ -1,7 +1,7 @@
-import type { Span, Syntax } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
-import { isFunction } from "../compiler/tree.ts";
-import { walk } from "../compiler/walk.ts";
+import type { Span, Syntax } from "../engine/compiler.ts";
+import type { Node } from "../engine/nodes.ts";
+import { walk } from "../engine/walk.ts";
+import { isFunction } from "../syntax/tree.ts";
 
 /** Syntax that has no word of its own, and tells `f(a)` from `f[a]`. */
 const MARKS: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { declaredName, isAssignment, isFunction, outermostWrapper } from "../compiler/tree.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Expression, Node } from "../engine/nodes.ts";
+import { declaredName, isAssignment, isFunction, outermostWrapper } from "../syntax/tree.ts";
 import { wrappedFunctionOf } from "./origins.ts";
 import { exportedName } from "./value-uses.ts";
 

@@ -1,9 +1,10 @@
 import { isReassigned, valueAssignedTo } from "../code/targets.ts";
 import { isRebinding, writesTo } from "../code/writes.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { declarationsBehind } from "../compiler/scope.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../engine/nodes.ts";
+import { definitionOf } from "../evaluate/constants.ts";
+import { declarationsBehind } from "../syntax/scope.ts";
 import {
   accessedName,
   baseOf,
@@ -14,8 +15,7 @@ import {
   returnedExpressions,
   textOfName,
   unwrap,
-} from "../compiler/tree.ts";
-import { definitionOf } from "../evaluate/constants.ts";
+} from "../syntax/tree.ts";
 import { classAround, classNamedBy, constructorOf, implementationsOf } from "./classes.ts";
 import { isOwnSource, valueGivenBy } from "./declarations.ts";
 import { boundFunctionOf, originBehind, wrappedBy } from "./origins.ts";

@@ -1,9 +1,9 @@
 import { runnerOf } from "../code/variables.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { ClassNode, Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { referencesTo } from "../compiler/scope.ts";
-import { contains, declaredName, isFunction, walkBody } from "../compiler/tree.ts";
-import { append } from "../flow/lists.ts";
+import { append } from "../common/lists.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { ClassNode, Expression, Node, NodeOf, SourceFile } from "../engine/nodes.ts";
+import { referencesTo } from "../syntax/scope.ts";
+import { contains, declaredName, isFunction, walkBody } from "../syntax/tree.ts";
 import { wrappedArgumentsOf } from "./callees.ts";
 import { constructorOf } from "./classes.ts";
 import { invocationAt } from "./invocations.ts";

@@ -1,9 +1,9 @@
 import { changeInPlace } from "../code/mutators.ts";
 import { parametersOf } from "../code/variables.ts";
 import { isRebinding, touches, writesTo, type Write } from "../code/writes.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoized, oncePer } from "../compiler/memo.ts";
-import type { FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
+import { memoized, oncePer } from "../common/memo.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { FunctionNode, Node, NodeOf } from "../engine/nodes.ts";
 import { functionsBehind } from "./callees.ts";
 import { invocationOf, writtenArguments } from "./invocations.ts";
 

@@ -1,10 +1,10 @@
 import { writtenAs } from "../code/aliases.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { ClassNode, Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, baseOf, declaredName, findAncestor } from "../compiler/tree.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { ClassNode, Expression, FunctionNode, Node, NodeOf, SourceFile } from "../engine/nodes.ts";
 import { defineTextSearch } from "../project/search.ts";
+import { bindingOf, declarationsBehind } from "../syntax/scope.ts";
+import { accessedName, baseOf, declaredName, findAncestor } from "../syntax/tree.ts";
 import { ownDeclarationsOf, projectImportsOf } from "./declarations.ts";
 import type { Invocation } from "./invocations.ts";
 

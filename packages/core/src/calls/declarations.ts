@@ -1,8 +1,8 @@
-import type { Compiler, Syntax } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { isAssignment } from "../compiler/tree.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler, Syntax } from "../engine/compiler.ts";
+import type { Expression, Node, SourceFile } from "../engine/nodes.ts";
+import { bindingOf, declarationsBehind } from "../syntax/scope.ts";
+import { isAssignment } from "../syntax/tree.ts";
 
 /** The expression that a declaration holds. In JavaScript, `exports.a = …` is a declaration too. */
 export function valueGivenBy(syntax: Syntax, declaration: Node): Expression | undefined {

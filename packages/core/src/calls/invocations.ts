@@ -1,6 +1,6 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { CallNode, Expression, Node, NodeOf } from "../compiler/nodes.ts";
-import { accessedName, argumentsOf, calleeOf, receiverOf, unwrap } from "../compiler/tree.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { CallNode, Expression, Node, NodeOf } from "../engine/nodes.ts";
+import { accessedName, argumentsOf, calleeOf, receiverOf, unwrap } from "../syntax/tree.ts";
 
 /** A function being run: by a call, `new`, a tag, `call` or `apply`, a JSX element, or as a callback such as `map(f)`. */
 export interface Invocation {

@@ -1,9 +1,9 @@
 import { isBuiltin } from "node:module";
-import type { Compiler, Syntax } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { Node, NodeOf } from "../compiler/nodes.ts";
-import { packageOf } from "../compiler/packages.ts";
-import { findAncestor } from "../compiler/tree.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler, Syntax } from "../engine/compiler.ts";
+import type { Node, NodeOf } from "../engine/nodes.ts";
+import { packageOf } from "../syntax/packages.ts";
+import { findAncestor } from "../syntax/tree.ts";
 
 /** The names by which the catalogue knows the file of a declaration. A project file has none. */
 export const modulesOf = memoized((compiler: Compiler, fileName: string): readonly string[] => {

@@ -1,10 +1,11 @@
 import { WRAPPERS } from "../catalogue/wrappers.ts";
 import { valueAssignedTo } from "../code/targets.ts";
 import { isRebinding, writesTo } from "../code/writes.ts";
-import type { Compiler, Syntax } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
+import { memoized } from "../common/memo.ts";
+import { listOf } from "../config/catalogue-format.ts";
+import type { Compiler, Syntax } from "../engine/compiler.ts";
+import type { Expression, Node } from "../engine/nodes.ts";
+import { bindingOf, declarationsBehind } from "../syntax/scope.ts";
 import {
   accessedName,
   declaredName,
@@ -13,8 +14,7 @@ import {
   receiverOf,
   textOfName,
   unwrap,
-} from "../compiler/tree.ts";
-import { listOf } from "../config/catalogue-format.ts";
+} from "../syntax/tree.ts";
 import { valueGivenBy } from "./declarations.ts";
 import { importedModuleOf, isPartOf, loadedModuleOf, modulesOf } from "./modules.ts";
 

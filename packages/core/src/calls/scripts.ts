@@ -1,8 +1,8 @@
-import { oncePerNode } from "../code/per-node.ts";
-import type { SourceFile } from "../compiler/nodes.ts";
-import { isModule } from "../compiler/scope.ts";
-import { isJavaScript } from "../compiler/tree.ts";
+import type { SourceFile } from "../engine/nodes.ts";
 import { defineSearch } from "../project/search.ts";
+import { oncePerNode } from "../syntax/per-node.ts";
+import { isModule } from "../syntax/scope.ts";
+import { isJavaScript } from "../syntax/tree.ts";
 
 /** The project's files that are no modules, or declare globals. Any file can call what they declare, with no import. */
 export const globalScripts = defineSearch({

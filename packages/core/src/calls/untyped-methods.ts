@@ -1,8 +1,9 @@
 import { writtenAs } from "../code/aliases.ts";
 import { ownerOfThis } from "../code/variables.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node, SourceFile } from "../compiler/nodes.ts";
+import { append } from "../common/lists.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Expression, Node, SourceFile } from "../engine/nodes.ts";
 import {
   accessedName,
   contains,
@@ -11,8 +12,7 @@ import {
   isJavaScript,
   receiverOf,
   textOfName,
-} from "../compiler/tree.ts";
-import { append } from "../flow/lists.ts";
+} from "../syntax/tree.ts";
 import { projectImportsOf } from "./declarations.ts";
 import { originOf } from "./origins.ts";
 

@@ -1,18 +1,11 @@
 import { frozenBy } from "../code/aliases.ts";
-import { oncePerNode } from "../code/per-node.ts";
 import { valueAssignedTo } from "../code/targets.ts";
-import type { Syntax } from "../compiler/compiler.ts";
-import type { ClassNode, Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { bindingOf, isReference, referencesTo } from "../compiler/scope.ts";
-import {
-  accessedName,
-  declaredName,
-  enclosingFunction,
-  outermostWrapper,
-  textOfName,
-  unwrap,
-} from "../compiler/tree.ts";
-import { append } from "../flow/lists.ts";
+import { append } from "../common/lists.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { ClassNode, Expression, FunctionNode, Node, NodeOf, SourceFile } from "../engine/nodes.ts";
+import { oncePerNode } from "../syntax/per-node.ts";
+import { bindingOf, isReference, referencesTo } from "../syntax/scope.ts";
+import { accessedName, declaredName, enclosingFunction, outermostWrapper, textOfName, unwrap } from "../syntax/tree.ts";
 import { invocationOf } from "./invocations.ts";
 import { loadedModuleOf } from "./modules.ts";
 import { boundFunctionOf } from "./origins.ts";

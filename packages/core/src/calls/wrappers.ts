@@ -1,10 +1,10 @@
 import { writtenAs } from "../code/aliases.ts";
-import { oncePerNode } from "../code/per-node.ts";
 import { mentionsOf, parametersOf } from "../code/variables.ts";
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, FunctionNode } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
-import { contains, isFunction, returnedExpressions } from "../compiler/tree.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, FunctionNode } from "../engine/nodes.ts";
+import { oncePerNode } from "../syntax/per-node.ts";
+import { bindingOf } from "../syntax/scope.ts";
+import { contains, isFunction, returnedExpressions } from "../syntax/tree.ts";
 import { invocationOf, writtenArguments } from "./invocations.ts";
 
 /** Which parameter of a function is called with the very arguments of the function that it returns; -1 for none. */

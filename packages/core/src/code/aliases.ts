@@ -1,7 +1,7 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
-import { dottedName, unwrap } from "../compiler/tree.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, Node, NodeOf } from "../engine/nodes.ts";
+import { bindingOf } from "../syntax/scope.ts";
+import { dottedName, unwrap } from "../syntax/tree.ts";
 import { isReassigned } from "./targets.ts";
 
 /** The initializer of the variable in this file that an expression names, if it never gets another value. */

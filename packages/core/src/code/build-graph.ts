@@ -1,6 +1,6 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
-import { isFunction } from "../compiler/tree.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, Node, NodeOf } from "../engine/nodes.ts";
+import { isFunction } from "../syntax/tree.ts";
 import { ExpressionWalker } from "./expression-walker.ts";
 import { joinOf, NOWHERE, testOf, type Join, type Point } from "./points.ts";
 import { runsApart } from "./variables.ts";

@@ -1,7 +1,7 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
-import { isAssignment, isNullish, unwrap } from "../compiler/tree.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, Node, NodeOf } from "../engine/nodes.ts";
+import { bindingOf } from "../syntax/scope.ts";
+import { isAssignment, isNullish, unwrap } from "../syntax/tree.ts";
 import { joinOf, NOWHERE, testOf, type Point } from "./points.ts";
 import { isIncrement } from "./targets.ts";
 

@@ -1,7 +1,7 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, FunctionNode, Node } from "../compiler/nodes.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, FunctionNode, Node } from "../engine/nodes.ts";
+import { oncePerNode } from "../syntax/per-node.ts";
 import { buildGraph, type Exit, type Graph } from "./build-graph.ts";
-import { oncePerNode } from "./per-node.ts";
 import type { Point } from "./points.ts";
 import { runnerOf } from "./variables.ts";
 

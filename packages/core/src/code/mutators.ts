@@ -1,6 +1,6 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, NodeOf } from "../compiler/nodes.ts";
-import { accessedName, dottedName, receiverOf, unwrap } from "../compiler/tree.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, NodeOf } from "../engine/nodes.ts";
+import { accessedName, dottedName, receiverOf, unwrap } from "../syntax/tree.ts";
 
 interface Mutator {
   /** The arguments that go into the object, as the bounds of a `slice`. */

@@ -1,4 +1,4 @@
-import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
+import type { Expression, Node, NodeOf } from "../engine/nodes.ts";
 
 /** A moment in the run of one function. Each points back at the moments that can come just before it. */
 export type Point = Start | Join | Branch | Done;

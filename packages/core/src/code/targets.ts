@@ -1,8 +1,8 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf, identifiersNamed, referencesTo } from "../compiler/scope.ts";
-import { contains, isAssignment, outermostWrapper } from "../compiler/tree.ts";
-import { oncePerNode } from "./per-node.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, Node } from "../engine/nodes.ts";
+import { oncePerNode } from "../syntax/per-node.ts";
+import { bindingOf, identifiersNamed, referencesTo } from "../syntax/scope.ts";
+import { contains, isAssignment, outermostWrapper } from "../syntax/tree.ts";
 
 /**
  * What gives an expression a new value: the assignment, `++`, `--` or `delete`, or the head of a `for…of` or `for…in`.

@@ -1,10 +1,10 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf, identifiersNamed, isReference } from "../compiler/scope.ts";
-import { findAncestor, isFunction, textOfName } from "../compiler/tree.ts";
-import { walk } from "../compiler/walk.ts";
-import { append } from "../flow/lists.ts";
-import { oncePerNode } from "./per-node.ts";
+import { append } from "../common/lists.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../engine/nodes.ts";
+import { walk } from "../engine/walk.ts";
+import { oncePerNode } from "../syntax/per-node.ts";
+import { bindingOf, identifiersNamed, isReference } from "../syntax/scope.ts";
+import { findAncestor, isFunction, textOfName } from "../syntax/tree.ts";
 import { isDeclaredName } from "./targets.ts";
 
 /** The function or class member that a `this` belongs to. It stands for that `this` as a declaration does for a name. */

@@ -1,8 +1,8 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
-import { accessOn, isFunction, outermostWrapper, receiverOf, textOfName, unwrap } from "../compiler/tree.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, Node, NodeOf } from "../engine/nodes.ts";
+import { oncePerNode } from "../syntax/per-node.ts";
+import { accessOn, isFunction, outermostWrapper, receiverOf, textOfName, unwrap } from "../syntax/tree.ts";
 import { entryKeyFor, keyOfAccess } from "./aliases.ts";
-import { oncePerNode } from "./per-node.ts";
 import { assignmentTo, isDeclaredName } from "./targets.ts";
 import { isBoundOnEntry, mentionsOf, rootDeclarationOf } from "./variables.ts";
 

@@ -4,12 +4,12 @@ import { isExport, originOf } from "../calls/origins.ts";
 import { isLoop } from "../code/build-graph.ts";
 import { homeOf, runnerOf } from "../code/variables.ts";
 import { touches, writesTo, type Write } from "../code/writes.ts";
-import type { Compiler, Syntax } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
-import { declarationsBehind } from "../compiler/scope.ts";
-import { contains } from "../compiler/tree.ts";
-import { isCallable } from "../compiler/types.ts";
-import { append } from "../flow/lists.ts";
+import { append } from "../common/lists.ts";
+import type { Compiler, Syntax } from "../engine/compiler.ts";
+import type { Node } from "../engine/nodes.ts";
+import { declarationsBehind } from "../syntax/scope.ts";
+import { contains } from "../syntax/tree.ts";
+import { isCallable } from "../syntax/types.ts";
 import type { Subject } from "./subjects.ts";
 
 /** Says where a subject may get another value. */

@@ -1,5 +1,5 @@
 import type { Write } from "../code/writes.ts";
-import type { CallNode, Expression } from "../compiler/nodes.ts";
+import type { CallNode, Expression } from "../engine/nodes.ts";
 import type { Subject } from "./subjects.ts";
 
 /** One thing that is known to have happened on the way to a place. `!`, `&&`, `||` and `?:` are taken apart already. */

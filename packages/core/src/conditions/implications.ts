@@ -1,9 +1,9 @@
 import { pointWhen } from "../code/graph.ts";
 import { NOWHERE, type BranchOutcome } from "../code/points.ts";
-import type { Compiler, Syntax, TypeKind } from "../compiler/compiler.ts";
-import type { CallNode, Expression } from "../compiler/nodes.ts";
-import { isFunction, isNullish, outermostWrapper, unwrap } from "../compiler/tree.ts";
-import { unionMembers } from "../compiler/types.ts";
+import type { Compiler, Syntax, TypeKind } from "../engine/compiler.ts";
+import type { CallNode, Expression } from "../engine/nodes.ts";
+import { isFunction, isNullish, outermostWrapper, unwrap } from "../syntax/tree.ts";
+import { unionMembers } from "../syntax/types.ts";
 import { asserts } from "./assertions.ts";
 import type { Fact } from "./facts.ts";
 

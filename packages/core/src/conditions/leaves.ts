@@ -1,10 +1,10 @@
 import { calleesOf } from "../calls/callees.ts";
 import { exitsOf, pointAfter } from "../code/graph.ts";
 import type { Join, Point } from "../code/points.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import { memoized, oncePer } from "../compiler/memo.ts";
-import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { outermostWrapper, unwrap } from "../compiler/tree.ts";
+import { memoized, oncePer } from "../common/memo.ts";
+import type { Compiler, Type } from "../engine/compiler.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../engine/nodes.ts";
+import { outermostWrapper, unwrap } from "../syntax/tree.ts";
 import { isDeclaredAssertion } from "./assertions.ts";
 
 /** Whether control never reaches the end of a statement: it returns, throws, jumps or calls what never returns. */

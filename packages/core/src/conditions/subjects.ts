@@ -1,10 +1,10 @@
 import { keyOfAccess } from "../code/aliases.ts";
 import { ownerOfThis } from "../code/variables.ts";
-import type { Syntax } from "../compiler/compiler.ts";
-import { oncePer } from "../compiler/memo.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
-import { unwrap } from "../compiler/tree.ts";
+import { oncePer } from "../common/memo.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, Node } from "../engine/nodes.ts";
+import { bindingOf } from "../syntax/scope.ts";
+import { unwrap } from "../syntax/tree.ts";
 
 /** The value that a question is about: a variable, a parameter or a `this`, or a chain of properties on one. */
 export interface Subject {

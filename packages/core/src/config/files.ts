@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { packageOf } from "../compiler/packages.ts";
+import { packageOf } from "../syntax/packages.ts";
 import type { Config } from "./config.ts";
 import { matchesGlobs } from "./globs.ts";
 import type { FileHost } from "./host.ts";

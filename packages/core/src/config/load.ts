@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import type { Config, ConfigData } from "./config.ts";
 import { defaultRootOf } from "./files.ts";
-import { freshReader } from "./fresh-file.ts";
 import type { FileHost } from "./host.ts";
-import { jsonValueOf, parseJsonFile } from "./json-file.ts";
+import { freshReader } from "./json/fresh-file.ts";
+import { jsonValueOf, parseJsonFile } from "./json/json-file.ts";
+import { violationIn, type JsonSchema } from "./json/validate.ts";
 import { CONFIG_NAME, nearestAbove } from "./policy-files.ts";
-import { violationIn, type JsonSchema } from "./validate.ts";
 
 /** The schema is handed in because it lists the options of the rules, which lie above this layer. */
 export function configLoader(host: FileHost, schema: JsonSchema): (fileName: string) => Config {

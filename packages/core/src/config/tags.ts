@@ -1,6 +1,6 @@
-import type { Span, Syntax } from "../compiler/compiler.ts";
-import type { Node } from "../compiler/nodes.ts";
-import { outermostWrapper } from "../compiler/tree.ts";
+import type { Span, Syntax } from "../engine/compiler.ts";
+import type { Node } from "../engine/nodes.ts";
+import { outermostWrapper } from "../syntax/tree.ts";
 
 export const TAG_NAMES = ["nominal", "parsedIn", "unchecked", "safeFor", "secret", "sink", "untrusted"] as const;
 

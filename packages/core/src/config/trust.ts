@@ -1,9 +1,9 @@
-import { commentsMentioning, lineAround, skipTrivia, type Comment } from "../compiler/comments.ts";
-import type { Compiler, Span } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { Node, SourceFile } from "../compiler/nodes.ts";
-import { nodeAt, spanOf } from "../compiler/tree.ts";
-import { walk } from "../compiler/walk.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler, Span } from "../engine/compiler.ts";
+import type { Node, SourceFile } from "../engine/nodes.ts";
+import { walk } from "../engine/walk.ts";
+import { commentsMentioning, lineAround, skipTrivia, type Comment } from "../syntax/comments.ts";
+import { nodeAt, spanOf } from "../syntax/tree.ts";
 import { isRuleName, RULE_NAMES, RULES, type RuleName } from "./rule-names.ts";
 
 /** `// parseonce-trust RULES: REASON`. Without a reason, or with a misspelt rule, it silences nothing. */

@@ -1,9 +1,9 @@
 import { frozenBy, writtenAs, writtenTextOf } from "../code/aliases.ts";
 import { isReassigned } from "../code/targets.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf, declarationsBehind } from "../compiler/scope.ts";
-import { dottedName, rootOf, textOfName } from "../compiler/tree.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Expression, Node } from "../engine/nodes.ts";
+import { bindingOf, declarationsBehind } from "../syntax/scope.ts";
+import { dottedName, rootOf, textOfName } from "../syntax/tree.ts";
 import { fixedValueOf } from "./run.ts";
 
 /**

@@ -1,6 +1,6 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { FunctionNode, Node } from "../compiler/nodes.ts";
-import { LONGEST_COLLECTION, MOST_BIGINT_BITS, MOST_STEPS } from "../limits.ts";
+import { LONGEST_COLLECTION, MOST_BIGINT_BITS, MOST_STEPS } from "../common/limits.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { FunctionNode, Node } from "../engine/nodes.ts";
 import type { RuntimeValue } from "./values.ts";
 
 /** `state` can change while the program runs; `no-source` is declared without a body. */

@@ -1,6 +1,6 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { Expression } from "../compiler/nodes.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Expression } from "../engine/nodes.ts";
 import { isStackOverflow } from "./builtins/native.ts";
 import { evaluate } from "./interpreter/expressions.ts";
 import { callValue } from "./interpreter/functions.ts";

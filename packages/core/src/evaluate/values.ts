@@ -1,5 +1,5 @@
-import type { FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { DEEPEST_CONSTANT, LARGEST_CONSTANT } from "../limits.ts";
+import { DEEPEST_CONSTANT, LARGEST_CONSTANT } from "../common/limits.ts";
+import type { FunctionNode, Node, NodeOf } from "../engine/nodes.ts";
 import { giveUp, type Machine, type Scope } from "./machine.ts";
 import type { RegexValue } from "./regex/pattern.ts";
 import type { Action, Schema } from "./schemas/schema.ts";

@@ -2,16 +2,16 @@ import { callableNamesOf } from "../calls/callable-names.ts";
 import { functionsBehind } from "../calls/callees.ts";
 import { invocationAt, invocationOf } from "../calls/invocations.ts";
 import { handoverOf } from "../calls/value-uses.ts";
-import type { Node } from "../compiler/nodes.ts";
 import { listOf } from "../config/catalogue-format.ts";
-import { builtinOwnerOf } from "./builtins.ts";
+import type { Node } from "../engine/nodes.ts";
 import { classNeededBy, isOfOtherClass } from "./dispatch.ts";
-import type { Flow } from "./flow.ts";
-import { actualOf, argumentFor } from "./invocations.ts";
-import { isGlob, isInModule } from "./modules.ts";
-import { comparePieces, withStep, type Piece } from "./piece.ts";
-import { sinkInputsAt, takesArgument, type Sink } from "./sinks.ts";
-import { flatten, type Value } from "./value.ts";
+import type { Flow } from "./domain/flow.ts";
+import { comparePieces, withStep, type Piece } from "./domain/piece.ts";
+import { flatten, type Value } from "./domain/value.ts";
+import { builtinOwnerOf } from "./models/builtins.ts";
+import { isGlob, isInModule } from "./sinks/modules.ts";
+import { sinkInputsAt, takesArgument, type Sink } from "./sinks/sinks.ts";
+import { actualOf, argumentFor } from "./transfer/invocations.ts";
 
 /** A piece of text that gets to a sink. */
 export interface Arrival {

@@ -1,11 +1,11 @@
 import { classNamedBy, lineOf } from "../calls/classes.ts";
 import { writtenAs } from "../code/aliases.ts";
 import { parametersOf } from "../code/variables.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { ClassNode, Expression, Node } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
-import { baseOf, isFunction } from "../compiler/tree.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { ClassNode, Expression, Node } from "../engine/nodes.ts";
+import { bindingOf } from "../syntax/scope.ts";
+import { baseOf, isFunction } from "../syntax/tree.ts";
 import type { Arrival } from "./arrivals.ts";
 
 // `notify(agent: Agent)` may run any implementation of `agent.send()`, but `notify(new Mailer(…))` runs only one.

@@ -1,15 +1,15 @@
 // An object is printed in three ways, and a class can take over each: `console.log` calls `[inspect.custom]`, JSON
 // calls `toJSON`, and a template calls `toString`. A secret is hidden only from the printers whose method leaves it out.
 import { originOf } from "../calls/origins.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { calleeOf, functionOf, outermostWrapper, textOfName } from "../compiler/tree.ts";
+import { PRINTERS, type Printer } from "../catalogue/leaks.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler, Type } from "../engine/compiler.ts";
+import type { Expression, Node } from "../engine/nodes.ts";
 import { constantTextOf, definitionOf } from "../evaluate/constants.ts";
-import { PRINTERS, type Printer } from "./catalogue/leaks.ts";
-import { lineageOf } from "./lineage.ts";
-import type { Piece, Safety } from "./piece.ts";
-import { UNLESS_STRICT } from "./safety.ts";
+import { calleeOf, functionOf, outermostWrapper, textOfName } from "../syntax/tree.ts";
+import { lineageOf } from "./domain/lineage.ts";
+import type { Piece, Safety } from "./domain/piece.ts";
+import { UNLESS_STRICT } from "./domain/safety.ts";
 
 /** The members with which a class, or one that it extends, prints itself. */
 export const printingMethodsOf = memoized((compiler: Compiler, type: Type): ReadonlyMap<Printer, Node> => {

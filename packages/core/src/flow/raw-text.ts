@@ -1,14 +1,13 @@
 import type { Analysis } from "../analysis.ts";
-import { oncePer } from "../compiler/memo.ts";
-import type { Node } from "../compiler/nodes.ts";
-import { isCast } from "../compiler/tree.ts";
-import { isOfKind, presentMembers } from "../compiler/types.ts";
+import { oncePer } from "../common/memo.ts";
 import { isSinkKind, type SinkKind } from "../config/sink-kinds.ts";
-import { nominalsWithin } from "../nominal/contents.ts";
-import { owns } from "../nominal/ownership.ts";
-import { sinkIndex } from "./catalogue/index.ts";
-import { createFlow, type Flow, type SinkVerdict } from "./flow.ts";
-import { pieceAt, type Piece, type Safety } from "./piece.ts";
+import type { Node } from "../engine/nodes.ts";
+import { nominalsWithin } from "../nominal/identity/contents.ts";
+import { owns } from "../nominal/identity/ownership.ts";
+import { isCast } from "../syntax/tree.ts";
+import { isOfKind, presentMembers } from "../syntax/types.ts";
+import { createFlow, type Flow, type SinkVerdict } from "./domain/flow.ts";
+import { pieceAt, type Piece, type Safety } from "./domain/piece.ts";
 import {
   ENCODED,
   isAlwaysSafe,
@@ -19,9 +18,7 @@ import {
   safeUnlessStrictAt,
   UNLESS_STRICT,
   type TypeSafety,
-} from "./safety.ts";
-import type { Sink } from "./sinks.ts";
-import { untrustedAt, untrustedIn } from "./sources.ts";
+} from "./domain/safety.ts";
 import {
   closesAuthority,
   opensDoubleQuote,
@@ -30,8 +27,11 @@ import {
   startsHost,
   startsWithMarkup,
   startsWithProse,
-} from "./text.ts";
-import { hasPieces, holding, mapPieces, namedBy, type Value } from "./value.ts";
+} from "./domain/text.ts";
+import { hasPieces, holding, mapPieces, namedBy, type Value } from "./domain/value.ts";
+import { sinkIndex } from "./sinks/catalogue-index.ts";
+import type { Sink } from "./sinks/sinks.ts";
+import { untrustedAt, untrustedIn } from "./sinks/sources.ts";
 
 /** Follows raw and untrusted text to the sinks of the catalogue. */
 export const rawTextFlow = oncePer((analysis: Analysis): Flow =>

@@ -1,11 +1,11 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler, Sym, Type } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import { apparent, isCallable, isList, nameOfType, originOfType, primitiveOf } from "../compiler/types.ts";
-import { MOST_INSTANCES_AROUND_SECRETS } from "../limits.ts";
-import { isOpaqueContainer } from "../nominal/contents.ts";
-import { nominalsOf } from "../nominal/nominals.ts";
-import { markedSecret } from "./marks.ts";
+import { MOST_INSTANCES_AROUND_SECRETS } from "../common/limits.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler, Sym, Type } from "../engine/compiler.ts";
+import { isOpaqueContainer } from "../nominal/identity/contents.ts";
+import { nominalsOf } from "../nominal/identity/nominals.ts";
+import { apparent, isCallable, isList, nameOfType, originOfType, primitiveOf } from "../syntax/types.ts";
+import { markedSecret } from "./domain/marks.ts";
 import { printingMethodsOf } from "./printers.ts";
 
 /** A secret that a type is or holds. */

@@ -1,28 +1,14 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import { oncePer } from "../compiler/memo.ts";
-import type { Node } from "../compiler/nodes.ts";
-import { functionOf, receiverOf } from "../compiler/tree.ts";
-import { apparent, primitiveOf } from "../compiler/types.ts";
+import { PRINTERS, type LeakEntry, type Printer } from "../catalogue/leaks.ts";
+import { DEEPEST_SECRET } from "../common/limits.ts";
+import { oncePer } from "../common/memo.ts";
 import { listOf } from "../config/catalogue-format.ts";
-import { DEEPEST_SECRET } from "../limits.ts";
-import { resultOf } from "./calls.ts";
-import { leakIndex } from "./catalogue/index.ts";
-import { PRINTERS, type LeakEntry, type Printer } from "./catalogue/leaks.ts";
-import { ask, createFlow, type Flow, type SinkVerdict } from "./flow.ts";
-import { pieceAt, type Piece } from "./piece.ts";
-import {
-  exposed,
-  hidden,
-  isHidden,
-  isJoinedToText,
-  isShown,
-  printed,
-  printerOfCall,
-  printingMethodsOf,
-} from "./printers.ts";
-import { secretsIn, type Secret } from "./secret-types.ts";
-import type { Sink } from "./sinks.ts";
+import type { Compiler, Type } from "../engine/compiler.ts";
+import type { Node } from "../engine/nodes.ts";
+import { functionOf, receiverOf } from "../syntax/tree.ts";
+import { apparent, primitiveOf } from "../syntax/types.ts";
+import { ask, createFlow, type Flow, type SinkVerdict } from "./domain/flow.ts";
+import { pieceAt, type Piece } from "./domain/piece.ts";
 import {
   flatten,
   HARMLESS,
@@ -35,7 +21,21 @@ import {
   replacePieces,
   update,
   type Value,
-} from "./value.ts";
+} from "./domain/value.ts";
+import {
+  exposed,
+  hidden,
+  isHidden,
+  isJoinedToText,
+  isShown,
+  printed,
+  printerOfCall,
+  printingMethodsOf,
+} from "./printers.ts";
+import { secretsIn, type Secret } from "./secret-types.ts";
+import { leakIndex } from "./sinks/catalogue-index.ts";
+import type { Sink } from "./sinks/sinks.ts";
+import { resultOf } from "./transfer/calls.ts";
 
 /** Follows `@secret` values to logs, errors and responses. */
 export const secretFlow = oncePer((analysis: Analysis): Flow =>

@@ -2,16 +2,16 @@ import { functionsBehind } from "../calls/callees.ts";
 import { Callers } from "../calls/callers.ts";
 import { projectImportsOf } from "../calls/declarations.ts";
 import { globalScripts } from "../calls/scripts.ts";
-import { oncePer } from "../compiler/memo.ts";
-import type { Node, SourceFile } from "../compiler/nodes.ts";
-import { contains } from "../compiler/tree.ts";
-import { MOST_PIECES } from "../limits.ts";
+import { MOST_PIECES } from "../common/limits.ts";
+import { append } from "../common/lists.ts";
+import { oncePer } from "../common/memo.ts";
+import type { Node, SourceFile } from "../engine/nodes.ts";
+import { contains } from "../syntax/tree.ts";
 import { arrivalsAt, arrivalsThrough, type Arrival } from "./arrivals.ts";
-import { followSinks, possibleSinksIn } from "./candidates.ts";
 import { classNeededBy } from "./dispatch.ts";
-import type { Flow } from "./flow.ts";
-import { append } from "./lists.ts";
-import { comparePieces, keyOfPiece, rooted } from "./piece.ts";
+import type { Flow } from "./domain/flow.ts";
+import { comparePieces, keyOfPiece, rooted } from "./domain/piece.ts";
+import { followSinks, possibleSinksIn } from "./sinks/candidates.ts";
 
 /** Every piece that a file hands to a sink, or to a function that leads to one. */
 export function arrivalsIn(flow: Flow, file: SourceFile): readonly Arrival[] {

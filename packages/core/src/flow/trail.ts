@@ -1,9 +1,9 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { accessedName, dottedName } from "../compiler/tree.ts";
-import { MOST_PIECES } from "../limits.ts";
+import { MOST_PIECES } from "../common/limits.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Expression, Node } from "../engine/nodes.ts";
+import { accessedName, dottedName } from "../syntax/tree.ts";
 import type { Arrival } from "./arrivals.ts";
-import type { Step } from "./piece.ts";
+import type { Step } from "./domain/piece.ts";
 
 const STEPS: Record<Step["what"], string> = {
   source: "It starts here.",

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
-import type { Compiler } from "../compiler/compiler.ts";
-import { oncePer } from "../compiler/memo.ts";
-import type { Node } from "../compiler/nodes.ts";
+import { oncePer } from "../common/memo.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Node } from "../engine/nodes.ts";
 
 /**
  * What a digest is made from. A source file stands for its name, and any other node for its file's name and its own

@@ -1,7 +1,7 @@
-import type { Compiler, Content } from "../compiler/compiler.ts";
-import { oncePer } from "../compiler/memo.ts";
-import type { SourceFile } from "../compiler/nodes.ts";
+import { oncePer } from "../common/memo.ts";
 import { TAG_NAMES } from "../config/tags.ts";
+import type { Compiler, Content } from "../engine/compiler.ts";
+import type { SourceFile } from "../engine/nodes.ts";
 import { isPlainWord, mentions, plainWordsIn } from "./words.ts";
 
 /** The means to look at a whole program, which only a search is handed. Every list is sorted by file name. */

@@ -1,8 +1,8 @@
-import type { Compiler, Sym } from "../compiler/compiler.ts";
-import type { Expression, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { identifiersNamed } from "../compiler/scope.ts";
-import { declaredName, receiverOf, unwrap } from "../compiler/tree.ts";
-import { presentMembers } from "../compiler/types.ts";
+import type { Compiler, Sym } from "../engine/compiler.ts";
+import type { Expression, Node, NodeOf, SourceFile } from "../engine/nodes.ts";
+import { identifiersNamed } from "../syntax/scope.ts";
+import { declaredName, receiverOf, unwrap } from "../syntax/tree.ts";
+import { presentMembers } from "../syntax/types.ts";
 import { defineKeyedSearch, defineSearch } from "./search.ts";
 
 type Name = NodeOf<"Identifier" | "StringLiteral">;

@@ -6,8 +6,8 @@
 //
 // A file's findings depend on the rest of the project only through these answers, so keep each as narrow as it can be.
 
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoized, oncePer } from "../compiler/memo.ts";
+import { memoized, oncePer } from "../common/memo.ts";
+import type { Compiler } from "../engine/compiler.ts";
 import { digestOfFacts, type Facts } from "./digest.ts";
 import { filesOf, textIndex, type ProgramFiles } from "./files.ts";
 

@@ -1,5 +1,5 @@
-import type { Content } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
+import { memoized } from "../common/memo.ts";
+import type { Content } from "../engine/compiler.ts";
 
 const WORD_CHARACTER = /[\w$]/;
 

@@ -10,7 +10,7 @@ import { noValidationFlag } from "./no-validation-flag.ts";
 import { preferDiscriminatedUnion } from "./prefer-discriminated-union.ts";
 import { preferNominalType } from "./prefer-nominal-type.ts";
 import { preferParser } from "./prefer-parser.ts";
-import type { Rule } from "./rule.ts";
+import type { Rule } from "./support/rule.ts";
 import { useParsedValue } from "./use-parsed-value.ts";
 import { validTrustComment } from "./valid-trust-comment.ts";
 

@@ -4,7 +4,7 @@ import { checkOverloads, checkPredicates } from "./forged/claims.ts";
 import { checkMarkers, checkRivals } from "./forged/declarations.ts";
 import { ROUTES, type Route, type RouteContext } from "./forged/route.ts";
 import { checkSlots } from "./forged/slots.ts";
-import type { Rule } from "./rule.ts";
+import type { Rule } from "./support/rule.ts";
 
 const CHECKS: readonly (readonly [(context: RouteContext) => void, ...Route[]])[] = [
   [checkCasts, "cast", "jsdocCast"],

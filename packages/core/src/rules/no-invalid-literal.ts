@@ -1,17 +1,17 @@
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { unwrap } from "../compiler/tree.ts";
-import { constantCallsIn, mayBeConstant } from "../evaluate/calls.ts";
-import { outcomeOf } from "../evaluate/outcome.ts";
+import type { Expression, Node } from "../engine/nodes.ts";
 import type { Constant } from "../evaluate/run.ts";
-import { judgeGain } from "../evaluate/verdict.ts";
-import { nominalsWithin } from "../nominal/contents.ts";
-import { gainsOf } from "../nominal/gains.ts";
-import type { NominalType, Parser } from "../nominal/nominal-type.ts";
-import { owns } from "../nominal/ownership.ts";
-import { isConstAssertion, leavesOf } from "../nominal/slots.ts";
-import { describeConstant, failingCheck } from "./constant-wording.ts";
-import type { Rule, RuleContext } from "./rule.ts";
-import { quote } from "./wording.ts";
+import { gainsOf } from "../nominal/gains/gains.ts";
+import { isConstAssertion, leavesOf } from "../nominal/gains/slots.ts";
+import { nominalsWithin } from "../nominal/identity/contents.ts";
+import type { NominalType, Parser } from "../nominal/identity/nominal-type.ts";
+import { owns } from "../nominal/identity/ownership.ts";
+import { constantCallsIn, mayBeConstant } from "../proofs/constants/calls.ts";
+import { outcomeOf } from "../proofs/constants/outcome.ts";
+import { judgeGain } from "../proofs/constants/verdict.ts";
+import { unwrap } from "../syntax/tree.ts";
+import { describeConstant, failingCheck } from "./support/constant-wording.ts";
+import type { Rule, RuleContext } from "./support/rule.ts";
+import { quote } from "./support/wording.ts";
 
 export const noInvalidLiteral: Rule = {
   name: "no-invalid-literal",

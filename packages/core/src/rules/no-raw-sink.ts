@@ -1,13 +1,13 @@
 import type { Analysis } from "../analysis.ts";
 import { isSinkKind, type SinkKind } from "../config/sink-kinds.ts";
 import { oneForEachFlow, type Arrival } from "../flow/arrivals.ts";
-import { exampleThroughCheck } from "../flow/guards.ts";
 import { isCheckedOrEscaped, isRawUnderStrict, rawTextFlow } from "../flow/raw-text.ts";
 import { arrivalsIn } from "../flow/summaries.ts";
 import { destinationOf, limitMessage, trailOfArrival } from "../flow/trail.ts";
-import { nominalsOf } from "../nominal/nominals.ts";
-import type { Rule } from "./rule.ts";
-import { quote } from "./wording.ts";
+import { exampleThroughCheck } from "../flow/transfer/guards.ts";
+import { nominalsOf } from "../nominal/identity/nominals.ts";
+import type { Rule } from "./support/rule.ts";
+import { quote } from "./support/wording.ts";
 
 export const noRawSink: Rule = {
   name: "no-raw-sink",

@@ -1,15 +1,15 @@
-import type { FunctionNode, Node } from "../compiler/nodes.ts";
-import { findAncestor, isFunction } from "../compiler/tree.ts";
-import type { NominalType } from "../nominal/nominal-type.ts";
-import { isHome } from "../nominal/ownership.ts";
-import { parsersOf } from "../nominal/parsers.ts";
-import { secondEscapeOf } from "../validators/escapes.ts";
+import type { FunctionNode, Node } from "../engine/nodes.ts";
+import type { NominalType } from "../nominal/identity/nominal-type.ts";
+import { isHome } from "../nominal/identity/ownership.ts";
+import { parsersOf } from "../nominal/identity/parsers.ts";
+import { findAncestor, isFunction } from "../syntax/tree.ts";
 import { isParsing } from "../validators/exemptions.ts";
-import { prefetchCandidates } from "../validators/owner-parsers.ts";
-import { mayBeNominal, mayRepeat, repeatOf } from "../validators/repeats.ts";
+import { secondEscapeOf } from "../validators/uses/escapes.ts";
+import { prefetchCandidates } from "../validators/uses/owner-parsers.ts";
+import { mayBeNominal, mayRepeat, repeatOf } from "../validators/uses/repeats.ts";
 import { elementwiseOf } from "../validators/values.ts";
-import type { Rule } from "./rule.ts";
-import { quote } from "./wording.ts";
+import type { Rule } from "./support/rule.ts";
+import { quote } from "./support/wording.ts";
 
 export const noReparse: Rule = {
   name: "no-reparse",

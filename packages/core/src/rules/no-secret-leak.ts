@@ -1,12 +1,12 @@
+import { MOST_INSTANCES_AROUND_SECRETS } from "../common/limits.ts";
 import { oneForEachFlow } from "../flow/arrivals.ts";
-import { hasSecrets } from "../flow/marks.ts";
+import { hasSecrets } from "../flow/domain/marks.ts";
 import { isHidden } from "../flow/printers.ts";
 import { isUnsearched, secretFlow } from "../flow/secrets.ts";
 import { arrivalsIn } from "../flow/summaries.ts";
 import { destinationOf, limitMessage, trailOfArrival } from "../flow/trail.ts";
-import { MOST_INSTANCES_AROUND_SECRETS } from "../limits.ts";
-import type { Rule } from "./rule.ts";
-import { quote } from "./wording.ts";
+import type { Rule } from "./support/rule.ts";
+import { quote } from "./support/wording.ts";
 
 const FATES: Readonly<Record<string, string>> = {
   log: "is logged by",

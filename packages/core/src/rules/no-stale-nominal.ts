@@ -1,11 +1,7 @@
-import type { Type } from "../compiler/compiler.ts";
-import type { Expression, Node } from "../compiler/nodes.ts";
-import { dottedName, unwrap } from "../compiler/tree.ts";
-import { mayBeAny } from "../nominal/loose.ts";
-import { incrementsIn, mutationsIn } from "../nominal/mutations.ts";
-import type { NominalType } from "../nominal/nominal-type.ts";
-import { nominalsOf } from "../nominal/nominals.ts";
-import { owns } from "../nominal/ownership.ts";
+import type { Type } from "../engine/compiler.ts";
+import type { Expression, Node } from "../engine/nodes.ts";
+import { mayBeAny } from "../nominal/gains/loose.ts";
+import { incrementsIn, mutationsIn } from "../nominal/gains/mutations.ts";
 import {
   gainsThroughAlias,
   hidesGainsThroughAlias,
@@ -13,11 +9,15 @@ import {
   overriddenCopies,
   parsedValuesChangedBy,
   reachedBy,
-} from "../nominal/stale.ts";
+} from "../nominal/gains/stale.ts";
+import type { NominalType } from "../nominal/identity/nominal-type.ts";
+import { nominalsOf } from "../nominal/identity/nominals.ts";
+import { owns } from "../nominal/identity/ownership.ts";
+import { dottedName, unwrap } from "../syntax/tree.ts";
 import { forbidden, forgery, noteEndlessType } from "./forged/route.ts";
-import type { Rule, RuleContext } from "./rule.ts";
-import { useParser } from "./seal-wording.ts";
-import { quote } from "./wording.ts";
+import type { Rule, RuleContext } from "./support/rule.ts";
+import { useParser } from "./support/seal-wording.ts";
+import { quote } from "./support/wording.ts";
 
 export const noStaleNominal: Rule = {
   name: "no-stale-nominal",

@@ -1,9 +1,9 @@
-import { nameNodeOf } from "../compiler/tree.ts";
-import { isTrusted } from "../nominal/ownership.ts";
-import { moduleMembersOf, parserDeclaredBy } from "../nominal/parsers.ts";
-import { checksNothing, uncheckedUsesIn } from "../nominal/unchecked.ts";
-import type { Rule, RuleContext } from "./rule.ts";
-import { useParser } from "./seal-wording.ts";
+import { isTrusted } from "../nominal/identity/ownership.ts";
+import { moduleMembersOf, parserDeclaredBy } from "../nominal/identity/parsers.ts";
+import { checksNothing, uncheckedUsesIn } from "../nominal/identity/unchecked.ts";
+import { nameNodeOf } from "../syntax/tree.ts";
+import type { Rule, RuleContext } from "./support/rule.ts";
+import { useParser } from "./support/seal-wording.ts";
 
 export const noUncheckedConstructor: Rule = {
   name: "no-unchecked-constructor",

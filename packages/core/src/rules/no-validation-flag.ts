@@ -1,9 +1,9 @@
-import type { Node } from "../compiler/nodes.ts";
-import { contains, declaredName } from "../compiler/tree.ts";
-import { membersOf, recordsIn, resolvedGroupOf, signaturesIn } from "../validators/fields.ts";
-import { MAY_BE_FLAG, validationFlagsOf, type ValidationFlag } from "../validators/flags.ts";
-import { pascalCase, wordsOf } from "../validators/words.ts";
-import type { Rule } from "./rule.ts";
+import type { Node } from "../engine/nodes.ts";
+import { pascalCase, wordsOf } from "../names/words.ts";
+import { membersOf, recordsIn, resolvedGroupOf, signaturesIn } from "../records/fields.ts";
+import { MAY_BE_FLAG, validationFlagsOf, type ValidationFlag } from "../records/flags.ts";
+import { contains, declaredName } from "../syntax/tree.ts";
+import type { Rule } from "./support/rule.ts";
 
 export const noValidationFlag: Rule = {
   name: "no-validation-flag",

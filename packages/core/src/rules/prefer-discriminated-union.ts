@@ -1,7 +1,7 @@
+import { fieldGroupOf, recordsIn } from "../records/fields.ts";
+import { flattenedUnionOf, titleOf, type FlattenedUnion } from "../records/variants.ts";
 import { isHandWrittenTypeScript } from "../validators/exemptions.ts";
-import { fieldGroupOf, recordsIn } from "../validators/fields.ts";
-import { flattenedUnionOf, titleOf, type FlattenedUnion } from "../validators/variants.ts";
-import type { Rule } from "./rule.ts";
+import type { Rule } from "./support/rule.ts";
 
 export const preferDiscriminatedUnion: Rule = {
   name: "prefer-discriminated-union",

@@ -1,14 +1,14 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { FunctionNode, Node } from "../compiler/nodes.ts";
-import { declaredName, isDecorated, isFunction } from "../compiler/tree.ts";
 import { displayPath } from "../config/files.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { FunctionNode, Node } from "../engine/nodes.ts";
+import { readName } from "../names/function-names.ts";
+import { retype } from "../rewrite/retype.ts";
+import { declaredName, isDecorated, isFunction } from "../syntax/tree.ts";
 import { isHandWrittenTypeScript, isPrivateHelper, isSignatureImposed } from "../validators/exemptions.ts";
-import { readName } from "../validators/names.ts";
-import { asPlainParameter, isParsedInside, nominalAlwaysGiven, nominalNamedBy } from "../validators/parameters.ts";
-import { retype } from "../validators/rewrite/retype.ts";
+import { asPlainParameter, isParsedInside, nominalAlwaysGiven, nominalNamedBy } from "../validators/uses/parameters.ts";
 import { validatorOf } from "../validators/validators.ts";
-import type { Rule } from "./rule.ts";
+import type { Rule } from "./support/rule.ts";
 
 export const preferNominalType: Rule = {
   name: "prefer-nominal-type",

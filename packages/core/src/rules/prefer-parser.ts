@@ -1,15 +1,15 @@
-import { FUNCTION_KINDS, type FunctionNode } from "../compiler/nodes.ts";
-import { declaredName, nameNodeOf } from "../compiler/tree.ts";
 import { displayPath } from "../config/files.ts";
-import { isHome } from "../nominal/ownership.ts";
-import { publicParsersOf } from "../nominal/parsers.ts";
+import { FUNCTION_KINDS, type FunctionNode } from "../engine/nodes.ts";
+import { isHome } from "../nominal/identity/ownership.ts";
+import { publicParsersOf } from "../nominal/identity/parsers.ts";
+import { rewriteAsParser } from "../rewrite/to-parser.ts";
+import { typeNameOf } from "../rewrite/type-name.ts";
+import { declaredName, nameNodeOf } from "../syntax/tree.ts";
 import { isHandWrittenTypeScript, isPrivateHelper, isSignatureImposed } from "../validators/exemptions.ts";
 import { nominalInReach, nominalsNamed } from "../validators/reach.ts";
-import { rewriteAsParser } from "../validators/rewrite/to-parser.ts";
-import { typeNameOf } from "../validators/rewrite/type-name.ts";
 import { isPlainEscaper, questionOf, validatorOf, type Validator } from "../validators/validators.ts";
 import type { ResultForm } from "../validators/verdicts.ts";
-import type { Rule, RuleContext } from "./rule.ts";
+import type { Rule, RuleContext } from "./support/rule.ts";
 
 export const preferParser: Rule = {
   name: "prefer-parser",

@@ -1,17 +1,17 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Node, NodeOf } from "../compiler/nodes.ts";
-import { accessedName, findAncestor, functionOf, isFunction } from "../compiler/tree.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Node, NodeOf } from "../engine/nodes.ts";
+import { accessedName, findAncestor, functionOf, isFunction } from "../syntax/tree.ts";
 import { isParsing, isPrivateHelper } from "../validators/exemptions.ts";
-import { formatChecksIn } from "../validators/format-checks.ts";
-import { candidateBehind, prefetchCandidates } from "../validators/owner-parsers.ts";
-import { elementwiseParseOf, parseCallOf, type ParseCall } from "../validators/parse-calls.ts";
-import { isDropped, isProbe, mayLeaveRawUse, rawUsesAfter } from "../validators/raw-uses.ts";
-import { repeatedBy } from "../validators/repeats.ts";
+import { formatChecksIn } from "../validators/uses/format-checks.ts";
+import { candidateBehind, prefetchCandidates } from "../validators/uses/owner-parsers.ts";
+import { elementwiseParseOf, parseCallOf, type ParseCall } from "../validators/uses/parse-calls.ts";
+import { isDropped, isProbe, mayLeaveRawUse, rawUsesAfter } from "../validators/uses/raw-uses.ts";
+import { repeatedBy } from "../validators/uses/repeats.ts";
 import { validatorOf } from "../validators/validators.ts";
 import { elementwiseOf } from "../validators/values.ts";
-import type { Rule } from "./rule.ts";
-import { quote } from "./wording.ts";
+import type { Rule } from "./support/rule.ts";
+import { quote } from "./support/wording.ts";
 
 export const useParsedValue: Rule = {
   name: "use-parsed-value",

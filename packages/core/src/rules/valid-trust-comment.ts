@@ -1,8 +1,8 @@
+import { nearestSpelling } from "../config/json/spelling.ts";
 import { RULE_NAMES } from "../config/rule-names.ts";
-import { nearestSpelling } from "../config/spelling.ts";
 import { trustCommentsIn, type TrustComment } from "../config/trust.ts";
-import type { Rule, RuleContext } from "./rule.ts";
-import { checkTags } from "./tag-problems.ts";
+import type { Rule, RuleContext } from "./support/rule.ts";
+import { checkTags } from "./support/tag-problems.ts";
 
 export const validTrustComment: Rule = {
   name: "valid-trust-comment",

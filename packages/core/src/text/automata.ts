@@ -1,6 +1,6 @@
 // Finite automata over UTF-16 code units. The numbers above those are marks, which stand between characters.
 import type { CharSet, DFA, ENFA, ReadonlyDFA } from "refa";
-import { MOST_STATES } from "../limits.ts";
+import { MOST_STATES } from "../common/limits.ts";
 import { refa } from "./refa.ts";
 
 /** Minimal, and never changed. */

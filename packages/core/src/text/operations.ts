@@ -1,6 +1,6 @@
 // What the methods of strings make of a set. Each result has at least every string that can come out.
 import type { DFA } from "refa";
-import { MOST_LISTED } from "../limits.ts";
+import { MOST_LISTED } from "../common/limits.ts";
 import {
   anyCharacter,
   character,

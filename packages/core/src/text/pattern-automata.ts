@@ -2,7 +2,7 @@
 // where its assertion fails are then taken away, and the marks are erased.
 import type { AST } from "@eslint-community/regexpp";
 import type { CharSet } from "refa";
-import { MOST_OPTIONAL_ROUNDS, MOST_REQUIRED_ROUNDS } from "../limits.ts";
+import { MOST_OPTIONAL_ROUNDS, MOST_REQUIRED_ROUNDS } from "../common/limits.ts";
 import {
   anyCharacter,
   anyMark,

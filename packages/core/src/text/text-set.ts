@@ -1,5 +1,5 @@
 // Sets of strings. A set is only a recipe until a question is asked of it, so making one costs nothing.
-import { DEEPEST_SET } from "../limits.ts";
+import { DEEPEST_SET } from "../common/limits.ts";
 import {
   anyText,
   choice,

@@ -1,7 +1,10 @@
 import { SCHEMA_VERBS } from "../catalogue/schema-verbs.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf, isReference, referencesTo } from "../compiler/scope.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../engine/nodes.ts";
+import { walk } from "../engine/walk.ts";
+import { isFormatCheckName } from "../names/function-names.ts";
+import { vocabulary } from "../names/words.ts";
+import { bindingOf, isReference, referencesTo } from "../syntax/scope.ts";
 import {
   accessedName,
   dottedName,
@@ -11,12 +14,9 @@ import {
   isNullish,
   receiverOf,
   unwrap,
-} from "../compiler/tree.ts";
-import { walk } from "../compiler/walk.ts";
-import { isFormatCheckName } from "./names.ts";
+} from "../syntax/tree.ts";
 import { patternKindOf, patternTestOf, type PatternKind } from "./patterns.ts";
 import { isReporting } from "./purity.ts";
-import { vocabulary } from "./words.ts";
 
 /**
  * What a body asks of a value. `try-parse` only asks whether it parses; `parse` goes on to look at the result.

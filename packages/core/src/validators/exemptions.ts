@@ -1,6 +1,9 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { FunctionNode, Node, SourceFile } from "../compiler/nodes.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { FunctionNode, Node, SourceFile } from "../engine/nodes.ts";
+import { nominalsOf } from "../nominal/identity/nominals.ts";
+import { isHome } from "../nominal/identity/ownership.ts";
+import { yieldsOf } from "../nominal/identity/parsers.ts";
 import {
   accessedName,
   contains,
@@ -9,11 +12,8 @@ import {
   isDecorated,
   isFunction,
   isJavaScript,
-} from "../compiler/tree.ts";
-import { isOfKind } from "../compiler/types.ts";
-import { nominalsOf } from "../nominal/nominals.ts";
-import { isHome } from "../nominal/ownership.ts";
-import { yieldsOf } from "../nominal/parsers.ts";
+} from "../syntax/tree.ts";
+import { isOfKind } from "../syntax/types.ts";
 import { holderOf, isAnonymousDefault, privateUsesOf } from "./references.ts";
 import { validatorOf } from "./validators.ts";
 

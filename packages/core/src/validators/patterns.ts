@@ -1,9 +1,9 @@
 import { visitRegExpAST, type AST } from "@eslint-community/regexpp";
-import type { Compiler } from "../compiler/compiler.ts";
-import type { Expression, NodeOf } from "../compiler/nodes.ts";
-import { declarationsBehind } from "../compiler/scope.ts";
-import { accessedName, dottedName, receiverOf } from "../compiler/tree.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Expression, NodeOf } from "../engine/nodes.ts";
 import { patternOf } from "../evaluate/regex/constant.ts";
+import { declarationsBehind } from "../syntax/scope.ts";
+import { accessedName, dottedName, receiverOf } from "../syntax/tree.ts";
 import type { Pattern } from "../text/pattern.ts";
 
 /**

@@ -1,11 +1,14 @@
 import { calleesOf } from "../calls/callees.ts";
 import { mayChange } from "../calls/changes.ts";
 import { writeThrough } from "../code/writes.ts";
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { Expression, FunctionNode, Node, NodeOf } from "../compiler/nodes.ts";
-import { packageOf } from "../compiler/packages.ts";
-import { bindingOf, declarationsBehind, identifiersNamed, isReference, referencesTo } from "../compiler/scope.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../engine/nodes.ts";
+import { walk } from "../engine/walk.ts";
+import { vocabulary, wordsOf } from "../names/words.ts";
+import { schemaOutputOf } from "../nominal/identity/schemas.ts";
+import { packageOf } from "../syntax/packages.ts";
+import { bindingOf, declarationsBehind, identifiersNamed, isReference, referencesTo } from "../syntax/scope.ts";
 import {
   accessedName,
   contains,
@@ -14,11 +17,8 @@ import {
   outermostWrapper,
   someNode,
   unwrap,
-} from "../compiler/tree.ts";
-import { nameOfType, primitiveOf } from "../compiler/types.ts";
-import { walk } from "../compiler/walk.ts";
-import { schemaOutputOf } from "../nominal/schemas.ts";
-import { vocabulary, wordsOf } from "./words.ts";
+} from "../syntax/tree.ts";
+import { nameOfType, primitiveOf } from "../syntax/types.ts";
 
 /** Whether a function's answer depends on its arguments alone, and it changes nothing. Logging does not count. */
 export function isPure(compiler: Compiler, fn: FunctionNode): boolean {

@@ -1,14 +1,14 @@
 import type { Analysis } from "../analysis.ts";
-import type { Sym } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { SourceFile } from "../compiler/nodes.ts";
-import { isOfKind, unionMembers } from "../compiler/types.ts";
+import { memoized } from "../common/memo.ts";
 import { isTestFile } from "../config/files.ts";
-import type { NominalType } from "../nominal/nominal-type.ts";
-import { nominalsOf } from "../nominal/nominals.ts";
-import { nominalsDeclaredIn } from "../nominal/ownership.ts";
+import type { Sym } from "../engine/compiler.ts";
+import type { SourceFile } from "../engine/nodes.ts";
+import type { NominalType } from "../nominal/identity/nominal-type.ts";
+import { nominalsOf } from "../nominal/identity/nominals.ts";
+import { nominalsDeclaredIn } from "../nominal/identity/ownership.ts";
 import { fileNamesDeclaring } from "../project/declared-names.ts";
 import { defineTextSearch } from "../project/search.ts";
+import { isOfKind, unionMembers } from "../syntax/types.ts";
 
 /** The nominal type of this name that a file declares, or that a module it imports from exports. */
 export function nominalInReach(analysis: Analysis, file: SourceFile, name: string): NominalType | undefined {

@@ -1,9 +1,9 @@
-import type { Compiler } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../compiler/nodes.ts";
-import { referencesTo } from "../compiler/scope.ts";
-import { contains, declaredName, nameNodeOf, outermostWrapper } from "../compiler/tree.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler } from "../engine/compiler.ts";
+import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../engine/nodes.ts";
 import { defineReferenceSearch } from "../project/references.ts";
+import { referencesTo } from "../syntax/scope.ts";
+import { contains, declaredName, nameNodeOf, outermostWrapper } from "../syntax/tree.ts";
 
 /** The declaration that gives a function its name: itself, or the variable or property that holds it. */
 export function holderOf(compiler: Compiler, fn: FunctionNode): Node {

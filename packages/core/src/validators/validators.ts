@@ -1,17 +1,24 @@
 import type { Analysis } from "../analysis.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import { memoized } from "../compiler/memo.ts";
-import type { FunctionNode, NodeOf } from "../compiler/nodes.ts";
-import { referencesTo } from "../compiler/scope.ts";
-import { accessedName, accessOn, declaredName } from "../compiler/tree.ts";
-import { apparent, isList, isOfKind, originOfType, presentMembers, primitiveOf } from "../compiler/types.ts";
-import { isEscaperName } from "../flow/escaper-names.ts";
-import { nominalsOf } from "../nominal/nominals.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler, Type } from "../engine/compiler.ts";
+import type { FunctionNode, NodeOf } from "../engine/nodes.ts";
+import { isEscaperName } from "../names/escaper-names.ts";
+import {
+  namesFormat,
+  namesIdentifier,
+  namesKind,
+  readMemberName,
+  readName,
+  type NameReading,
+} from "../names/function-names.ts";
+import { isNoInput } from "../names/subjects.ts";
+import { nominalsOf } from "../nominal/identity/nominals.ts";
+import { referencesTo } from "../syntax/scope.ts";
+import { accessedName, accessOn, declaredName } from "../syntax/tree.ts";
+import { apparent, isList, isOfKind, originOfType, presentMembers, primitiveOf } from "../syntax/types.ts";
 import { examine, isRequired, type Evidence } from "./evidence.ts";
-import { namesFormat, namesIdentifier, namesKind, readMemberName, readName, type NameReading } from "./names.ts";
 import { isPure } from "./purity.ts";
 import { holderOf, isAnonymousDefault, stemOf } from "./references.ts";
-import { isNoInput } from "./subjects.ts";
 import { canThrow, verdictOf, type ResultForm } from "./verdicts.ts";
 
 type Parameter = NodeOf<"Parameter">;

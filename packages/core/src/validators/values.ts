@@ -1,8 +1,8 @@
-import type { Syntax } from "../compiler/compiler.ts";
-import type { Expression, Node, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf, identifiersNamed, isReference } from "../compiler/scope.ts";
-import { accessedName, accessOn, contains, dottedName, receiverOf, rootOf, unwrap } from "../compiler/tree.ts";
+import type { Syntax } from "../engine/compiler.ts";
+import type { Expression, Node, NodeOf } from "../engine/nodes.ts";
 import { TIDYING_METHODS } from "../evaluate/tidying.ts";
+import { bindingOf, identifiersNamed, isReference } from "../syntax/scope.ts";
+import { accessedName, accessOn, contains, dottedName, receiverOf, rootOf, unwrap } from "../syntax/tree.ts";
 
 /** The expressions in `scope` that read the same variable or chain of properties as `value`, in source order. */
 export function readsOf(syntax: Syntax, value: Expression, scope: Node): Expression[] {

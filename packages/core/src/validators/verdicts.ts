@@ -1,8 +1,11 @@
 import type { Analysis } from "../analysis.ts";
 import { fixedInitializerOf } from "../code/aliases.ts";
-import type { Compiler, Type } from "../compiler/compiler.ts";
-import type { Expression, FunctionNode, NodeOf } from "../compiler/nodes.ts";
-import { bindingOf } from "../compiler/scope.ts";
+import { neverReturns } from "../conditions/leaves.ts";
+import type { Compiler, Type } from "../engine/compiler.ts";
+import type { Expression, FunctionNode, NodeOf } from "../engine/nodes.ts";
+import { nominalsOf } from "../nominal/identity/nominals.ts";
+import { PAYLOAD_NAMES } from "../nominal/identity/parsers.ts";
+import { bindingOf } from "../syntax/scope.ts";
 import {
   accessedName,
   declaredName,
@@ -11,7 +14,7 @@ import {
   returnedExpressions,
   someNode,
   unwrap,
-} from "../compiler/tree.ts";
+} from "../syntax/tree.ts";
 import {
   isList,
   isOfKind,
@@ -20,10 +23,7 @@ import {
   primitiveOf,
   propertyTypeOf,
   unionMembers,
-} from "../compiler/types.ts";
-import { neverReturns } from "../conditions/leaves.ts";
-import { nominalsOf } from "../nominal/nominals.ts";
-import { PAYLOAD_NAMES } from "../nominal/parsers.ts";
+} from "../syntax/types.ts";
 import { untidied } from "./values.ts";
 
 /**

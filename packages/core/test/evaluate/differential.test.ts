@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { outcomeOf } from "../../src/evaluate/outcome.ts";
-import { inferredSafety } from "../../src/evaluate/safety.ts";
-import { nominalsDeclaredIn } from "../../src/nominal/ownership.ts";
-import { parsersOf } from "../../src/nominal/parsers.ts";
+import { outcomeOf } from "../../src/proofs/constants/outcome.ts";
+import { inferredSafety } from "../../src/proofs/safety/safety.ts";
+import { nominalsDeclaredIn } from "../../src/nominal/identity/ownership.ts";
+import { parsersOf } from "../../src/nominal/identity/parsers.ts";
 import { FIXTURES, fixtureProject } from "../harness.ts";
 
 const SEED = Number(process.env.DIFFERENTIAL_SEED ?? 7);

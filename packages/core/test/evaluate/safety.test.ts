@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { inferredSafety } from "../../src/evaluate/safety.ts";
-import { nominalsDeclaredIn } from "../../src/nominal/ownership.ts";
+import { inferredSafety } from "../../src/proofs/safety/safety.ts";
+import { nominalsDeclaredIn } from "../../src/nominal/identity/ownership.ts";
 import { virtualProject } from "../harness.ts";
 
 const r = String.raw;

@@ -3,11 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
 import { configFor } from "@parseonce/core";
-import { CALLS } from "../../src/flow/catalogue/calls.ts";
-import { CONTENT_TYPES } from "../../src/flow/catalogue/content-types.ts";
-import { SINKS } from "../../src/flow/catalogue/index.ts";
-import { SANITIZERS } from "../../src/flow/catalogue/sanitizers.ts";
-import { SOURCES } from "../../src/flow/catalogue/sources.ts";
+import { CALLS } from "../../src/catalogue/calls.ts";
+import { CONTENT_TYPES } from "../../src/catalogue/content-types.ts";
+import { SINKS } from "../../src/flow/sinks/catalogue-index.ts";
+import { SANITIZERS } from "../../src/catalogue/sanitizers.ts";
+import { SOURCES } from "../../src/catalogue/sources.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "parseonce-")).replaceAll("\\", "/");
 afterAll(() => rmSync(scratch, { recursive: true }));

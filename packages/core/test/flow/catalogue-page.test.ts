@@ -3,13 +3,13 @@ import { expect, it } from "vitest";
 import { WRAPPERS } from "../../src/catalogue/wrappers.ts";
 import { listOf } from "../../src/config/catalogue-format.ts";
 import { SINK_KINDS } from "../../src/config/sink-kinds.ts";
-import * as calls from "../../src/flow/catalogue/calls.ts";
-import { CONTENT_TYPES } from "../../src/flow/catalogue/content-types.ts";
-import { SINKS } from "../../src/flow/catalogue/index.ts";
-import { LEAKS } from "../../src/flow/catalogue/leaks.ts";
-import { CONVERSIONS, SANITIZERS } from "../../src/flow/catalogue/sanitizers.ts";
-import { SOURCES } from "../../src/flow/catalogue/sources.ts";
-import { levelOf } from "../../src/flow/sinks.ts";
+import * as calls from "../../src/catalogue/calls.ts";
+import { CONTENT_TYPES } from "../../src/catalogue/content-types.ts";
+import { SINKS } from "../../src/flow/sinks/catalogue-index.ts";
+import { LEAKS } from "../../src/catalogue/leaks.ts";
+import { CONVERSIONS, SANITIZERS } from "../../src/catalogue/sanitizers.ts";
+import { SOURCES } from "../../src/catalogue/sources.ts";
+import { levelOf } from "../../src/flow/sinks/sinks.ts";
 
 const code = (names) =>
   listOf(names)

@@ -1,9 +1,9 @@
 import { analysisOf, checkFile } from "@parseonce/core";
 import { describe, expect, it } from "vitest";
 import { rawTextFlow } from "../../src/flow/raw-text.ts";
-import { Solver } from "../../src/flow/solver.ts";
+import { Solver } from "../../src/common/solver.ts";
 import { arrivalsIn } from "../../src/flow/summaries.ts";
-import { VALUES } from "../../src/flow/value.ts";
+import { VALUES } from "../../src/flow/domain/value.ts";
 import { virtualProject } from "../harness.ts";
 
 const only = ["no-raw-sink"];

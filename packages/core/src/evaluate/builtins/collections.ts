@@ -1,4 +1,4 @@
-import type { Node } from "../../compiler/nodes.ts";
+import type { Node } from "../../engine/nodes.ts";
 import { giveUp, limit, sized, spend, type Machine } from "../machine.ts";
 import { isFunctionValue, primitive, type RuntimeValue } from "../values.ts";
 import { callPure, namesIn, raise } from "./native.ts";

@@ -1,4 +1,4 @@
-import { DEEPEST_JSON } from "../../limits.ts";
+import { DEEPEST_JSON } from "../../common/limits.ts";
 import { giveUp, limit, sized, type Machine } from "../machine.ts";
 import { RegexValue } from "../regex/pattern.ts";
 import {

@@ -1,4 +1,4 @@
-import { packageOf } from "../../compiler/packages.ts";
+import { packageOf } from "../../syntax/packages.ts";
 import { Thrown } from "../machine.ts";
 import { valibotExport } from "../schemas/valibot.ts";
 import { zodExport } from "../schemas/zod.ts";

@@ -1,5 +1,5 @@
-import type { Node } from "../../compiler/nodes.ts";
-import { LONGEST_REPLACEMENT } from "../../limits.ts";
+import { LONGEST_REPLACEMENT } from "../../common/limits.ts";
+import type { Node } from "../../engine/nodes.ts";
 import { giveUp, limit, sized, type Machine } from "../machine.ts";
 import { RegexValue } from "../regex/pattern.ts";
 import { affordable } from "../regex/rehearse.ts";

@@ -1,8 +1,8 @@
 import { parametersOf } from "../../code/variables.ts";
-import type { Syntax } from "../../compiler/compiler.ts";
-import type { Node } from "../../compiler/nodes.ts";
-import { baseOf, isDecorated, textOfName } from "../../compiler/tree.ts";
-import { MOST_ANCESTORS } from "../../limits.ts";
+import { MOST_ANCESTORS } from "../../common/limits.ts";
+import type { Syntax } from "../../engine/compiler.ts";
+import type { Node } from "../../engine/nodes.ts";
+import { baseOf, isDecorated, textOfName } from "../../syntax/tree.ts";
 import { GLOBALS } from "../builtins/globals.ts";
 import { childScope, giveUp, limit, type Machine } from "../machine.ts";
 import { Builtin, Class, Closure, Fields, type RuntimeValue } from "../values.ts";

@@ -1,6 +1,6 @@
-import type { Syntax } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
-import { skipParentheses } from "../../compiler/tree.ts";
+import type { Syntax } from "../../engine/compiler.ts";
+import type { Expression } from "../../engine/nodes.ts";
+import { skipParentheses } from "../../syntax/tree.ts";
 import type { Machine, Scope } from "../machine.ts";
 import type { RuntimeValue } from "../values.ts";
 import { evaluate } from "./expressions.ts";

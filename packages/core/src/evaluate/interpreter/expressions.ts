@@ -1,7 +1,7 @@
-import type { Expression, Node, NodeOf } from "../../compiler/nodes.ts";
-import { bindingOf } from "../../compiler/scope.ts";
-import { dottedName, isAssignment, rootOf, unwrap } from "../../compiler/tree.ts";
-import { DEEPEST_RUN, MOST_ARGUMENTS } from "../../limits.ts";
+import { DEEPEST_RUN, MOST_ARGUMENTS } from "../../common/limits.ts";
+import type { Expression, Node, NodeOf } from "../../engine/nodes.ts";
+import { bindingOf } from "../../syntax/scope.ts";
+import { dottedName, isAssignment, rootOf, unwrap } from "../../syntax/tree.ts";
 import { iterate, natively } from "../builtins/native.ts";
 import { giveUp, limit, sized, spend, Thrown, Undecided, type Machine, type Scope } from "../machine.ts";
 import { RegexValue } from "../regex/pattern.ts";

@@ -1,7 +1,7 @@
 import { parametersOf } from "../../code/variables.ts";
-import type { Syntax } from "../../compiler/compiler.ts";
-import type { Expression, FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
-import { isDecorated, textOfName } from "../../compiler/tree.ts";
+import type { Syntax } from "../../engine/compiler.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../../engine/nodes.ts";
+import { isDecorated, textOfName } from "../../syntax/tree.ts";
 import { iterate } from "../builtins/native.ts";
 import { childScope, findScope, giveUp, spend, type Machine, type Scope } from "../machine.ts";
 import { Builtin, Closure, primitive, type RuntimeValue } from "../values.ts";

@@ -1,4 +1,4 @@
-import type { Node } from "../../compiler/nodes.ts";
+import type { Node } from "../../engine/nodes.ts";
 import { callArrayMethod, callCollectionMethod } from "../builtins/collections.ts";
 import { callPure, namesIn, raise } from "../builtins/native.ts";
 import { callPatternMethod, callStringMethod, matchDetails } from "../builtins/strings.ts";

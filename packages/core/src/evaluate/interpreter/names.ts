@@ -1,7 +1,7 @@
-import type { Syntax } from "../../compiler/compiler.ts";
-import type { FunctionNode, Node, NodeOf } from "../../compiler/nodes.ts";
-import { bindingOf } from "../../compiler/scope.ts";
-import { declaredName, enclosingFunction, isDecorated, isFunction } from "../../compiler/tree.ts";
+import type { Syntax } from "../../engine/compiler.ts";
+import type { FunctionNode, Node, NodeOf } from "../../engine/nodes.ts";
+import { bindingOf } from "../../syntax/scope.ts";
+import { declaredName, enclosingFunction, isDecorated, isFunction } from "../../syntax/tree.ts";
 import { GLOBALS } from "../builtins/globals.ts";
 import { libraryValue } from "../builtins/libraries.ts";
 import { childScope, findScope, giveUp, Thrown, type Machine, type Scope } from "../machine.ts";

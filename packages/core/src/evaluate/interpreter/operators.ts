@@ -1,4 +1,4 @@
-import { MOST_BIGINT_BITS } from "../../limits.ts";
+import { MOST_BIGINT_BITS } from "../../common/limits.ts";
 import { natively } from "../builtins/native.ts";
 import { giveUp, limit, sized, type Machine } from "../machine.ts";
 import {

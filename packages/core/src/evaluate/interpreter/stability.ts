@@ -1,10 +1,10 @@
 import { isReassigned, isWritten } from "../../code/targets.ts";
-import type { Compiler, Sym, Syntax } from "../../compiler/compiler.ts";
-import { memoized } from "../../compiler/memo.ts";
-import type { Expression, Node } from "../../compiler/nodes.ts";
-import { bindingOf, identifiersNamed, isModule, isReference, referencesTo } from "../../compiler/scope.ts";
-import { accessedName, declaredName, dottedName, isCast, someNode, unwrap } from "../../compiler/tree.ts";
+import { memoized } from "../../common/memo.ts";
+import type { Compiler, Sym, Syntax } from "../../engine/compiler.ts";
+import type { Expression, Node } from "../../engine/nodes.ts";
 import { defineReferenceSearch } from "../../project/references.ts";
+import { bindingOf, identifiersNamed, isModule, isReference, referencesTo } from "../../syntax/scope.ts";
+import { accessedName, declaredName, dottedName, isCast, someNode, unwrap } from "../../syntax/tree.ts";
 import { Closure, Fields, isFunctionValue, itemsOf, type RuntimeValue } from "../values.ts";
 import { classify, READONLY_TYPE } from "./uses.ts";
 

@@ -1,5 +1,5 @@
-import type { Node, NodeOf } from "../../compiler/nodes.ts";
-import { bindingOf } from "../../compiler/scope.ts";
+import type { Node, NodeOf } from "../../engine/nodes.ts";
+import { bindingOf } from "../../syntax/scope.ts";
 import { iterable } from "../builtins/native.ts";
 import { childScope, findScope, giveUp, Thrown, type Machine, type Scope } from "../machine.ts";
 import type { RuntimeValue } from "../values.ts";

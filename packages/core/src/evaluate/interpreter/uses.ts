@@ -1,8 +1,8 @@
 import { changeInPlace } from "../../code/mutators.ts";
 import { isWritten } from "../../code/targets.ts";
-import type { Syntax } from "../../compiler/compiler.ts";
-import type { Expression, NodeOf } from "../../compiler/nodes.ts";
-import { accessedName, dottedName, isCast, outermostWrapper, receiverOf } from "../../compiler/tree.ts";
+import type { Syntax } from "../../engine/compiler.ts";
+import type { Expression, NodeOf } from "../../engine/nodes.ts";
+import { accessedName, dottedName, isCast, outermostWrapper, receiverOf } from "../../syntax/tree.ts";
 
 /** What one use does with a container: reads from it, calls a method that we do not know, hands it on, or changes it. */
 type Use = "read" | "call" | "escape" | "write";

@@ -1,5 +1,5 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
+import type { Compiler } from "../../engine/compiler.ts";
+import type { Expression } from "../../engine/nodes.ts";
 import { Pattern } from "../../text/pattern.ts";
 import { fixedValueOf } from "../run.ts";
 

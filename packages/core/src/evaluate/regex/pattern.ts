@@ -1,4 +1,4 @@
-import { LONGEST_PATTERN } from "../../limits.ts";
+import { LONGEST_PATTERN } from "../../common/limits.ts";
 import { Pattern } from "../../text/pattern.ts";
 import { giveUp, limit } from "../machine.ts";
 

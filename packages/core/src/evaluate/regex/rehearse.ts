@@ -1,5 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
-import { DEEPEST_MATCH } from "../../limits.ts";
+import { DEEPEST_MATCH } from "../../common/limits.ts";
 import { isCharacterNode, type CharacterNode, type Pattern } from "../../text/pattern.ts";
 import { giveUp, limit, spend, type Machine } from "../machine.ts";
 

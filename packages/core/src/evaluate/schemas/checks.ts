@@ -1,4 +1,4 @@
-import type { Node } from "../../compiler/nodes.ts";
+import type { Node } from "../../engine/nodes.ts";
 import { Pattern } from "../../text/pattern.ts";
 import { giveUp } from "../machine.ts";
 import { list, plain, primitive, text, type RuntimeValue } from "../values.ts";

@@ -1,5 +1,5 @@
-import type { Node } from "../../compiler/nodes.ts";
-import { DEEPEST_RUN, MOST_ARGUMENTS } from "../../limits.ts";
+import { DEEPEST_RUN, MOST_ARGUMENTS } from "../../common/limits.ts";
+import type { Node } from "../../engine/nodes.ts";
 import type { Pattern } from "../../text/pattern.ts";
 import { giveUp, limit, sized, spend, Thrown, Undecided, type Machine } from "../machine.ts";
 import { isMatch } from "../regex/rehearse.ts";

@@ -1,4 +1,4 @@
-import type { Node } from "../../compiler/nodes.ts";
+import type { Node } from "../../engine/nodes.ts";
 import { callPure } from "../builtins/native.ts";
 import { giveUp, type Machine } from "../machine.ts";
 import { Builtin, builtin, entryOf, Fields, isFunctionValue, list, type RuntimeValue } from "../values.ts";

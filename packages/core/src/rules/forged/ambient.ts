@@ -1,13 +1,13 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Node } from "../../compiler/nodes.ts";
-import { declaredName, findAncestor } from "../../compiler/tree.ts";
-import { propertyTypeOf } from "../../compiler/types.ts";
-import { hidesResults, nominalsFrom, nominalsWithin } from "../../nominal/contents.ts";
-import { FILLED_FROM_OUTSIDE } from "../../nominal/libraries.ts";
-import type { NominalType } from "../../nominal/nominal-type.ts";
-import { nominalsOf, withoutNominals } from "../../nominal/nominals.ts";
-import { useParser } from "../seal-wording.ts";
-import { quote } from "../wording.ts";
+import { FILLED_FROM_OUTSIDE } from "../../catalogue/seal.ts";
+import type { Compiler } from "../../engine/compiler.ts";
+import type { Node } from "../../engine/nodes.ts";
+import { hidesResults, nominalsFrom, nominalsWithin } from "../../nominal/identity/contents.ts";
+import type { NominalType } from "../../nominal/identity/nominal-type.ts";
+import { nominalsOf, withoutNominals } from "../../nominal/identity/nominals.ts";
+import { declaredName, findAncestor } from "../../syntax/tree.ts";
+import { propertyTypeOf } from "../../syntax/types.ts";
+import { useParser } from "../support/seal-wording.ts";
+import { quote } from "../support/wording.ts";
 import { forbidden, forgery, noteEndlessType, type RouteContext } from "./route.ts";
 
 /** A declaration without code behind it is taken on trust. */

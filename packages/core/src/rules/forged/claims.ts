@@ -1,16 +1,16 @@
-import type { Compiler, Signature } from "../../compiler/compiler.ts";
-import type { FunctionNode, Node } from "../../compiler/nodes.ts";
-import { declaredName, isFunction, returnedExpressions } from "../../compiler/tree.ts";
-import { nominalsFrom, nominalsWithin } from "../../nominal/contents.ts";
-import { gainsOf } from "../../nominal/gains.ts";
-import { namedTemplateGains } from "../../nominal/named.ts";
-import type { NominalType } from "../../nominal/nominal-type.ts";
-import { includesNominal, withoutNominals } from "../../nominal/nominals.ts";
-import { owns } from "../../nominal/ownership.ts";
-import { provesClaim } from "../../nominal/proofs.ts";
-import { hidesGains, typeGains } from "../../nominal/type-gains.ts";
-import { useParser } from "../seal-wording.ts";
-import { quote } from "../wording.ts";
+import type { Compiler, Signature } from "../../engine/compiler.ts";
+import type { FunctionNode, Node } from "../../engine/nodes.ts";
+import { gainsOf } from "../../nominal/gains/gains.ts";
+import { namedTemplateGains } from "../../nominal/gains/named.ts";
+import { provesClaim } from "../../nominal/gains/proofs.ts";
+import { hidesGains, typeGains } from "../../nominal/gains/type-gains.ts";
+import { nominalsFrom, nominalsWithin } from "../../nominal/identity/contents.ts";
+import type { NominalType } from "../../nominal/identity/nominal-type.ts";
+import { includesNominal, withoutNominals } from "../../nominal/identity/nominals.ts";
+import { owns } from "../../nominal/identity/ownership.ts";
+import { declaredName, isFunction, returnedExpressions } from "../../syntax/tree.ts";
+import { useParser } from "../support/seal-wording.ts";
+import { quote } from "../support/wording.ts";
 import { forbidden, forgery, noteEndlessType, type RouteContext } from "./route.ts";
 
 /** A guard or an assertion outside the owner must leave the decision to the owner's check. */

@@ -1,14 +1,14 @@
-import type { Compiler } from "../../compiler/compiler.ts";
-import type { Expression } from "../../compiler/nodes.ts";
-import { unwrap } from "../../compiler/tree.ts";
+import type { Compiler } from "../../engine/compiler.ts";
+import type { Expression } from "../../engine/nodes.ts";
 import type { Constant } from "../../evaluate/run.ts";
-import { judgeGain, type Doubt } from "../../evaluate/verdict.ts";
 import type { Suggestion } from "../../finding.ts";
-import type { Gain } from "../../nominal/gains.ts";
-import { describeConstant, failingCheck, pointAt } from "../constant-wording.ts";
-import type { Report, RuleContext } from "../rule.ts";
-import { onlyOwner, useParser } from "../seal-wording.ts";
-import { quoteText } from "../wording.ts";
+import type { Gain } from "../../nominal/gains/gains.ts";
+import { judgeGain, type Doubt } from "../../proofs/constants/verdict.ts";
+import { unwrap } from "../../syntax/tree.ts";
+import { describeConstant, failingCheck, pointAt } from "../support/constant-wording.ts";
+import type { Report, RuleContext } from "../support/rule.ts";
+import { onlyOwner, useParser } from "../support/seal-wording.ts";
+import { quoteText } from "../support/wording.ts";
 
 /** What follows the parser's name, and the note at the place in question. */
 const DOUBTS: Readonly<Record<Doubt, readonly [reason: string, note: string]>> = {

@@ -1,14 +1,14 @@
-import type { Node } from "../../compiler/nodes.ts";
-import { dottedName, findAncestor, isCast, outermostWrapper, textOfName } from "../../compiler/tree.ts";
-import { presentMembers } from "../../compiler/types.ts";
 import { displayPath } from "../../config/files.ts";
-import { bindingsOf } from "../../nominal/bindings.ts";
-import { brandsOf, looksLikeMarker } from "../../nominal/brands.ts";
-import type { NominalType } from "../../nominal/nominal-type.ts";
-import { nominalsOf } from "../../nominal/nominals.ts";
-import { rivalriesIn } from "../../nominal/ownership.ts";
-import { isConstAssertion } from "../../nominal/slots.ts";
-import { quote } from "../wording.ts";
+import type { Node } from "../../engine/nodes.ts";
+import { isConstAssertion } from "../../nominal/gains/slots.ts";
+import { bindingsOf } from "../../nominal/identity/bindings.ts";
+import { brandsOf, looksLikeMarker } from "../../nominal/identity/brands.ts";
+import type { NominalType } from "../../nominal/identity/nominal-type.ts";
+import { nominalsOf } from "../../nominal/identity/nominals.ts";
+import { rivalriesIn } from "../../nominal/identity/ownership.ts";
+import { dottedName, findAncestor, isCast, outermostWrapper, textOfName } from "../../syntax/tree.ts";
+import { presentMembers } from "../../syntax/types.ts";
+import { quote } from "../support/wording.ts";
 import { forbidden, forgery, type RouteContext } from "./route.ts";
 
 const nameOf = (declaration: Node): Node => (declaration as { name?: Node }).name ?? declaration;

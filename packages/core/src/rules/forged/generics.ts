@@ -1,8 +1,8 @@
-import type { Expression } from "../../compiler/nodes.ts";
-import { hidesPickedNominals, pickedNominals } from "../../nominal/generics.ts";
-import { genericOf, instantiationsIn } from "../../nominal/instantiations.ts";
-import { useParser } from "../seal-wording.ts";
-import { quote } from "../wording.ts";
+import type { Expression } from "../../engine/nodes.ts";
+import { hidesPickedNominals, pickedNominals } from "../../nominal/generics/generics.ts";
+import { genericOf, instantiationsIn } from "../../nominal/generics/instantiations.ts";
+import { useParser } from "../support/seal-wording.ts";
+import { quote } from "../support/wording.ts";
 import { forbidden, forgery, noteEndlessType, type RouteContext } from "./route.ts";
 
 /** `expected` are the values whose place may tell the compiler which type to pick. */

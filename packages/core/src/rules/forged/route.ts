@@ -1,13 +1,13 @@
 import type { Analysis } from "../../analysis.ts";
-import type { Span, Type } from "../../compiler/compiler.ts";
-import type { Node } from "../../compiler/nodes.ts";
-import type { Gain } from "../../nominal/gains.ts";
-import type { NominalType } from "../../nominal/nominal-type.ts";
-import { includesNominal, nominalsOf } from "../../nominal/nominals.ts";
-import { owns } from "../../nominal/ownership.ts";
-import type { Report, RuleContext } from "../rule.ts";
-import { onlyOwner, outermost, useParser } from "../seal-wording.ts";
-import { quote } from "../wording.ts";
+import type { Span, Type } from "../../engine/compiler.ts";
+import type { Node } from "../../engine/nodes.ts";
+import type { Gain } from "../../nominal/gains/gains.ts";
+import type { NominalType } from "../../nominal/identity/nominal-type.ts";
+import { includesNominal, nominalsOf } from "../../nominal/identity/nominals.ts";
+import { owns } from "../../nominal/identity/ownership.ts";
+import type { Report, RuleContext } from "../support/rule.ts";
+import { onlyOwner, outermost, useParser } from "../support/seal-wording.ts";
+import { quote } from "../support/wording.ts";
 
 export const ROUTES = [
   "cast",

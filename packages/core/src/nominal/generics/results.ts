@@ -1,0 +1,111 @@
+import type { Analysis } from "../../analysis.ts";
+import { CONVERTING_METHODS, STREAM_TYPES } from "../../catalogue/seal.ts";
+import type { Signature, Sym, Type } from "../../engine/compiler.ts";
+import type { Expression } from "../../engine/nodes.ts";
+import { isFunction } from "../../syntax/tree.ts";
+import { isAbsent, isList, nameOfType, originOfType, presentMembers, primitiveOf } from "../../syntax/types.ts";
+import { nominalsFrom, nominalsWithin } from "../identity/contents.ts";
+import { expand } from "../identity/expansion.ts";
+import { isListed } from "../identity/library-calls.ts";
+import type { NominalType } from "../identity/nominal-type.ts";
+import { includesNominal, nominalsOf } from "../identity/nominals.ts";
+import { schemaOutputOf } from "../identity/schemas.ts";
+
+/** The nominal types that can be had from a value: held, returned, or parsed into. */
+export function offeredBy(analysis: Analysis, type: Type): readonly NominalType[] {
+  const { compiler } = analysis;
+  const outputs = presentMembers(compiler, type).flatMap((member) => schemaOutputOf(compiler, member) ?? []);
+  return [type, ...outputs].flatMap((offered) => nominalsFrom(analysis, offered));
+}
+
+/** The nominal types that a function, or a method of an object, takes as data. */
+export function acceptedBy(analysis: Analysis, type: Type): NominalType[] {
+  const { compiler } = analysis;
+  return presentMembers(compiler, type)
+    .flatMap((member) => compiler.callSignaturesOf(member))
+    .flatMap((signature) => compiler.typesOfSymbols(compiler.parametersOf(signature)))
+    .flatMap((parameter) => nominalsWithin(analysis, parameter));
+}
+
+/** `query<User>(text, (error, result) => …)`, or a route's typed body. */
+export function callsBackWith(
+  analysis: Analysis,
+  signature: Signature,
+  values: readonly Expression[],
+  nominal: NominalType,
+): boolean {
+  const { compiler } = analysis;
+  const parameters = compiler.typesOfSymbols(compiler.parametersOf(signature));
+  const [first] = values;
+  // Without raw input, such as a query or a path, the callback is only being typed.
+  if (!first || primitiveOf(compiler, compiler.typeOf(first)) !== "string") return false;
+  return values.some((value, index) => {
+    const type = isFunction(compiler, value) ? compiler.typeOf(value) : parameters[index];
+    return !!type && includesNominal(acceptedBy(analysis, type), nominal);
+  });
+}
+
+/** Whether a generic object, or one that it is made of, has a function that takes the type: a channel with two ports. */
+export function hasWayIn(analysis: Analysis, container: Type, nominal: NominalType): boolean {
+  const { compiler } = analysis;
+  const membersOf = (type: Type): readonly Type[] =>
+    compiler.kindOfType(type) === "object" && originOfType(compiler, type) !== "library"
+      ? compiler.typesOfSymbols(compiler.propertiesOf(type)).flatMap((member) => presentMembers(compiler, member))
+      : [];
+  const { opened } = expand(compiler, container, membersOf);
+  return opened.some((part) => includesNominal(acceptedBy(analysis, part), nominal));
+}
+
+/** With no body to read, the result's shape tells data from a container that is waiting to be filled. */
+export function givesData(analysis: Analysis, returned: Type, nominal: NominalType, isBare: boolean): boolean {
+  const { compiler } = analysis;
+  const has = (nominals: readonly NominalType[]): boolean => includesNominal(nominals, nominal);
+  const result = compiler.awaitedOf(returned);
+  const output = schemaOutputOf(compiler, result);
+  if (output) return has(nominalsWithin(analysis, output));
+  return presentMembers(compiler, result).some((member) => {
+    if (has(nominalsOf(analysis, member))) return true;
+    const makes = (type: Type): boolean => has(nominalsFrom(analysis, type)) && !has(acceptedBy(analysis, type));
+    if (compiler.callSignaturesOf(member).length > 0) return makes(member);
+    if (isList(compiler, member))
+      return (
+        has(nominalsWithin(analysis, member)) &&
+        !compiler.typeArgumentsOf(member).some((element) => has(acceptedBy(analysis, element)))
+      );
+    const properties = compiler.propertiesOf(member);
+    const types = compiler.typesOfSymbols(properties);
+    const isMaker = (property: Sym): boolean => {
+      const type = compiler.typeOfSymbol(property);
+      return (
+        compiler.callSignaturesOf(type).length > 0 && isConverter(analysis, property, types, nominal) && makes(type)
+      );
+    };
+    if (properties.some(isMaker)) return true;
+    const isContainer = (): boolean =>
+      compiler.typeArgumentsOf(member).length > 0 || hasWayIn(analysis, member, nominal);
+    if (isBare && result === returned && isContainer()) return false;
+    if (isListed(nameOfType(compiler, member), STREAM_TYPES)) return has(nominalsWithin(analysis, member));
+    return (
+      types.some((type) => has(nominalsFrom(analysis, type))) && !types.some((type) => has(acceptedBy(analysis, type)))
+    );
+  });
+}
+
+/**
+ * Whether a method converts its argument, and does not look a stored value up by it. A library's goes by its name.
+ * The project's own does if nothing can be stored: each method that takes the type only turns it back.
+ */
+function isConverter(analysis: Analysis, method: Sym, members: readonly Type[], nominal: NominalType): boolean {
+  const { compiler } = analysis;
+  if (compiler.originOf(compiler.fileNameOf(method) ?? "") !== "project")
+    return isListed(compiler.nameOf(method), CONVERTING_METHODS);
+  const [raw] = compiler
+    .callSignaturesOf(compiler.typeOfSymbol(method))
+    .flatMap((signature) => compiler.typesOfSymbols(compiler.parametersOf(signature)));
+  const turnsBack = (signature: Signature): boolean => {
+    const result = compiler.awaitedOf(compiler.returnTypeOf(signature));
+    return !!raw && !isAbsent(compiler, result) && compiler.isAssignable(result, raw);
+  };
+  const takers = members.filter((member) => includesNominal(acceptedBy(analysis, member), nominal));
+  return !!raw && takers.every((taker) => compiler.callSignaturesOf(taker).every(turnsBack));
+}

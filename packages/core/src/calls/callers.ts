@@ -7,7 +7,7 @@ import { contains, declaredName, isFunction, walkBody } from "../syntax/tree.ts"
 import { wrappedArgumentsOf } from "./callees.ts";
 import { constructorOf } from "./classes.ts";
 import { invocationAt } from "./invocations.ts";
-import { handoverOf, outsideNamesIn, useOf, valuesNamedBy, type ValueUse } from "./value-uses.ts";
+import { handoverOf, outsideMentionsOf, useOf, valuesNamedBy, type ValueUse } from "./value-uses.ts";
 
 /** Something that can be called, and whose calls are wanted. */
 export interface Wanted {
@@ -43,8 +43,9 @@ export class Callers {
   /** Adds a file to those that are searched, for all that is or will be wanted. */
   read(file: SourceFile): void {
     this.#files.push(file);
-    for (const [name, mentions] of outsideNamesIn(this.compiler, file)) {
-      for (const watch of this.#watches.get(name) ?? []) this.#lookAt(mentions, watch);
+    for (const [name, watches] of this.#watches) {
+      const mentions = outsideMentionsOf(this.compiler, file, name);
+      if (mentions.length > 0) for (const watch of watches) this.#lookAt(mentions, watch);
     }
   }
 
@@ -73,7 +74,7 @@ export class Callers {
 
   #watch(name: string, watch: Watch): void {
     append(this.#watches, name, watch);
-    for (const file of this.#files) this.#lookAt(outsideNamesIn(this.compiler, file).get(name) ?? [], watch);
+    for (const file of this.#files) this.#lookAt(outsideMentionsOf(this.compiler, file, name), watch);
   }
 
   #name(name: string | undefined, wanted: Wanted, role: Role): void {
@@ -88,7 +89,8 @@ export class Callers {
       // `export const { run: start } = tools`
       if (compiler.is(mention, "BindingElement") && compiler.hasModifier(mention, "export"))
         this.#pending.push(() => this.#name(declaredName(compiler, mention), wanted, role));
-      for (const value of valuesNamedBy(compiler, mention)) if (mayBe(value)) this.#value(value, wanted, role, false);
+      for (const value of valuesNamedBy(compiler, mention))
+        if (useOf(compiler, value) && mayBe(value)) this.#value(value, wanted, role, false);
     }
   }
 

@@ -4,8 +4,8 @@ import { append } from "../common/lists.ts";
 import type { Syntax } from "../engine/compiler.ts";
 import type { ClassNode, Expression, FunctionNode, Node, NodeOf, SourceFile } from "../engine/nodes.ts";
 import { oncePerNode } from "../syntax/per-node.ts";
-import { bindingOf, isReference, referencesTo } from "../syntax/scope.ts";
-import { accessedName, declaredName, enclosingFunction, outermostWrapper, textOfName, unwrap } from "../syntax/tree.ts";
+import { bindingOf, identifiersNamed, isReference, referencesTo } from "../syntax/scope.ts";
+import { accessedName, declaredName, enclosingFunction, outermostWrapper, unwrap } from "../syntax/tree.ts";
 import { invocationOf } from "./invocations.ts";
 import { loadedModuleOf } from "./modules.ts";
 import { boundFunctionOf } from "./origins.ts";
@@ -103,23 +103,41 @@ export function handoverOf(syntax: Syntax, value: Node): Handover | undefined {
   return isGiven ? { call: call as Handover["call"], argument: node as Expression, path } : undefined;
 }
 
-/** The places where a file reads a property, an import or a global, by the name that it has outside the file. */
-export const outsideNamesIn = oncePerNode((syntax, file: SourceFile): ReadonlyMap<string, readonly Node[]> => {
+/** The places where a file reads a property, an import or a global that has this name outside the file. */
+export function outsideMentionsOf(syntax: Syntax, file: SourceFile, name: string): readonly Node[] {
+  const { is } = syntax;
+  const spelled = identifiersNamed(syntax, file, name);
+  const unspelled = unspelledNamesIn(syntax, file).get(name) ?? [];
+  if (spelled.length === 0) return unspelled;
+  const mentions = spelled.flatMap((identifier): Node | [] => {
+    const { parent } = identifier;
+    if (is(parent, "PropertyAccessExpression") && parent.name === identifier) return parent;
+    if (
+      is(parent, "ImportSpecifier", "ExportSpecifier", "BindingElement") &&
+      (parent.propertyName ?? parent.name) === identifier
+    )
+      return parent;
+    return isReference(syntax, identifier) && !bindingOf(syntax, identifier) ? identifier : [];
+  });
+  return [...mentions, ...unspelled];
+}
+
+/** Those that no identifier spells: a default import, `a["b"]`, and a `#private` name. */
+const unspelledNamesIn = oncePerNode((syntax, file: SourceFile): ReadonlyMap<string, readonly Node[]> => {
   const { is, nodesOf } = syntax;
   const names = new Map<string, Node[]>();
-  const add = (name: string | undefined, node: Node): void => void (name !== undefined && append(names, name, node));
-  for (const access of nodesOf(file, "PropertyAccessExpression", "ElementAccessExpression")) {
-    if (useOf(syntax, access)) add(accessedName(syntax, access), access);
+  for (const access of nodesOf(file, "ElementAccessExpression")) {
+    const name = accessedName(syntax, access);
+    if (name !== undefined) append(names, name, access);
   }
-  for (const node of nodesOf(file, "ImportSpecifier", "ExportSpecifier", "BindingElement")) {
-    add(textOfName(syntax, node.propertyName ?? node.name), node);
+  for (const { text, parent } of nodesOf(file, "PrivateIdentifier")) {
+    if (is(parent, "PropertyAccessExpression")) append(names, text, parent);
   }
-  for (const node of nodesOf(file, "ImportClause", "ImportEqualsDeclaration")) if (node.name) add("default", node);
+  for (const node of nodesOf(file, "ImportClause", "ImportEqualsDeclaration"))
+    if (node.name) append(names, "default", node);
   for (const node of file.text.includes("require(") ? nodesOf(file, "VariableDeclaration") : []) {
-    if (is(node.initializer, "CallExpression") && loadedModuleOf(syntax, node.initializer)) add("default", node);
-  }
-  for (const name of nodesOf(file, "Identifier")) {
-    if (isReference(syntax, name) && useOf(syntax, name) && !bindingOf(syntax, name)) add(name.text, name);
+    if (is(node.initializer, "CallExpression") && loadedModuleOf(syntax, node.initializer))
+      append(names, "default", node);
   }
   return names;
 });

@@ -47,13 +47,17 @@ export function mentionsOf(syntax: Syntax, declaration: Node): readonly Expressi
     if (!syntax.is(name, "Identifier")) return [];
     return mentionsByBinding(syntax, identifiersNamed(syntax, name.getSourceFile(), name.text)).get(declaration) ?? [];
   }
+  return thisMentionsOf(syntax, declaration);
+}
+
+const thisMentionsOf = oncePerNode((syntax, owner: Node): readonly Expression[] => {
   const mentions: Expression[] = [];
-  walk(declaration, (node) => {
+  walk(owner, (node) => {
     if (syntax.is(node, "ThisKeyword")) mentions.push(node);
-    return node !== declaration && hasOwnThis(syntax, node) ? "skip" : undefined;
+    return node !== owner && hasOwnThis(syntax, node) ? "skip" : undefined;
   });
   return mentions;
-}
+});
 
 /** The variable declaration or parameter whose pattern holds a binding. */
 export function rootDeclarationOf({ is }: Syntax, binding: Node): Node {

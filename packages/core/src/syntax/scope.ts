@@ -1,6 +1,8 @@
+import { append } from "../common/lists.ts";
 import { memoized } from "../common/memo.ts";
 import type { Compiler, Syntax } from "../engine/compiler.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../engine/nodes.ts";
+import { oncePerNode } from "./per-node.ts";
 import { findAncestor, isFunction, isJavaScript, unwrap } from "./tree.ts";
 
 type Identifier = NodeOf<"Identifier">;
@@ -17,19 +19,29 @@ const identifiersByFile = new WeakMap<SourceFile, Map<string, Identifier[]>>();
  */
 export function bindingOf(syntax: Syntax, identifier: Identifier): Node | undefined {
   const byScope = scopesOf(syntax, identifier.getSourceFile()).get(identifier.text);
-  const scope = byScope && findAncestor(identifier, (ancestor) => byScope.has(ancestor));
-  return scope && byScope.get(scope);
+  // Few functions run more often, so this one makes no closure.
+  for (let scope = byScope && (identifier.parent as Node | undefined); scope; scope = scope.parent) {
+    const declaration = byScope?.get(scope);
+    if (declaration) return declaration;
+  }
+  return undefined;
 }
 
 /** The uses in its own file of a declaration that `bindingOf` can give. */
-export function referencesTo(syntax: Syntax, declaration: Node): Identifier[] {
+export function referencesTo(syntax: Syntax, declaration: Node): readonly Identifier[] {
   const { name } = declaration as { name?: Node };
   if (!syntax.is(name, "Identifier")) return [];
-  const binding = bindingOf(syntax, name);
-  return identifiersNamed(syntax, name.getSourceFile(), name.text).filter(
-    (identifier) => isReference(syntax, identifier) && bindingOf(syntax, identifier) === binding,
-  );
+  const byBinding = referencesByBinding(syntax, identifiersNamed(syntax, name.getSourceFile(), name.text));
+  return byBinding.get(bindingOf(syntax, name)) ?? [];
 }
+
+const referencesByBinding = oncePerNode((syntax, sameName: readonly Identifier[]) => {
+  const references = new Map<Node | undefined, Identifier[]>();
+  for (const identifier of sameName) {
+    if (isReference(syntax, identifier)) append(references, bindingOf(syntax, identifier), identifier);
+  }
+  return references;
+});
 
 export function identifiersNamed(syntax: Syntax, file: SourceFile, name: string): readonly Identifier[] {
   let byName = identifiersByFile.get(file);

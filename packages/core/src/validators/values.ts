@@ -1,34 +1,36 @@
+import { mentionsOf, ownerOfThis } from "../code/variables.ts";
 import type { Syntax } from "../engine/compiler.ts";
 import type { Expression, Node, NodeOf } from "../engine/nodes.ts";
 import { TIDYING_METHODS } from "../evaluate/tidying.ts";
-import { bindingOf, identifiersNamed, isReference } from "../syntax/scope.ts";
-import { accessedName, accessOn, contains, dottedName, receiverOf, rootOf, unwrap } from "../syntax/tree.ts";
+import { bindingOf, identifiersNamed, isReference, referencesTo } from "../syntax/scope.ts";
+import { accessedName, accessOn, dottedName, receiverOf, rootOf, unwrap } from "../syntax/tree.ts";
 
 /** The expressions in `scope` that read the same variable or chain of properties as `value`, in source order. */
 export function readsOf(syntax: Syntax, value: Expression, scope: Node): Expression[] {
-  const path = dottedName(syntax, value);
-  return path === undefined ? [] : prefixesOf(syntax, value, scope).filter((read) => dottedName(syntax, read) === path);
+  const [first, ...keys] = dottedName(syntax, value)?.split(".") ?? [];
+  if (first === undefined) return [];
+  return namesakesOf(syntax, rootOf(syntax, value)).flatMap((root) => {
+    if (root.pos < scope.pos || root.end > scope.end) return [];
+    let read: Expression | undefined = root;
+    for (const key of keys) {
+      read = read && accessOn(syntax, read);
+      if (!read || accessedName(syntax, read) !== key) return [];
+    }
+    return read;
+  });
 }
 
-/** For `a.b.c`, each `a`, `a.b` and `a.b.c` in `scope`. */
-function prefixesOf(syntax: Syntax, value: Expression, scope: Node): Expression[] {
-  const root = rootOf(syntax, value);
-  const file = value.getSourceFile();
-  const path = `${dottedName(syntax, value)}.`;
-  const binding = syntax.is(root, "Identifier") ? bindingOf(syntax, root) : undefined;
-  const isSame = (other: NodeOf<"Identifier">): boolean =>
-    isReference(syntax, other) && bindingOf(syntax, other) === binding;
-  const roots: readonly Expression[] = syntax.is(root, "Identifier")
-    ? identifiersNamed(syntax, file, root.text).filter((other) => contains(scope, other) && isSame(other))
-    : syntax.nodesOf(file, "ThisKeyword").filter((other) => contains(scope, other));
-  return roots.flatMap((start) => {
-    const prefixes: Expression[] = [];
-    for (let read: Expression | undefined = start; read && path.startsWith(`${dottedName(syntax, read)}.`);) {
-      prefixes.push(read);
-      read = accessOn(syntax, read);
-    }
-    return prefixes;
-  });
+/** Every read of the same variable, global or `this` in the file. */
+function namesakesOf(syntax: Syntax, root: Expression): readonly Expression[] {
+  if (!syntax.is(root, "Identifier")) {
+    const owner = ownerOfThis(syntax, root);
+    return owner ? mentionsOf(syntax, owner) : [];
+  }
+  const binding = bindingOf(syntax, root);
+  if (binding) return referencesTo(syntax, binding);
+  return identifiersNamed(syntax, root.getSourceFile(), root.text).filter(
+    (other) => isReference(syntax, other) && !bindingOf(syntax, other),
+  );
 }
 
 /** The `text` of `text.trim().toLowerCase()`. */

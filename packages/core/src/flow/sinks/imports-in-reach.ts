@@ -50,6 +50,8 @@ export const specifiersIn = memoized((compiler: Compiler, file: SourceFile): rea
   ];
   return [
     ...declared.flatMap((specifier) => (is(specifier, "StringLiteral") ? canonicalModule(specifier.text) : [])),
-    ...nodesOf(file, "CallExpression").flatMap((call) => loadedModuleOf(compiler, call) ?? []),
+    ...(/\b(?:require|import)\s*\(/.test(file.text) ? nodesOf(file, "CallExpression") : []).flatMap(
+      (call) => loadedModuleOf(compiler, call) ?? [],
+    ),
   ];
 });

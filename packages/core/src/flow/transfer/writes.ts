@@ -3,13 +3,13 @@ import { mayChange } from "../../calls/changes.ts";
 import { writtenAs, writtenTextOf } from "../../code/aliases.ts";
 import { changeInPlace } from "../../code/mutators.ts";
 import { runsApart } from "../../code/variables.ts";
-import { writesTo, type Write } from "../../code/writes.ts";
+import { touches, writesTo, type Write } from "../../code/writes.ts";
 import { append } from "../../common/lists.ts";
 import { memoized } from "../../common/memo.ts";
 import type { Compiler } from "../../engine/compiler.ts";
 import type { Expression, Node } from "../../engine/nodes.ts";
 import { returnedExpressions, unwrap } from "../../syntax/tree.ts";
-import { isList, isOfKind, presentMembers } from "../../syntax/types.ts";
+import { isList, isOfKind, presentMembers, primitiveOf } from "../../syntax/types.ts";
 
 /** A variable, a parameter, or the `this` of one function, with the writes that can put text in it. */
 export interface Variable {
@@ -39,7 +39,8 @@ function createVariable(compiler: Compiler, declaration: Node, key: string): Var
   const writesByNode = new Map<Node, VariableWrite[]>();
   const variable = { declaration, writes, writesByNode };
   for (const write of writesTo(compiler, declaration)) {
-    if (!mayAddText(compiler, declaration, write) || !mayChange(compiler, write, [key])) continue;
+    if (!touches(write, [key]) || !mayAddText(compiler, declaration, write)) continue;
+    if (!mayChange(compiler, write, [key])) continue;
     const own = { ...write, variable };
     writes.push(own);
     append(writesByNode, write.node, own);
@@ -58,16 +59,17 @@ function mayAddText(compiler: Compiler, declaration: Node, write: Write): boolea
   // What a class's methods put in a field is counted wherever that field is read.
   if (runsApart(compiler, declaration) && (form === "method" || path.length === 0)) return false;
   // Large objects are handed to most functions of a program, so one from elsewhere must be handed text with it.
+  const held = compiler.typeOf(target);
+  if (primitiveOf(compiler, held)) return false;
   return (
+    isList(compiler, held) ||
     isMadeInPlace(compiler, declaration) ||
-    (mayChange(compiler, write) &&
-      (isList(compiler, compiler.typeOf(target)) ||
-        node.arguments.some((other) => other !== target && mayBeText(compiler, other))))
+    node.arguments.some((other) => other !== target && mayBeText(compiler, other))
   );
 }
 
 /** Whether a variable starts as a new object: a literal, a `new`, or what a factory of those returns. */
-function isMadeInPlace(compiler: Compiler, declaration: Node): boolean {
+const isMadeInPlace = memoized((compiler: Compiler, declaration: Node): boolean => {
   const { is } = compiler;
   const value = is(declaration, "VariableDeclaration") ? declaration.initializer : undefined;
   const sources = new Set(value ? [unwrap(compiler, value)] : []);
@@ -79,7 +81,7 @@ function isMadeInPlace(compiler: Compiler, declaration: Node): boolean {
       sources.add(writtenAs(compiler, returned));
   }
   return false;
-}
+});
 
 function mayBeText(compiler: Compiler, argument: Expression): boolean {
   if (writtenTextOf(compiler, argument) !== undefined) return false;

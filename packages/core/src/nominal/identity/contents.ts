@@ -190,5 +190,5 @@ export function hidesAny(compiler: Compiler, type: Type): boolean {
 }
 
 export function mayHoldAny(compiler: Compiler, type: Type): boolean {
-  return holdsAny(compiler, type) || hidesAny(compiler, type);
+  return anySearch(compiler).mayFindAny(type);
 }

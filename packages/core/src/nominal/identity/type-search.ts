@@ -18,6 +18,8 @@ export interface TypeSearch {
   readonly findAll: (root: Type) => Type[];
   /** Whether a generic below the type kept expanding, so that there may be more to find. */
   readonly isCutShort: (root: Type) => boolean;
+  /** `findsAny` or `isCutShort`, in one walk. */
+  readonly mayFindAny: (root: Type) => boolean;
 }
 
 export function createTypeSearch(compiler: Compiler, { next, isWanted, prefetch }: TypeSearchDefinition): TypeSearch {
@@ -32,6 +34,11 @@ export function createTypeSearch(compiler: Compiler, { next, isWanted, prefetch 
   const findsAny = reachabilityIn<Type>({ next: endsOf, isGoal: (type) => wantedAt(type).length > 0, prefetch });
   return {
     findsAny,
+    mayFindAny: reachabilityIn<Type>({
+      next: endsOf,
+      isGoal: (type) => expansionOf(type).isCutShort || wantedAt(type).length > 0,
+      prefetch,
+    }),
     findAll: (root) =>
       findsAny(root) ? reachableFrom(root, (type) => endsOf(type).filter(findsAny)).flatMap(wantedAt) : [],
     isCutShort: reachabilityIn<Type>({ next: endsOf, isGoal: (type) => expansionOf(type).isCutShort, prefetch }),

@@ -1,6 +1,8 @@
 import { changeInPlace } from "../code/mutators.ts";
 import { parametersOf } from "../code/variables.ts";
 import { isRebinding, touches, writesTo, type Write } from "../code/writes.ts";
+import { reachabilityIn } from "../common/graphs.ts";
+import { kept } from "../common/kept.ts";
 import { memoized, oncePer } from "../common/memo.ts";
 import type { Compiler } from "../engine/compiler.ts";
 import type { FunctionNode, Node, NodeOf } from "../engine/nodes.ts";
@@ -14,7 +16,6 @@ interface Question {
 }
 
 const questionOf = memoized((declaration: Node, key: string): Question => ({ declaration, key }));
-const answersOf = oncePer<Compiler, Map<Question, boolean>>(() => new Map());
 
 /**
  * Whether a write really changes something at a path in its variable. A call does so if it is one of the platform's
@@ -23,7 +24,7 @@ const answersOf = oncePer<Compiler, Map<Question, boolean>>(() => new Map());
 export function mayChange(compiler: Compiler, write: Write, path: readonly string[] = []): boolean {
   if (!touches(write, path)) return false;
   const effect = effectOf(compiler, write, path[write.path.length] ?? "*");
-  return effect === true || effect.some((question) => isChanged(compiler, question));
+  return effect === true || effect.some(changeSearch(compiler));
 }
 
 /** Either the write is a change itself, or it hands the object to these parameters. */
@@ -48,21 +49,16 @@ export function receivingDeclaration(compiler: Compiler, write: Write, fn: Funct
   return parameter?.dotDotDotToken ? undefined : parameter;
 }
 
-function isChanged(compiler: Compiler, first: Question): boolean {
-  const answers = answersOf(compiler);
-  // Each question that is reached, with the one that led to it.
-  const reached = new Map<Question, Question | undefined>([[first, undefined]]);
-  for (const [question] of reached) {
-    const further = answers.get(question) ?? handedOnBy(compiler, question);
-    if (further === true) {
-      for (let on: Question | undefined = question; on; on = reached.get(on)) answers.set(on, true);
-      return true;
-    }
-    for (const next of further || []) if (!reached.has(next)) reached.set(next, question);
-  }
-  for (const [question] of reached) answers.set(question, false);
-  return false;
-}
+const changeSearch = oncePer((compiler: Compiler): ((question: Question) => boolean) => {
+  const effects = kept((question: Question) => handedOnBy(compiler, question));
+  return reachabilityIn<Question>({
+    isGoal: (question) => effects(question) === true,
+    next(question) {
+      const effect = effects(question);
+      return effect === true ? [] : effect;
+    },
+  });
+});
 
 function handedOnBy(compiler: Compiler, { declaration, key }: Question): true | Question[] {
   const questions: Question[] = [];

@@ -156,6 +156,9 @@ const DETOURS = {
     `const h = (o: any) => ${sink}(o${".a".repeat(depth)});\nh(${"{ a: ".repeat(depth)}${text}${" }".repeat(depth)});`,
   "a write to a nested object": (text, sink, depth) =>
     `const o = ${"{ a: ".repeat(depth)}""${" }".repeat(depth)};\no${".a".repeat(depth)} = ${text};\n${sink}(o${".a".repeat(depth)});`,
+  "writes to two properties of a nested object": (text, sink, depth) =>
+    `const o = ${"{ a: ".repeat(depth)}{ x: "", y: "" }${" }".repeat(depth)};
+     o${".a".repeat(depth)}.x = ${text}; o${".a".repeat(depth)}.y = "b"; ${sink}(o${".a".repeat(depth)}.x);`,
   "base classes": (text, sink, depth) =>
     `class C0 { constructor(t: string) { ${sink}(t); } }\n${lines(depth, (n) => `class C${n + 1} extends C${n} {}`)}\nnew C${depth}(${text});`,
 };

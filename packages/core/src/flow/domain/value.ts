@@ -276,7 +276,10 @@ export function elementsOf(value: Value): Value {
 
 /** The value with what lies at a path replaced. Under `*` the old contents stay possible too. */
 export function update(value: Value, path: readonly string[], change: (old: Value) => Value): Value {
-  const [key, ...deeper] = path.slice(0, DEEPEST_VALUE);
+  // What lies deeper shares its place with its neighbours, so it cannot replace them.
+  if (path.length > DEEPEST_VALUE)
+    return update(value, path.slice(0, DEEPEST_VALUE), (old) => flatten(join(old, change(flatten(old)))));
+  const [key, ...deeper] = path;
   if (key === undefined) return change(value);
   if (value.isCollapsed) return join(value, change(value));
   const fields = new Map(value.fields);

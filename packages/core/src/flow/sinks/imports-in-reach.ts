@@ -1,5 +1,6 @@
 import { projectImportsOf } from "../../calls/declarations.ts";
 import { canonicalModule, loadedModuleOf } from "../../calls/modules.ts";
+import { reachabilityIn } from "../../common/graphs.ts";
 import { memoized } from "../../common/memo.ts";
 import { listOf, type CallEntry } from "../../config/catalogue-format.ts";
 import type { Compiler } from "../../engine/compiler.ts";
@@ -10,23 +11,15 @@ type Library = Pick<CallEntry, "module" | "generated">;
 
 /** Whether a file imports a library, itself or through the project's files. No other file has a say in it. */
 export function isInReach(compiler: Compiler, library: Library, root: SourceFile): boolean {
-  if (namesModule(library, "global")) return true;
-  const known = answersFor(compiler, library);
-  const files = new Set([root]);
-  for (const file of files) {
-    const answer = known.get(file);
-    if (answer === false) continue;
-    if (answer || importsItself(compiler, library, file)) {
-      known.set(root, true);
-      return true;
-    }
-    for (const imported of projectImportsOf(compiler, file)) files.add(imported);
-  }
-  for (const file of files) known.set(file, false);
-  return false;
+  return namesModule(library, "global") || importSearch(compiler, library)(root);
 }
 
-const answersFor = memoized<Compiler, Library, Map<SourceFile, boolean>>(() => new Map());
+const importSearch = memoized((compiler: Compiler, library: Library) =>
+  reachabilityIn<SourceFile>({
+    isGoal: (file) => importsItself(compiler, library, file),
+    next: (file) => projectImportsOf(compiler, file),
+  }),
+);
 
 function importsItself(compiler: Compiler, library: Library, file: SourceFile): boolean {
   if (specifiersIn(compiler, file).some((specifier) => namesModule(library, specifier))) return true;

@@ -126,5 +126,5 @@ function stale(
   when: string,
   wanted?: Type,
 ): void {
-  report(forgery(analysis, at, nominal, claim, useParser(analysis, nominal, when, wanted)));
+  report(forgery(analysis, at, nominal, claim, useParser(analysis, nominal, { when, at, wanted })));
 }

@@ -38,7 +38,7 @@ export function checkAmbient(context: RouteContext): void {
         declaration.name,
         nominal,
         claim,
-        `Declare the raw type. ${useParser(analysis, nominal, "where it is read")}`,
+        `Declare the raw type. ${useParser(analysis, nominal, { when: "where it is read" })}`,
       ),
     );
   }

@@ -69,7 +69,7 @@ function checkCallback(context: RouteContext, callback: Expression, call: Call):
         parameter ?? callback,
         nominal,
         claim,
-        `Take it as \`unknown\`. ${useParser(analysis, nominal, "first")}`,
+        `Take it as \`unknown\`. ${useParser(analysis, nominal, { when: "first" })}`,
       ),
     );
     return;

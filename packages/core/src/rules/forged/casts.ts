@@ -72,7 +72,13 @@ function judgeCast(context: RouteContext, cast: Cast): Report | undefined {
   const claim = `This cast lets ${quote(unwrap(compiler, operand))} be called with a raw value`;
   return (
     widened &&
-    forgery(analysis, cast, widened, claim, `Drop the cast. ${useParser(analysis, widened, "before the call")}`)
+    forgery(
+      analysis,
+      cast,
+      widened,
+      claim,
+      `Drop the cast. ${useParser(analysis, widened, { when: "before the call" })}`,
+    )
   );
 }
 
@@ -83,9 +89,10 @@ function describe({ analysis, compiler }: RouteContext, cast: Cast, operand: Exp
   const kind = isCast(compiler, cast) ? "cast" : "JSDoc cast";
   if (!isDirect(analysis, gain) && nominal.form !== "template") {
     const claim = `This ${kind} takes the unparsed contents of ${quote(raw)} for \`${nominal.name}\``;
-    return forgery(analysis, cast, nominal, claim, useParser(analysis, nominal, "where the data comes in"));
+    return forgery(analysis, cast, nominal, claim, useParser(analysis, nominal, { when: "where the data comes in" }));
   }
   const claim = `${quote(raw)} is ${describeValue(analysis, compiler.typeOf(raw))}${kind === "cast" ? "" : " under a JSDoc cast"}`;
   const suggestions = isWhole && kind === "cast" ? parseInstead(analysis, { replaced: cast, target, nominal }) : [];
-  return { ...forgery(analysis, cast, nominal, claim, useParser(analysis, nominal, "instead", target)), suggestions };
+  const nextStep = useParser(analysis, nominal, { at: cast, given: compiler.typeOf(raw), wanted: target });
+  return { ...forgery(analysis, cast, nominal, claim, nextStep), suggestions };
 }

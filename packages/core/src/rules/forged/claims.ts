@@ -36,7 +36,15 @@ export function checkPredicates(context: RouteContext): void {
     if (!nominal && hidesGains(analysis, source, type)) noteEndlessType(context, predicate);
     if (!nominal) continue;
     const claim = `This ${asserts ? "assertion" : "guard"} vouches for \`${nominal.name}\` in ${quote(predicate.parameterName)} on its own authority`;
-    context.report(forgery(analysis, predicate, nominal, claim, useParser(analysis, nominal, "inside it", "guard")));
+    context.report(
+      forgery(
+        analysis,
+        predicate,
+        nominal,
+        claim,
+        useParser(analysis, nominal, { when: "inside it", at: predicate, given: source, shape: "guard" }),
+      ),
+    );
   }
 }
 
@@ -54,7 +62,13 @@ export function checkOverloads(context: RouteContext): void {
     if (returned) {
       const claim = `This overload of ${name} promises \`${returned.name}\` although the body returns a raw value`;
       context.report(
-        forgery(analysis, overload.type ?? overload, returned, claim, useParser(analysis, returned, "in the body")),
+        forgery(
+          analysis,
+          overload.type ?? overload,
+          returned,
+          claim,
+          useParser(analysis, returned, { when: "in the body" }),
+        ),
       );
     } else if (overload.type && hidesGains(analysis, compiler.returnTypeOf(actual), compiler.returnTypeOf(promised))) {
       noteEndlessType(context, overload.type);
@@ -68,7 +82,9 @@ export function checkOverloads(context: RouteContext): void {
       if (!nominal && hidesGains(analysis, given, input)) noteEndlessType(context, parameter);
       if (!nominal) continue;
       const claim = `This overload of ${name} takes a raw ${quote(parameter.name)} that the body treats as \`${nominal.name}\``;
-      context.report(forgery(analysis, parameter, nominal, claim, useParser(analysis, nominal, "in the body")));
+      context.report(
+        forgery(analysis, parameter, nominal, claim, useParser(analysis, nominal, { when: "in the body" })),
+      );
     }
   }
 }

@@ -56,7 +56,7 @@ export function judgeConstant({ analysis, compiler }: RuleContext, gain: Gain, r
       const [reason, note] = DOUBTS[verdict.doubt];
       return {
         ...report,
-        message: `${subject} cannot be proven a valid ${type}, because ${parser} ${reason}, and ${onlyOwner(analysis, nominal)}. ${useParser(analysis, nominal, "instead", gain.target)}`,
+        message: `${subject} cannot be proven a valid ${type}, because ${parser} ${reason}, and ${onlyOwner(analysis, nominal)}. ${useParser(analysis, nominal, { at: written, given: compiler.typeOf(written), wanted: gain.target })}`,
         related: [{ at: pointAt(compiler, verdict.at), message: note }, ...related],
       };
     }

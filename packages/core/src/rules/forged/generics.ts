@@ -29,7 +29,7 @@ export function checkGenerics(context: RouteContext, expected: readonly Expressi
         node,
         nominal,
         claim,
-        `Ask it for the raw type. ${useParser(analysis, nominal, "on what comes back")}`,
+        `Ask it for the raw type. ${useParser(analysis, nominal, { when: "on what comes back" })}`,
       ),
     );
   }

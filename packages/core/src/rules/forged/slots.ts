@@ -102,7 +102,13 @@ function describe({ analysis, compiler }: RouteContext, gain: Gain, route: Route
       value,
       nominal,
       claims[route] ?? "",
-      useParser(analysis, nominal, direct ? "instead" : "where the data comes in", target),
+      useParser(
+        analysis,
+        nominal,
+        direct
+          ? { at: value, given: compiler.typeOf(raw), wanted: target }
+          : { when: "where the data comes in", wanted: target },
+      ),
     ),
     suggestions: isReplaceable ? parseInstead(analysis, { replaced: value, target, nominal }) : [],
   };

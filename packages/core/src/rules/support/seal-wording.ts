@@ -1,6 +1,7 @@
 import type { Analysis } from "../../analysis.ts";
 import { displayPath } from "../../config/files.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
+import type { Node } from "../../engine/nodes.ts";
 import { sortKeyOf } from "../../nominal/identity/describe.ts";
 import type { NominalType, Parser } from "../../nominal/identity/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../../nominal/identity/nominals.ts";
@@ -15,13 +16,21 @@ export function onlyOwner(analysis: Analysis, nominal: NominalType): string {
   return `only ${[...paths].join(" and ")} may construct \`${nominal.name}\``;
 }
 
-/** The next step: "Call `parseEmail`" and then `when`, or how to get a parser. `prefer` is a shape or the wanted type. */
-export function useParser(
-  analysis: Analysis,
-  nominal: NominalType,
-  when = "instead",
-  prefer?: Parser["shape"] | Type,
-): string {
+/** What is known of the place that needs a parser. */
+export interface Occasion {
+  /** Ends the sentence "Call `parseEmail` …". */
+  readonly when?: string;
+  /** The code that makes the claim. */
+  readonly at?: Node;
+  /** The type of the raw value, where the parser would be handed that very value. */
+  readonly given?: Type | undefined;
+  readonly wanted?: Type | undefined;
+  readonly shape?: Parser["shape"];
+}
+
+/** The next step: which parser to call, or how to get one. */
+export function useParser(analysis: Analysis, nominal: NominalType, occasion: Occasion = {}): string {
+  const { when = "instead", wanted } = occasion;
   // Another file that binds the same tag may parse a narrower type, which is no advice for this one.
   const isInOtherOwner = ({ declaration }: Parser): boolean =>
     declaration.getSourceFile() !== nominal.file &&
@@ -29,10 +38,9 @@ export function useParser(
   const parsers = publicParsersOf(analysis, nominal).filter(
     (parser) => !isInOtherOwner(parser) || givesEveryLayer(analysis, parser, nominal.type),
   );
-  const preferred =
-    typeof prefer === "object"
-      ? parserOfWhole(analysis, nominal, prefer)
-      : parsers.find(({ shape }) => shape === prefer);
+  const preferred = wanted
+    ? parserOfWhole(analysis, nominal, wanted)
+    : parsers.find(({ shape }) => shape === occasion.shape);
   const parser = preferred ?? parsers[0];
   if (parser)
     return `${parser.shape === "schema" ? "Parse it with" : parser.shape === "guard" ? "Check it with" : "Call"} \`${parser.name}\` ${when}.`;

@@ -13,6 +13,7 @@ import { isOpenType } from "./expansion.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { closestBinding, coOwnersOf } from "./rivals.ts";
 import { hasNominalTag } from "./searches.ts";
+import { fitsPattern, isPattern } from "./templates.ts";
 
 /** The nominal types that every value of a type has at its top, leaving `undefined` and `null` aside. */
 export const nominalsOf = memoized((analysis: Analysis, type: Type): readonly NominalType[] => {
@@ -47,8 +48,7 @@ export function includesNominal(nominals: readonly NominalType[], nominal: Nomin
 /** Whether every value of a type has a nominal type. A template literal type leaves no trace but its pattern. */
 export function hasNominal(analysis: Analysis, type: Type, nominal: NominalType): boolean {
   const { compiler } = analysis;
-  if (nominal.form === "template")
-    return primitiveOf(compiler, type) === "string" && compiler.isAssignable(type, nominal.type);
+  if (nominal.form === "template") return fitsPattern(compiler, type, nominal.type);
   return !lacksBrand(compiler, type, nominal) && includesNominal(nominalsOf(analysis, type), nominal);
 }
 
@@ -228,7 +228,7 @@ function formOf(analysis: Analysis, declaration: Node, type: Type): NominalType[
   if (!isMarkedNominal(analysis, declaration)) return undefined;
   const members = presentMembers(compiler, type);
   if (members.some((member) => brandsOf(compiler, member).some(({ on }) => on !== "member"))) return undefined;
-  if (members.some((member) => compiler.kindOfType(member) === "template")) return "template";
+  if (isPattern(compiler, type)) return "template";
   return members.some((member) => primitiveOf(compiler, member)) ? undefined : "structure";
 }
 

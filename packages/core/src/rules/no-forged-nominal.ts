@@ -8,7 +8,7 @@ import type { Rule } from "./support/rule.ts";
 
 const CHECKS: readonly (readonly [(context: RouteContext) => void, ...Route[]])[] = [
   [checkCasts, "cast", "jsdocCast"],
-  [checkSlots, "any", "anyCast", "suppression", "structural", "generic"],
+  [checkSlots, "any", "anyCast", "suppression", "structural", "key", "generic"],
   [checkPredicates, "predicate"],
   [checkOverloads, "overload"],
   [checkAmbient, "ambient"],

@@ -1,4 +1,4 @@
-import type { Compiler, Type, TypeKind } from "../engine/compiler.ts";
+import type { Compiler, Sym, Type, TypeKind } from "../engine/compiler.ts";
 
 /** The members of a union; otherwise the type alone. */
 export function unionMembers(compiler: Compiler, type: Type): readonly Type[] {
@@ -86,4 +86,15 @@ export function isCallable(compiler: Compiler, type: Type): boolean {
 export function apparent(compiler: Compiler, type: Type): Type {
   const kind = compiler.kindOfType(type);
   return (kind === "type-parameter" || kind === "other" ? compiler.constraintOf(type) : undefined) ?? type;
+}
+
+/** The generic alias, class or interface that a type is an instance of, with its arguments. */
+export function instanceOf(
+  compiler: Compiler,
+  type: Type,
+): { symbol: Sym; typeArguments: readonly Type[] } | undefined {
+  const alias = compiler.aliasOf(type);
+  if (alias && alias.typeArguments.length > 0) return alias;
+  const [symbol, typeArguments] = [compiler.symbolOfType(type), compiler.typeArgumentsOf(type)];
+  return symbol && typeArguments.length > 0 ? { symbol, typeArguments } : undefined;
 }

@@ -1,9 +1,45 @@
 import type { Analysis } from "../../analysis.ts";
+import { reachableFrom } from "../../common/graphs.ts";
 import type { Compiler, Sym, Type } from "../../engine/compiler.ts";
-import { isCallable, originOfType } from "../../syntax/types.ts";
+import { apparent, instanceOf, isCallable, originOfType } from "../../syntax/types.ts";
 import { nominalsWithin } from "../identity/contents.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
 import { nominalsOf } from "../identity/nominals.ts";
+
+/**
+ * Whether a cast goes from an instance to a class that it may well belong to. Only that class's own code can have filled
+ * its fields. Raw data is no instance: it has no class and no methods.
+ */
+export function isStepDown(compiler: Compiler, source: Type, target: Type): boolean {
+  if (compiler.objectFormOf(target) !== "class") return false;
+  const classOf = (type: Type): Type => compiler.targetOf(type) ?? type;
+  const parts = compiler.partsOf(source).map((part) => apparent(compiler, part));
+  if (parts.some((part) => classOf(part) === classOf(target))) return false;
+  const line = reachableFrom(classOf(target), (type) =>
+    compiler.baseTypesOf(type).flatMap(compiler.partsOf).map(classOf),
+  );
+  return parts.some(
+    (part) => line.includes(classOf(part)) || (hasBehaviour(compiler, part) && compiler.isAssignable(target, part)),
+  );
+}
+
+function hasBehaviour(compiler: Compiler, type: Type): boolean {
+  const symbol = compiler.kindOfType(type) === "object" ? compiler.symbolOfType(type) : undefined;
+  // Every value has the methods of `Object`.
+  if (!symbol || compiler.nameOf(symbol) === "Object") return false;
+  const required = compiler.propertiesOf(type).filter((property) => !compiler.isOptional(property));
+  return compiler.typesOfSymbols(required).some((member) => isCallable(compiler, member));
+}
+
+/** Whether a cast only gives a generic the caller's own type parameters back, as `client as Client<T>` does. */
+export function restatesParameters(compiler: Compiler, source: Type, target: Type): boolean {
+  const [given, wanted] = [instanceOf(compiler, source), instanceOf(compiler, target)];
+  if (!wanted || given?.symbol !== wanted.symbol) return false;
+  return wanted.typeArguments.every((argument, index) => {
+    const other = given.typeArguments[index];
+    return other === argument || other === apparent(compiler, argument);
+  });
+}
 
 /** What a downcast claims of a property that the source's type does not have. */
 export function absentGains(analysis: Analysis, source: Type, property: Sym): readonly NominalType[] {

@@ -10,7 +10,7 @@ import { isGlobalFunction } from "../identity/library-calls.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
 import { fewest, includesNominal, nominalsOf, withoutNominals } from "../identity/nominals.ts";
 import { isListLike } from "./likeness.ts";
-import { fillingOf, isEmptyValue, nominalsLostByTypings } from "./provenance.ts";
+import { fillingOf, isEmptyValue, nominalsLostByTypings, seedOf } from "./provenance.ts";
 import { typeGains } from "./type-gains.ts";
 
 /** A raw value that comes to have, or to hold, a nominal type. */
@@ -119,7 +119,9 @@ function gainsAsBuilt(analysis: Analysis, value: Expression, target: Type): Nomi
         return slot ? typeGains(analysis, compiler.typeOf(inserted), slot) : [];
       }),
     );
-    return collection && [...nominalsOf(analysis, target), ...inner];
+    const { existing } = seedOf(compiler, writtenAs(compiler, value));
+    const kept = existing ? typeGains(analysis, compiler.typeOf(existing), target) : [];
+    return collection && [...nominalsOf(analysis, target), ...inner, ...kept];
   }
   // A computed key with a brand is typed as any string.
   const initializer = writtenAs(compiler, value);

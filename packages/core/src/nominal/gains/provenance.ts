@@ -4,7 +4,7 @@ import { changeInPlace } from "../../code/mutators.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
 import type { Expression, Node } from "../../engine/nodes.ts";
 import { bindingOf, referencesTo } from "../../syntax/scope.ts";
-import { isFunction, isNullish, receiverOf, unwrap } from "../../syntax/tree.ts";
+import { isAssignment, isFunction, isNullish, receiverOf, skipParentheses, unwrap } from "../../syntax/tree.ts";
 import { apparent, isList, presentMembers } from "../../syntax/types.ts";
 import { nominalsWithin } from "../identity/contents.ts";
 import { isForeignMethod, isGlobalFunction, isOwnCallee } from "../identity/library-calls.ts";
@@ -13,14 +13,15 @@ import type { NominalType } from "../identity/nominal-type.ts";
 /** Given nothing, or something empty, these give something empty. */
 const WRAPPING = ["Map", "Set", "WeakMap", "WeakSet", "Array", "Object.freeze", "Promise.resolve"];
 const KEEPS_ELEMENTS = ["filter", "sort", "toSorted", "reverse", "toReversed", "slice", "find", "at", "pop", "shift"];
-const VISITS_ELEMENTS = ["map", "flatMap", "forEach", "filter", "find", "some", "every"];
-const COMPARES_ELEMENTS = ["sort", "toSorted"];
+export const VISITS_ELEMENTS = ["map", "flatMap", "forEach", "filter", "find*", "some", "every"];
+export const COMPARES_ELEMENTS = ["sort", "toSorted"];
 
 /** Whether an expression makes no value, or a container with nothing in it. */
 export function isEmptyValue(compiler: Compiler, expression: Expression): boolean {
   const { is } = compiler;
   const value = unwrap(compiler, expression);
   if (isNullish(compiler, value)) return true;
+  if (isAssignment(compiler, value) && compiler.operatorOf(value) === "=") return isEmptyValue(compiler, value.right);
   if (is(value, "ArrayLiteralExpression")) return value.elements.length === 0;
   if (is(value, "ObjectLiteralExpression")) return value.properties.length === 0;
   if (!is(value, "NewExpression", "CallExpression")) return false;
@@ -154,5 +155,13 @@ function holderOfFresh(compiler: Compiler, value: Expression): Node | undefined 
   if (is(binding, "Parameter")) return accumulatorOf(binding.parent.parent) === binding ? binding : undefined;
   if (!is(binding, "VariableDeclaration")) return accumulatorOf(value);
   if (binding.type || !binding.initializer || compiler.variableKindOf(binding) !== "const") return undefined;
-  return isFresh(binding.initializer) ? binding : accumulatorOf(binding.initializer);
+  return isFresh(seedOf(compiler, binding.initializer).seed) ? binding : accumulatorOf(binding.initializer);
+}
+
+/** In `groups.get(key) ?? new Map()`, the new collection and the one that it stands in for. */
+export function seedOf(compiler: Compiler, initializer: Expression): { seed: Expression; existing?: Expression } {
+  const value = skipParentheses(compiler, initializer);
+  return compiler.is(value, "BinaryExpression") && ["??", "||"].includes(compiler.operatorOf(value))
+    ? { seed: value.right, existing: value.left }
+    : { seed: value };
 }

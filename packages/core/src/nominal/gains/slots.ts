@@ -30,14 +30,19 @@ export interface PlacedValue {
   readonly value: Expression;
   /** The parts of the value that could bring in `any` or a type of the caller's choosing. */
   readonly leaves: readonly Expression[];
+  /** A literal in it has a key such as `[name]`. */
+  readonly hasComputedKey: boolean;
 }
 
 /** `isWanted` picks the values that matter even without such parts. */
 export function slotsIn(compiler: Compiler, file: SourceFile, isWanted: (value: Expression) => boolean): PlacedValue[] {
   const slots = slotValuesIn(compiler, file)
     .filter((value) => placeMayExpect(compiler, value))
-    .map((value) => ({ value, leaves: leavesOf(compiler, value).filter((leaf) => mayBeAny(compiler, leaf)) }))
-    .filter(({ value, leaves }) => leaves.length > 0 || isWanted(value));
+    .map((value): PlacedValue => {
+      const { leaves, hasComputedKey } = takeApart(compiler, value);
+      return { value, leaves: leaves.filter((leaf) => mayBeAny(compiler, leaf)), hasComputedKey };
+    })
+    .filter(({ value, leaves, hasComputedKey }) => leaves.length > 0 || hasComputedKey || isWanted(value));
   const callOf = ({ value: { parent } }: PlacedValue): NodeOf<"CallExpression" | "NewExpression"> | undefined =>
     compiler.is(parent, "CallExpression", "NewExpression") ? parent : undefined;
   prefetchCallees(
@@ -75,9 +80,14 @@ export function slotValuesIn(compiler: Compiler, file: SourceFile): Expression[]
 }
 
 /** The expressions that a value is put together from, through literals and choices. */
-export function leavesOf(compiler: Compiler, root: Expression): Expression[] {
+export function leavesOf(compiler: Compiler, root: Expression): readonly Expression[] {
+  return takeApart(compiler, root).leaves;
+}
+
+function takeApart(compiler: Compiler, root: Expression): Omit<PlacedValue, "value"> {
   const { is } = compiler;
   const leaves: Expression[] = [];
+  let hasComputedKey = false;
   const pending = [root];
   for (let value = pending.pop(); value; value = pending.pop()) {
     const alternatives = alternativesOf(compiler, value);
@@ -88,13 +98,14 @@ export function leavesOf(compiler: Compiler, root: Expression): Expression[] {
     else if (!is(value, "ObjectLiteralExpression")) leaves.push(value);
     else {
       for (const member of value.properties) {
+        hasComputedKey ||= is(member.name, "ComputedPropertyName");
         if (is(member, "PropertyAssignment")) pending.push(member.initializer);
         if (is(member, "ShorthandPropertyAssignment")) pending.push(member.name);
         if (is(member, "SpreadAssignment")) pending.push(member.expression);
       }
     }
   }
-  return leaves;
+  return { leaves, hasComputedKey };
 }
 
 export function isConstAssertion(compiler: Compiler, node: Node): boolean {

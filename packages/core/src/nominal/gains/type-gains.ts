@@ -18,7 +18,7 @@ import { isSpelledOut } from "../identity/expansion.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
 import { fewest, nominalsOf, withoutNominals } from "../identity/nominals.ts";
 import { schemaOutputOf } from "../identity/schemas.ts";
-import { absentGains } from "./downcasts.ts";
+import { absentGains, isStepDown, restatesParameters } from "./downcasts.ts";
 import { areAlike, areToldApart, possibleMembers } from "./likeness.ts";
 import { createPairs, type TypePair } from "./type-pairs.ts";
 
@@ -119,6 +119,7 @@ function comparePair(comparison: Comparison, pair: TypePair, isRoot: boolean): r
     return gains;
   }
 
+  if (restatesParameters(compiler, source, target)) return [];
   comparison.isCutShort ||= pair.isClosed;
   if (pair.isClosed || isUnresolved(compiler, source))
     return compareContents(
@@ -192,6 +193,14 @@ function compareShapes(comparison: Comparison, source: Type, target: Type): read
   if (compiler.kindOfType(source) === "union" || compiler.kindOfType(target) === "union") {
     return comparison.compare(source, target);
   }
+  // No test of a class can tell its type arguments, so those are still claimed.
+  const ofSubclass = (subclass: Type): readonly NominalType[] =>
+    compareContents(
+      comparison,
+      source,
+      compiler.typeArgumentsOf(subclass).flatMap((argument) => claimedWithin(comparison, argument)),
+    );
+  if (isStepDown(compiler, source, target)) return ofSubclass(target);
   const wanted = nominalsOf(analysis, target);
   const own = withoutNominals(wanted, nominalsOf(analysis, source));
   if (primitiveOf(compiler, target) || wanted.some(({ form }) => form === "class")) return own;
@@ -202,9 +211,11 @@ function compareShapes(comparison: Comparison, source: Type, target: Type): read
       .map((part) => apparent(compiler, part))
       .filter((part) => compiler.kindOfType(part) === "object");
   const sourceParts = objects(source);
-  const inner = objects(target).flatMap((part) =>
-    sourceParts.includes(part) ? [] : compareObjects(comparison, source, sourceParts, part),
-  );
+  const inner = objects(target).flatMap((part) => {
+    if (sourceParts.includes(part)) return [];
+    const isSubclass = part !== target && isStepDown(compiler, source, part);
+    return isSubclass ? ofSubclass(part) : compareObjects(comparison, source, sourceParts, part);
+  });
   return [...own, ...inner];
 }
 
@@ -282,7 +293,10 @@ function compareObjects(
     const values =
       sourceIndexes.length > 0 ? sourceIndexes.map((index) => index.value) : compiler.typesOfSymbols(properties);
     const keys = sourceIndexes.length > 0 ? sourceIndexes.map((index) => index.key) : [compiler.primitive("string")];
-    return [...fewest(keys.map((given) => inner(given, key))), ...values.flatMap((given) => inner(given, value))];
+    // `Record<Sku | string, number>` takes any key.
+    const isOpen = compiler.indexesOf(target).some((index) => compiler.kindOfType(index.key) === "string");
+    const byKey = isOpen ? [] : fewest(keys.map((given) => inner(given, key)));
+    return [...byKey, ...values.flatMap((given) => inner(given, value))];
   });
   return [...byProperty, ...byIndex];
 }

@@ -11,7 +11,7 @@ import {
   presentMembers,
   primitiveOf,
 } from "../../syntax/types.ts";
-import { isMarkerKey } from "./brands.ts";
+import { brandsOf, isMarkerKey } from "./brands.ts";
 import { expand, isOpenType } from "./expansion.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { nominalsOf, withoutNominals } from "./nominals.ts";
@@ -95,13 +95,18 @@ const nominalSearch = oncePer((analysis: Analysis): TypeSearch => {
   });
 });
 
-/** In `Email | string` the brand promises nothing. */
+/** In `Email | string` the brand promises nothing, and no more in `Email[] | string[]`. */
 function unabsorbedMembers(compiler: Compiler, union: Type): Type[] {
   const members = compiler.partsOf(union);
-  const kinds = new Set<string | undefined>(members.map((member) => compiler.kindOfType(member)));
-  return members.filter(
-    (member) => compiler.kindOfType(member) !== "intersection" || !kinds.has(primitiveOf(compiler, member)),
-  );
+  const elementOf = (type: Type): Type =>
+    (compiler.objectFormOf(type) === "array" ? compiler.typeArgumentsOf(type)[0] : undefined) ?? type;
+  const isBranded = (member: Type): boolean => brandsOf(compiler, elementOf(member)).some(({ on }) => on !== "member");
+  if (!members.some(isBranded)) return [...members];
+  const bases = members.filter((member) => !isBranded(member) && compiler.kindOfType(member) !== "literal");
+  const admits = (base: Type, member: Type): boolean =>
+    primitiveOf(compiler, elementOf(base)) === primitiveOf(compiler, elementOf(member)) &&
+    compiler.isAssignable(member, base);
+  return members.filter((member) => !isBranded(member) || !bases.some((base) => admits(base, member)));
 }
 
 /** Every nominal type that a value of this type is or holds, nearer ones first. */

@@ -1,6 +1,7 @@
 import { FILLED_FROM_OUTSIDE } from "../../catalogue/seal.ts";
 import type { Compiler } from "../../engine/compiler.ts";
 import type { Node } from "../../engine/nodes.ts";
+import { typeGains } from "../../nominal/gains/type-gains.ts";
 import { hidesResults, nominalsFrom, nominalsWithin } from "../../nominal/identity/contents.ts";
 import type { NominalType } from "../../nominal/identity/nominal-type.ts";
 import { nominalsOf, withoutNominals } from "../../nominal/identity/nominals.ts";
@@ -79,8 +80,9 @@ function claimedBy({ analysis, compiler }: RouteContext, declaration: Node): rea
   const inherited = bases.flatMap(
     (base) => propertyTypeOf(compiler, base, declaredName(compiler, declaration) ?? "") ?? [],
   );
+  const [narrowed] = inherited;
   return withoutNominals(
-    nominalsFrom(analysis, type),
-    [...passedIn, ...inherited].flatMap((given) => nominalsFrom(analysis, given)),
+    narrowed ? typeGains(analysis, narrowed, type) : nominalsFrom(analysis, type),
+    passedIn.flatMap((given) => nominalsFrom(analysis, given)),
   );
 }

@@ -2,7 +2,12 @@ import { SUBSCRIBING_METHODS } from "../../catalogue/seal.ts";
 import type { Compiler, Signature, Type } from "../../engine/compiler.ts";
 import type { Expression, NodeOf } from "../../engine/nodes.ts";
 import { wideTypeOf } from "../../nominal/gains/loose.ts";
-import { fillingOf, nominalsLostByTypings } from "../../nominal/gains/provenance.ts";
+import {
+  COMPARES_ELEMENTS,
+  fillingOf,
+  nominalsLostByTypings,
+  VISITS_ELEMENTS,
+} from "../../nominal/gains/provenance.ts";
 import { anyGains, hidesGains } from "../../nominal/gains/type-gains.ts";
 import { holdsAny } from "../../nominal/identity/contents.ts";
 import { isListed, isOwnCallee } from "../../nominal/identity/library-calls.ts";
@@ -14,6 +19,8 @@ import { quote } from "../support/wording.ts";
 import { forbidden, forgery, noteEndlessType, type RouteContext } from "./route.ts";
 
 type Call = NodeOf<"CallExpression" | "NewExpression">;
+
+const DATA_VISITORS = [...VISITS_ELEMENTS, ...COMPARES_ELEMENTS, "reduce*", "then"];
 
 /** `any` also enters through the parameters of a callback: `response.json().then((user: User) => …)`. */
 export function checkCallbacks(context: RouteContext, values: readonly Expression[]): void {
@@ -39,6 +46,7 @@ function checkCallback(context: RouteContext, callback: Expression, call: Call):
 
   const isUntypedCall =
     compiler.kindOfType(expected) === "any" && compiler.kindOfType(compiler.typeOf(call.expression)) === "any";
+  if (isUntypedCall && !context.options.strict && !readsData(compiler, call)) return;
   const [caller] = presentMembers(compiler, expected).flatMap((member) => compiler.callSignaturesOf(member));
   const given = caller ? compiler.parametersOf(caller) : [];
   for (const [index, wanted] of taken.entries()) {
@@ -74,6 +82,11 @@ function checkCallback(context: RouteContext, callback: Expression, call: Call):
     );
     return;
   }
+}
+
+/** The methods of lists and promises hand a callback what the untyped value holds. Any other may only keep it. */
+function readsData(compiler: Compiler, call: Call): boolean {
+  return isListed(accessedName(compiler, call.expression), DATA_VISITORS);
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Compiler } from "../../engine/compiler.ts";
 import type { Expression, NodeOf } from "../../engine/nodes.ts";
 import { gainsOf, isJsDocCast, operandOf, type Gain } from "../../nominal/gains/gains.ts";
+import { isOnlyLookedUp } from "../../nominal/gains/lookups.ts";
 import { namedTemplateGains } from "../../nominal/gains/named.ts";
 import { isEmptyValue } from "../../nominal/gains/provenance.ts";
 import { isConstAssertion } from "../../nominal/gains/slots.ts";
@@ -60,6 +61,7 @@ function judgeCast(context: RouteContext, cast: Cast): Report | undefined {
     ...gainsOf(analysis, operand, target),
     ...named.map((nominal): Gain => ({ nominal, value: operand, target })),
   ].filter(({ nominal }) => !owns(file, nominal));
+  if (gains.length > 0 && isOnlyLookedUp(compiler, cast)) return undefined;
 
   for (let gain = firstForbidden(context, gains); gain; gain = firstForbidden(context, gains)) {
     const report = judgeConstant(context, gain, describe(context, cast, operand, gain));

@@ -5,6 +5,7 @@ import type { Gain } from "../../nominal/gains/gains.ts";
 import type { NominalType } from "../../nominal/identity/nominal-type.ts";
 import { includesNominal, nominalsOf } from "../../nominal/identity/nominals.ts";
 import { owns } from "../../nominal/identity/ownership.ts";
+import { apparent, presentMembers } from "../../syntax/types.ts";
 import type { Report, RuleContext } from "../support/rule.ts";
 import { onlyOwner, outermost, useParser } from "../support/seal-wording.ts";
 import { quote } from "../support/wording.ts";
@@ -20,6 +21,7 @@ export const ROUTES = [
   "generic",
   "suppression",
   "structural",
+  "key",
   "rival",
 ] as const;
 
@@ -58,7 +60,8 @@ export function firstForbidden(context: RuleContext, gains: readonly Gain[]): Ga
 
 /** Whether the value itself gets the type, as opposed to holding something that does. */
 export function isDirect(analysis: Analysis, { nominal, target }: Gain): boolean {
-  return includesNominal(nominalsOf(analysis, target), nominal);
+  const members = presentMembers(analysis.compiler, apparent(analysis.compiler, target));
+  return [target, ...members].some((type) => includesNominal(nominalsOf(analysis, type), nominal));
 }
 
 /** "CLAIM, and only `src/email.ts` may construct `Email`. NEXT STEP" */

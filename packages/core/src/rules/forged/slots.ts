@@ -2,9 +2,19 @@ import type { Analysis } from "../../analysis.ts";
 import type { Compiler, Span } from "../../engine/compiler.ts";
 import type { Expression, Node, SourceFile } from "../../engine/nodes.ts";
 import type { Gain } from "../../nominal/gains/gains.ts";
+import { isKeyGain, mayHavePlainKeys, writtenKeyGainsIn } from "../../nominal/gains/keys.ts";
+import { isOnlyLookedUp } from "../../nominal/gains/lookups.ts";
 import { isLoose, looseAmong } from "../../nominal/gains/loose.ts";
-import { expectsNoNominal, hidesSlotGains, mayGainByAny, slotGainsOf, slotsIn } from "../../nominal/gains/slots.ts";
+import {
+  expectsNoNominal,
+  hidesSlotGains,
+  mayGainByAny,
+  slotGainsOf,
+  slotsIn,
+  type PlacedValue,
+} from "../../nominal/gains/slots.ts";
 import { anyGains } from "../../nominal/gains/type-gains.ts";
+import { isOwedToWildcard } from "../../nominal/gains/wildcards.ts";
 import { hasMarkedStructures } from "../../nominal/identity/ownership.ts";
 import { parseInstead } from "../../rewrite/parse-instead.ts";
 import { commentsMentioning, lineAround, skipTrivia } from "../../syntax/comments.ts";
@@ -31,26 +41,35 @@ export function checkSlots(context: RouteContext): void {
   const loose = new Set(looseAmong(compiler, atStake));
   compiler.prefetch("contextualTypeOf", [...loose]);
   const isSuspect = (leaf: Expression): boolean => loose.has(leaf) && mayGainByAny(analysis, leaf);
-  const suspects = slots.filter((slot) => isAlwaysJudged(slot.value) || slot.leaves.some(isSuspect));
+  const records = new Set(atStake.filter((leaf) => isOn("key") && mayHavePlainKeys(compiler, leaf)));
+  const bringsKeys = (slot: PlacedValue): boolean =>
+    isOn("key") && (slot.hasComputedKey || slot.leaves.some((leaf) => records.has(leaf)));
+  const suspects = slots.filter(
+    (slot) => isAlwaysJudged(slot.value) || bringsKeys(slot) || slot.leaves.some(isSuspect),
+  );
   compiler.prefetch(
     "contextualTypeOf",
     suspects.map(({ value }) => value),
   );
   for (const { value, leaves: parts } of suspects) {
-    const reports = reportsFor(context, value, silenced);
+    const isSilenced = (gain: Gain): boolean =>
+      [gain.value, gain.value.parent, value.parent].some((node) => startsIn(node, silenced));
+    const reports = reportsOf(context, slotGainsOf(analysis, value), isSilenced);
     for (const report of reports) context.report(report);
     const isUnchecked = (): boolean => startsIn(value, silenced) || (isOn("any") && parts.some(isSuspect));
     if (reports.length === 0 && isUnchecked() && hidesSlotGains(analysis, value)) noteEndlessType(context, value);
   }
-  if (isOn("any")) checkCallbacks(context, atStake);
+  if (isOn("any")) {
+    checkCallbacks(context, atStake);
+    for (const report of reportsOf(context, writtenKeyGainsIn(analysis, file), () => false)) context.report(report);
+  }
   if (isOn("generic")) checkGenerics(context, leaves);
 }
 
-function reportsFor(context: RouteContext, value: Expression, silenced: readonly Span[]): Report[] {
-  const routed = slotGainsOf(context.analysis, value).flatMap((gain) => {
-    const isSilenced = [gain.value, gain.value.parent, value.parent].some((node) => startsIn(node, silenced));
-    const route = routeOf(context.analysis, gain, isSilenced);
-    return route && context.isOn(route) ? [{ ...gain, route }] : [];
+function reportsOf(context: RouteContext, gains: readonly Gain[], isSilenced: (gain: Gain) => boolean): Report[] {
+  const routed = gains.flatMap((gain) => {
+    const route = routeOf(context.analysis, gain, isSilenced(gain));
+    return route && context.isOn(route) && !bringsNothingIn(context, gain, route) ? [{ ...gain, route }] : [];
   });
   return [...new Set(routed.map((gain) => gain.value))].flatMap((culprit) => {
     const own = routed.filter((gain) => gain.value === culprit);
@@ -60,12 +79,19 @@ function reportsFor(context: RouteContext, value: Expression, silenced: readonly
   });
 }
 
+function bringsNothingIn({ analysis, compiler, options }: RouteContext, gain: Gain, route: Route): boolean {
+  const { value, target, nominal } = gain;
+  if (isOnlyLookedUp(compiler, value)) return true;
+  return route === "any" && !options.strict && isOwedToWildcard(analysis, value, target, nominal);
+}
+
 function startsIn(node: Node, spans: readonly Span[]): boolean {
   return spans.some(({ start, end }) => start <= node.getStart() && node.getStart() < end);
 }
 
-function routeOf(analysis: Analysis, { value, nominal, target }: Gain, isSilenced: boolean): Route | undefined {
+function routeOf(analysis: Analysis, gain: Gain, isSilenced: boolean): Route | undefined {
   const { compiler } = analysis;
+  const { value, nominal, target } = gain;
   const isLiteral = compiler.is(value, "ObjectLiteralExpression", "ArrayLiteralExpression");
   if (!isLiteral && isLoose(compiler, value)) {
     const type = compiler.typeOf(value);
@@ -77,6 +103,7 @@ function routeOf(analysis: Analysis, { value, nominal, target }: Gain, isSilence
   }
   if (isFunction(compiler, value)) return undefined;
   if (isSilenced && !compiler.isAssignable(compiler.typeOf(value), target)) return "suppression";
+  if (!isLiteral && isKeyGain(analysis, gain)) return "key";
   return nominal.form === "structure" ? "structural" : undefined;
 }
 
@@ -90,6 +117,9 @@ function describe({ analysis, compiler }: RouteContext, gain: Gain, route: Route
     anyCast: `The cast to \`${isAny ? "any" : "never"}\` passes ${quote(raw)} off as ${place}`,
     any: `${quote(raw)} ${isAny ? "is" : "holds"} \`any\`, which passes unchecked for ${place}`,
     suppression: `A comment silences the compiler's error here: ${quote(raw)} is ${describeValue(analysis, compiler.typeOf(raw))}`,
+    key: direct
+      ? `The key ${quote(raw)} is ${describeValue(analysis, compiler.typeOf(raw))} where the record's keys are ${place}`
+      : `The plain keys of ${quote(raw)} pass unchecked for \`${nominal.name}\``,
     structural: `${quote(raw)} merely has the shape of ${place}`,
   };
   const isReplaceable =
@@ -107,7 +137,7 @@ function describe({ analysis, compiler }: RouteContext, gain: Gain, route: Route
         nominal,
         direct
           ? { at: value, given: compiler.typeOf(raw), wanted: target }
-          : { when: "where the data comes in", wanted: target },
+          : { when: route === "key" ? "on each key" : "where the data comes in", wanted: target },
       ),
     ),
     suggestions: isReplaceable ? parseInstead(analysis, { replaced: value, target, nominal }) : [],

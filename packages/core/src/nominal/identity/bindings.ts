@@ -6,8 +6,9 @@ import { defineKeyedSearch } from "../../project/search.ts";
 import { declarationsBehind, isReference } from "../../syntax/scope.ts";
 import { declaredName, receiverOf, someNode } from "../../syntax/tree.ts";
 import { unionMembers } from "../../syntax/types.ts";
-import { brandsOf, isMarkerKey, isSymbolKey, type Brand } from "./brands.ts";
+import { brandsOf, isSymbolKey, type Brand } from "./brands.ts";
 import { isOwnCallee } from "./library-calls.ts";
+import { isMarkerAlone } from "./markers.ts";
 import { schemaOutputOf } from "./schemas.ts";
 import { filesAsFacts, namedSchemas } from "./searches.ts";
 import { brandSitesIn, hasBrandingName, mayCallOwnHelper, type BrandSite } from "./sites.ts";
@@ -48,7 +49,7 @@ export function bindingsOf(compiler: Compiler, brand: Brand): readonly Binding[]
     for (const binding of bindingsSpelling(compiler, spelling).filter((other) => other.brand.id === brand.id)) {
       const { declaration } = binding;
       const isBare = isBareMarker(compiler, binding);
-      if (isBare && !(binding.isDeclared && isAlone(compiler, binding))) continue;
+      if (isBare && !(binding.isDeclared && isMarkerAlone(compiler, binding.type))) continue;
       if (isBare) spellings.add(`&${declaredName(compiler, declaration)}`);
       if (!found.get(declaration)?.isDeclared) found.set(declaration, { ...binding, isBare });
     }
@@ -70,7 +71,10 @@ export function bindingsIn(compiler: Compiler, file: SourceFile, withProperties:
   );
   return wanted
     .flatMap((site) => bindingsAt(compiler, site))
-    .filter((binding) => !isBareMarker(compiler, binding) && (withProperties || binding.isDeclared));
+    .map((binding) => ({ ...binding, isBare: isBareMarker(compiler, binding) }))
+    .filter(({ isBare, isDeclared, type }) =>
+      isBare ? isDeclared && isMarkerAlone(compiler, type) : withProperties || isDeclared,
+    );
 }
 
 function isDeclaring({ is }: Compiler, { node, declaration }: BrandSite): boolean {
@@ -82,11 +86,7 @@ function isDeclaring({ is }: Compiler, { node, declaration }: BrandSite): boolea
 function isBareMarker(compiler: Compiler, branded: Branded): boolean {
   if (branded.brand.on !== "member") return false;
   // A plain object may spell a string key out at run time, which makes it a discriminant.
-  return isAlone(compiler, branded) || !isSymbolKey(compiler.nameOf(branded.brand.key));
-}
-
-function isAlone(compiler: Compiler, { type }: Branded): boolean {
-  return compiler.propertiesOf(type).every((property) => isMarkerKey(compiler, property));
+  return isMarkerAlone(compiler, branded.type) || !isSymbolKey(compiler.nameOf(branded.brand.key));
 }
 
 /** A tag that is computed, as `Length16` is by `length(16)`, is spelled nowhere. The schemas that bring it in own it. */

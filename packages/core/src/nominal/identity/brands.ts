@@ -3,6 +3,7 @@ import { memoized } from "../../common/memo.ts";
 import type { Compiler, Sym, Type } from "../../engine/compiler.ts";
 import { isList, nameOfType, originOfType, primitiveOf } from "../../syntax/types.ts";
 import { expand } from "./expansion.ts";
+import { carriesType, describesData, isJoinedToMixedUnion, isOnToken, isOpenSlot } from "./slot-kinds.ts";
 
 /** One key with one tag, as the checker sees them. Aliases get lost and keys live in libraries, so neither counts. */
 export interface Brand {
@@ -25,6 +26,7 @@ interface Tag {
 const SYMBOL_KEY = /^__@(.*)@\d+$/;
 const WELL_KNOWN_SYMBOL =
   /^(?:(?:async)?(?:[iI]terator|[dD]ispose)|toStringTag|toPrimitive|hasInstance|species|unscopables|observable|metadata)$/;
+const OWN_KEY_OF_TEXT = /^(?:length|\d+)$/;
 const BRAND_WORD = /brand|opaque|nominal|phantom/i;
 
 /** The brands at the top of a type that is no union. */
@@ -61,19 +63,61 @@ export function isSymbolKey(name: string): boolean {
   return SYMBOL_KEY.test(name);
 }
 
+/** The name of the symbol behind a key, if it is one. */
+export function symbolNameIn(name: string): string | undefined {
+  return SYMBOL_KEY.exec(name)?.[1];
+}
+
+export function hasBrandWord(name: string): boolean {
+  return BRAND_WORD.test(name);
+}
+
+/** Of the keys that could be markers, those that are neither fields nor carriers of a type. */
+function markersAmong(compiler: Compiler, keys: readonly Sym[], marker: Type, on: Brand["on"]): readonly Sym[] {
+  const isPlain = (key: Sym): boolean => !looksLikeMarker(compiler.nameOf(key));
+  const isNamedBrand = (key: Sym): boolean => hasBrandWord(compiler.nameOf(key));
+  const hasLiteralTag = (key: Sym): boolean =>
+    compiler.kindOfType(compiler.typeOfSymbol(key)) === "unique-symbol" ||
+    tagsIn(compiler, compiler.typeOfSymbol(key)).some(({ isLiteral }) => isLiteral);
+  const isField = (key: Sym): boolean => {
+    const holdsData = (): boolean =>
+      describesData(compiler, compiler.typeOfSymbol(key)) && !hasLiteralTag(key) && !isOpenSlot(compiler, key);
+    // A symbol among an object's own members seals it whatever it holds.
+    if (on !== "primitive") return on === "object" && !isNamedBrand(key) && holdsData();
+    return isPlain(key)
+      ? holdsData() || isJoinedToMixedUnion(compiler, key)
+      : holdsData() && isJoinedToMixedUnion(compiler, key);
+  };
+  const fields = keys.filter(isField);
+  // Beside a field, `kind: "bookmark"` is one too.
+  const others = keys.filter((key) => !fields.includes(key) && !(fields.length > 0 && isPlain(key)));
+  const unnamed = others.filter((key) => !isNamedBrand(key));
+  const open = unnamed.filter((key) => !hasLiteralTag(key) && isOpenSlot(compiler, key));
+  // A brand has one tag, so several open slots list the types that something works with.
+  const carriers = open.length > 1 ? open : open.filter((key) => carriesType(compiler, key, marker));
+  return others.filter((key) => !carriers.includes(key) && !(unnamed.includes(key) && isOnToken(compiler, key)));
+}
+
 function brandsOfMarker(compiler: Compiler, marker: Type, on: Brand["on"], parts: readonly Type[] = []): Brand[] {
   if (originOfType(compiler, marker) === "library") return [];
   const required = compiler.propertiesOf(marker).filter((property) => !compiler.isOptional(property));
-  // A primitive has no room for properties, so whatever it is said to have is a marker.
+  // A primitive has no room for properties, so whatever it is said to have may be a marker.
   const keys = required.filter((property) =>
     on === "primitive"
-      ? compiler.nameOf(property) !== "length" && !compiler.isMethod(property)
+      ? !OWN_KEY_OF_TEXT.test(compiler.nameOf(property)) && !compiler.isMethod(property)
       : isMarkerKey(compiler, property),
   );
   const place = on === "object" && keys.length < required.length ? "member" : on;
-  const tagged = keys
-    .filter((key) => !compiler.nameOf(key).includes(WITNESS_WORD) && !parts.includes(compiler.typeOfSymbol(key)))
-    .map((key) => ({ key, tags: tagsIn(compiler, compiler.typeOfSymbol(key)) }));
+  const repeatsBase = (key: Sym): boolean =>
+    compiler.nameOf(key).includes(WITNESS_WORD) ||
+    (parts.includes(compiler.typeOfSymbol(key)) &&
+      (looksLikeMarker(compiler.nameOf(key)) || isOpenSlot(compiler, key)));
+  const tagged = markersAmong(
+    compiler,
+    keys.filter((key) => !repeatsBase(key)),
+    marker,
+    on,
+  ).map((key) => ({ key, tags: tagsIn(compiler, compiler.typeOfSymbol(key)) }));
   const toBrand = (key: Sym, id: string, spellings: readonly string[]): Brand => {
     const name = compiler.nameOf(key);
     const keySpellings = [`"${name}`, `&${SYMBOL_KEY.exec(name)?.[1]}`].slice(
@@ -86,7 +130,7 @@ function brandsOfMarker(compiler: Compiler, marker: Type, on: Brand["on"], parts
   // `{ __brand: "Id"; __of: "User" }` is one brand.
   const literal = tagged.filter(({ tags }) => tags.length === 1 && tags[0]?.isLiteral);
   const [first] = literal;
-  if (first && keys.length > 1 && place !== "member") {
+  if (first && keys.length > 1 && (place !== "member" || keys.length === required.length)) {
     const id = literal.map(({ key, tags }) => `${compiler.nameOf(key)}=${tags[0]?.id}`).sort();
     return [
       toBrand(

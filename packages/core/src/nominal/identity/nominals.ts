@@ -2,14 +2,15 @@ import type { Analysis } from "../../analysis.ts";
 import { NEWTYPE } from "../../catalogue/seal.ts";
 import { memoized, oncePer } from "../../common/memo.ts";
 import type { Compiler, Sym, Type } from "../../engine/compiler.ts";
-import type { Node, NodeOf } from "../../engine/nodes.ts";
-import { bindingOf } from "../../syntax/scope.ts";
+import type { Node } from "../../engine/nodes.ts";
 import { declaredName, findAncestor } from "../../syntax/tree.ts";
 import { apparent, originOfType, presentMembers, primitiveOf } from "../../syntax/types.ts";
 import { bindingsOf, type Binding } from "./bindings.ts";
 import { brandsOf, isSymbolKey, type Brand } from "./brands.ts";
+import { isClosedClass, isMarkerClass, isService } from "./classes.ts";
 import { describeNominal, isGenericType, isMarkedNominal, sortKeyOf } from "./describe.ts";
 import { isOpenType } from "./expansion.ts";
+import { declaresOpaqueType, isHiddenSymbol, isMarkerAlone } from "./markers.ts";
 import type { NominalType } from "./nominal-type.ts";
 import { closestBinding, coOwnersOf } from "./rivals.ts";
 import { hasNominalTag } from "./searches.ts";
@@ -31,11 +32,16 @@ export const nominalsOf = memoized((analysis: Analysis, type: Type): readonly No
     ];
   }
   if (kind !== "object" && kind !== "intersection") return [];
-  const branded = brandsOf(compiler, type).flatMap((brand) => nominalOfBrand(analysis, brand, type) ?? []);
+  const brands = brandsOf(compiler, type);
+  const branded = brands.flatMap((brand) => nominalOfBrand(analysis, brand, type) ?? []);
   const parts = kind === "intersection" ? compiler.partsOf(type) : [];
-  const inParts = parts.flatMap((part) =>
-    compiler.kindOfType(part) === "object" ? unbrandedNominalsOf(analysis, part) : nominalsOf(analysis, part),
-  );
+  const inParts = parts.flatMap((part) => {
+    if (compiler.kindOfType(part) !== "object") return nominalsOf(analysis, part);
+    // A class that serves as a brand's marker is no second type.
+    return brands.some(({ marker, on }) => marker === part && on !== "member")
+      ? []
+      : unbrandedNominalsOf(analysis, part);
+  });
   const own = branded.length > 0 ? [] : unbrandedNominalsOf(analysis, type);
   return [...new Set([...branded, ...inParts, ...own])];
 });
@@ -81,7 +87,8 @@ function nominalOfBrand(analysis: Analysis, brand: Brand, type: Type): NominalTy
   if (
     brand.on === "member" &&
     !isSymbolKey(compiler.nameOf(brand.key)) &&
-    originOfType(compiler, type) === "dependency"
+    originOfType(compiler, type) === "dependency" &&
+    !isMarkerAlone(compiler, type)
   )
     return undefined;
   const bindings = owningBindings(analysis, brand, type);
@@ -116,6 +123,7 @@ function nominalOfBrand(analysis: Analysis, brand: Brand, type: Type): NominalTy
 function owningBindings(analysis: Analysis, brand: Brand, type: Type): Binding[] {
   const { compiler } = analysis;
   const all = bindingsOf(compiler, brand);
+  if (isMarkerOnly(compiler, brand, type)) return opaqueBindings(analysis, all, type);
   const bare = brand.on === "member" ? [] : all.filter(({ isBare }) => isBare);
   // A marker that is made to be joined to any object belongs to none of those who join it.
   const joined =
@@ -131,6 +139,20 @@ function owningBindings(analysis: Analysis, brand: Brand, type: Type): Binding[]
   const candidates = declared.length > 0 ? declared : sealed;
   const marked = candidates.filter(({ declaration }) => isMarkedNominal(analysis, declaration));
   return marked.length > 0 ? marked : candidates;
+}
+
+function isMarkerOnly(compiler: Compiler, brand: Brand, type: Type): boolean {
+  return brand.on === "member" && isMarkerAlone(compiler, type);
+}
+
+/** The declarations of a type that is only a marker. One that is joined to a primitive is just that brand's helper. */
+function opaqueBindings(analysis: Analysis, all: readonly Binding[], type: Type): Binding[] {
+  const { compiler } = analysis;
+  const bare = all.filter((binding) => binding.isBare && compiler.isAssignable(type, binding.type));
+  const marked = bare.filter(({ declaration }) => isMarkedNominal(analysis, declaration));
+  if (marked.length > 0) return marked;
+  if (all.some(({ brand }) => brand.on === "primitive")) return [];
+  return bare.filter(({ declaration, brand }) => declaresOpaqueType(compiler, declaration, brand));
 }
 
 /** One tag can mark two different bases, and then makes two types. */
@@ -152,14 +174,7 @@ function isSealed(analysis: Analysis, { brand, declaration }: Binding): boolean 
   if (brand.on !== "member") return true;
   if (isMarkedNominal(analysis, declaration)) return true;
   if (compiler.originOf(declaration.getSourceFile().fileName) !== "project") return false;
-  const [property] = compiler.declarationsOf(brand.key);
-  if (property && !compiler.is(property, "PropertySignature", "PropertyDeclaration")) return false;
-  const key = property && compiler.is(property.name, "ComputedPropertyName") ? property.name.expression : undefined;
-  if (!compiler.is(key, "Identifier")) return false;
-  const variable = bindingOf(compiler, key);
-  const symbol = compiler.symbolOf(key);
-  const exported = [...compiler.exportsOf(key.getSourceFile()).values()];
-  return compiler.is(variable, "VariableDeclaration") && symbol !== undefined && !exported.includes(symbol);
+  return isHiddenSymbol(compiler, brand.key);
 }
 
 /** A tag that nothing binds, as in `Id<"User">` written in place, stays with the module that declares its key. */
@@ -167,11 +182,17 @@ function bindingOfHelper(analysis: Analysis, brand: Brand, type: Type): Binding 
   const { compiler } = analysis;
   const symbol = compiler.symbolOfType(brand.marker);
   const [written] = [...compiler.declarationsOf(brand.key), ...(symbol ? compiler.declarationsOf(symbol) : [])];
-  if (!written || brand.on === "member") return undefined;
+  if (!written) return undefined;
   // Beside a brand that has an owner, a key that merely carries a type, as `_row: Row` does, is no second brand.
   const isCarrier = !brand.spellings.some(
     (spelling) => spelling.startsWith('"') && spelling.slice(1) !== compiler.nameOf(brand.key),
   );
+  const isOpaque = (): boolean =>
+    !isCarrier &&
+    isMarkerAlone(compiler, type) &&
+    bindingsOf(compiler, brand).length === 0 &&
+    declaresOpaqueType(compiler, written, brand);
+  if (brand.on === "member" && !isOpaque()) return undefined;
   if (isCarrier && brandsOf(compiler, type).some((other) => other !== brand && bindingsOf(compiler, other).length > 0))
     return undefined;
   const origin = compiler.originOf(written.getSourceFile().fileName);
@@ -223,7 +244,12 @@ export const nominalOfSymbol = memoized((analysis: Analysis, symbol: Sym): Nomin
 
 function formOf(analysis: Analysis, declaration: Node, type: Type): NominalType["form"] | undefined {
   const { compiler } = analysis;
-  if (compiler.is(declaration, "ClassDeclaration") && isClosedClass(compiler, declaration)) return "class";
+  if (compiler.is(declaration, "ClassDeclaration")) {
+    // A class whose keys are markers is a brand already.
+    if (isMarkerClass(compiler, declaration) && brandsOf(compiler, type).length === 0) return "class";
+    const isWanted = (): boolean => isMarkedNominal(analysis, declaration) || !isService(compiler, declaration, type);
+    if (isClosedClass(compiler, declaration) && isWanted()) return "class";
+  }
   if (isNewtype(compiler, type) && !isGenericType(compiler, declaration, type)) return "class";
   if (!isMarkedNominal(analysis, declaration)) return undefined;
   const members = presentMembers(compiler, type);
@@ -239,14 +265,4 @@ function isNewtype(compiler: Compiler, type: Type): boolean {
     properties.length === NEWTYPE.keys.length &&
     properties.every((property) => NEWTYPE.keys.includes(compiler.nameOf(property)))
   );
-}
-
-function isClosedClass(compiler: Compiler, { members }: NodeOf<"ClassDeclaration">): boolean {
-  const { is, hasModifier } = compiler;
-  const constructor = members.find((member) => is(member, "Constructor"));
-  if (!is(constructor, "Constructor") || !hasModifier(constructor, "private")) return false;
-  const isPrivate = (member: Node): boolean =>
-    !hasModifier(member, "static") &&
-    (hasModifier(member, "private") || is((member as { name?: Node }).name, "PrivateIdentifier"));
-  return [...members.filter((member) => !is(member, "Constructor")), ...constructor.parameters].some(isPrivate);
 }

@@ -85,6 +85,7 @@ export function rivalriesIn(analysis: Analysis, file: SourceFile): Rivalry[] {
     const nominal = nominalsOf(analysis, binding.type).findLast(
       ({ bindings }) => rival && bindings.includes(rival.declaration),
     );
+    if (binding.isBare && !nominal) continue;
     if (!rival || (isMarked && !marked) || nominal?.parsedIn === "anywhere") continue;
     if (nominal && marked && !isMarked && isHome(file, nominal)) continue;
     rivalries.set(declaration, { declaration, rival: rival.declaration, isSettled: !!marked && !isMarked, nominal });

@@ -10,7 +10,7 @@ import { isImported } from "./searches.ts";
 /** Whether another file declares a type that passes for this one, and the other way round. */
 export function isRivalOf(compiler: Compiler, one: Binding, other: Binding): boolean {
   const [file, otherFile] = [one.declaration.getSourceFile(), other.declaration.getSourceFile()];
-  if (!other.isDeclared || other.isBare || file === otherFile) return false;
+  if (!other.isDeclared || !other.isBare !== !one.isBare || file === otherFile) return false;
   const stemOf = ({ fileName }: SourceFile): string => posix.basename(fileName).replace(/(?:\.d)?\.[cm]?tsx?$/, "");
   const isCopy = stemOf(file) === stemOf(otherFile) || compiler.is(other.declaration, "VariableDeclaration");
   // Declaration emit copies a brand; it does not declare a second one.

@@ -1,3 +1,5 @@
+import type { LibraryFunctions } from "./seal.ts";
+
 /** How a schema is put to a value. */
 export interface SchemaVerb {
   /** It `throws` or returns the parsed value, returns a `result` that holds it, or is a `guard` of its input. */
@@ -35,3 +37,9 @@ export const SCHEMA_VERBS: ReadonlyMap<string, SchemaVerb> = new Map<string, Sch
 export function modelledVerbs(shape: SchemaVerb["shape"]): readonly string[] {
   return [...SCHEMA_VERBS].flatMap(([name, verb]) => (verb.shape === shape && verb.isModelled ? name : []));
 }
+
+/** These look at a value as if it had been parsed already, whatever the schema would do to its input. */
+export const CHECKS_OF_OUTPUT: readonly LibraryFunctions[] = [
+  { modules: ["effect"], names: ["is", "asserts", "validate*"] },
+  { modules: ["io-ts"], names: ["is"] },
+];

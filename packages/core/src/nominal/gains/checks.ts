@@ -1,20 +1,32 @@
 // Which expressions put a question to a nominal type's own check, and what their outcome says of the answer.
 
 import type { Analysis } from "../../analysis.ts";
+import { SCHEMA_VERBS } from "../../catalogue/schema-verbs.ts";
 import { rootDeclarationOf } from "../../code/variables.ts";
 import { reachableFrom } from "../../common/graphs.ts";
 import type { Compiler, Signature, Type } from "../../engine/compiler.ts";
 import type { CallNode, Expression, Node, NodeOf } from "../../engine/nodes.ts";
 import { walk } from "../../engine/walk.ts";
 import { bindingOf, isReference } from "../../syntax/scope.ts";
-import { argumentsOf, calleeOf, enclosingFunction, receiverOf, someNode } from "../../syntax/tree.ts";
-import { isAbsent, isList, presentMembers, primitiveOf, propertyTypeOf, unionMembers } from "../../syntax/types.ts";
-import { isOpaqueContainer, nominalsFrom, nominalsWithin } from "../identity/contents.ts";
+import { accessedName, argumentsOf, calleeOf, enclosingFunction, receiverOf, someNode } from "../../syntax/tree.ts";
+import {
+  isAbsent,
+  isCallable,
+  isList,
+  presentMembers,
+  primitiveOf,
+  propertyTypeOf,
+  unionMembers,
+} from "../../syntax/types.ts";
+import { isOpaqueContainer } from "../identity/contents.ts";
 import { isForeignMethod } from "../identity/library-calls.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
-import { hasNominal, includesNominal } from "../identity/nominals.ts";
-import { PAYLOAD_NAMES, yieldsOf } from "../identity/parsers.ts";
+import { PAYLOAD_NAMES } from "../identity/parsers.ts";
 import { schemaOutputOf } from "../identity/schemas.ts";
+import { outputOf } from "./schema-steps.ts";
+import { gives, holds, isGuardBySchema, isOfNominal, isRefinedBy, vouches } from "./vouchers.ts";
+
+export { holds };
 
 /** Whether some code hands the question to a guard, parser, schema or `instanceof` that can vouch for the type. */
 export function consults(analysis: Analysis, root: Node, nominal: NominalType): boolean {
@@ -29,8 +41,15 @@ export function isCheck(analysis: Analysis, node: Node, nominal: NominalType): b
     return !!instance && holds(analysis, instance, nominal);
   }
   if (!compiler.is(node, "CallExpression")) return false;
-  const parts = [node.expression, receiverOf(compiler, node.expression), ...node.arguments];
-  return parts.some((part) => vouches(analysis, part, nominal)) || isMembershipTest(analysis, node, nominal);
+  // Any other object may have a parser among its methods, and many that are none.
+  const receiver = receiverOf(compiler, node.expression);
+  const schema = receiver && (outputOf(compiler, receiver) ?? isCallable(compiler, compiler.typeOf(receiver)));
+  const parts = [node.expression, schema ? receiver : undefined, ...node.arguments];
+  return (
+    parts.some((part) => vouches(analysis, part, nominal)) ||
+    isMembershipTest(analysis, node, nominal) ||
+    isGuardBySchema(analysis, node, nominal)
+  );
 }
 
 /** Membership of a collection of parsed values is proof too. */
@@ -44,27 +63,15 @@ function isMembershipTest(analysis: Analysis, { expression }: NodeOf<"CallExpres
   );
 }
 
-function vouches(analysis: Analysis, node: Node | undefined, nominal: NominalType): boolean {
-  const { compiler } = analysis;
-  if (!compiler.is(node, "Identifier", "PropertyAccessExpression", "CallExpression")) return false;
-  const type = compiler.typeOf(node);
-  const output = schemaOutputOf(compiler, type);
-  if (output) return holds(analysis, output, nominal);
-  const signatures = compiler.callSignaturesOf(type);
-  if (nominal.form !== "template")
-    return signatures.length > 0 && includesNominal(nominalsFrom(analysis, type), nominal);
-  return signatures.some((signature) =>
-    yieldsOf(compiler, signature).some((result) => hasNominal(analysis, result.type, nominal)),
+/** Whether a value is worked out from a check's answer, also by way of local variables. */
+export function restsOnCheck(analysis: Analysis, value: Expression, nominal: NominalType): boolean {
+  return codeBehind(analysis.compiler, value).some((part) =>
+    someNode(part, (node) => isCheck(analysis, node, nominal)),
   );
 }
 
-export function holds(analysis: Analysis, type: Type, nominal: NominalType): boolean {
-  return includesNominal(nominalsWithin(analysis, type), nominal) || hasNominal(analysis, type, nominal);
-}
-
-/** Whether a value is worked out from a check's answer, also by way of local variables. */
-export function restsOnCheck(analysis: Analysis, value: Expression, nominal: NominalType): boolean {
-  const { compiler } = analysis;
+/** An expression, and the initializers of the local variables that it is worked out from. */
+export function codeBehind(compiler: Compiler, value: Expression): Expression[] {
   const initializersIn = (root: Node): Expression[] => {
     const initializers: Expression[] = [];
     walk(root, (node) => {
@@ -75,9 +82,7 @@ export function restsOnCheck(analysis: Analysis, value: Expression, nominal: Nom
     });
     return initializers;
   };
-  return reachableFrom(value, initializersIn).some((part) =>
-    someNode(part, (node) => isCheck(analysis, node, nominal)),
-  );
+  return reachableFrom(value, initializersIn);
 }
 
 /**
@@ -103,7 +108,11 @@ export function mayMeanSuccess(
   const inputs = [receiverOf(compiler, value.expression) ?? [], value.arguments].flat();
   const isParsed = (input: Expression): boolean =>
     !vouches(analysis, input, nominal) && holds(analysis, compiler.typeOf(input), nominal);
-  if (!inputs.some(isParsed) || isMembershipTest(analysis, value, nominal)) {
+  if (
+    !inputs.some(isParsed) ||
+    isMembershipTest(analysis, value, nominal) ||
+    isGuardBySchema(analysis, value, nominal)
+  ) {
     const saysYes = outcomes.some(
       (type) => primitiveOf(compiler, type) === "boolean" || holds(analysis, type, nominal),
     );
@@ -124,11 +133,18 @@ export function allowsSuccess(
   nominal: NominalType,
 ): boolean {
   const { compiler } = analysis;
-  const successes = presentMembers(compiler, compiler.typeOf(expression)).filter((member) =>
+  const members = presentMembers(compiler, compiler.typeOf(expression));
+  const carrying = members.filter((member) =>
     PAYLOAD_NAMES.flatMap((payload) => propertyTypeOf(compiler, member, payload) ?? []).some((payload) =>
       holds(analysis, payload, nominal),
     ),
   );
+  // The result of a schema with a raw output has only its flag to show.
+  const isFlagged = (member: Type): boolean => {
+    const flag = propertyTypeOf(compiler, member, "success");
+    return !!flag && compiler.literalValueOf(flag) === true;
+  };
+  const successes = carrying.length > 0 ? carrying : members.filter(isFlagged);
   const canFit = (member: Type): boolean => {
     const property = propertyTypeOf(compiler, member, name.text);
     return !property || unionMembers(compiler, property).some(fits);
@@ -157,18 +173,29 @@ export function throwsUnlessParsed(
     if (!holds(analysis, type, nominal)) return false;
     if (unionMembers(compiler, type).some((member) => isAbsent(compiler, member))) return false;
     if (isList(compiler, type)) return compiler.typeArgumentsOf(type).some(isParsedValue);
-    return hasNominal(analysis, type, nominal) || !isResult(analysis, type, nominal);
+    return isOfNominal(analysis, type, nominal) || !isResult(analysis, type, nominal);
   };
-  const isAssertion = (signature: Signature | undefined): boolean => {
-    const predicate = signature && compiler.predicateOf(signature);
-    return !!predicate?.asserts && !!predicate.type && holds(analysis, predicate.type, nominal);
-  };
+  const isAssertion = (signature: Signature | undefined): boolean =>
+    !!signature && !!compiler.predicateOf(signature)?.asserts && gives(analysis, signature, nominal);
   const callbacks = argumentsOf(compiler, call).flatMap((given) => compiler.callSignaturesOf(compiler.typeOf(given)));
   if ([compiler.signatureOf(call), ...callbacks].some(isAssertion)) return true;
   // These give parsed values by leaving the others out.
   if (isForeignMethod(compiler, calleeOf(compiler, call), "filter", "flatMap")) return false;
+  if (isParseByRefinedSchema(analysis, call, isAwaited, nominal)) return true;
   const result = compiler.typeOf(call);
   return !schemaOutputOf(compiler, result) && isParsedValue(isAwaited ? compiler.awaitedOf(result) : result);
+}
+
+/** What `z.string().refine(isEmail).parse(text)` returns is a plain string, so only the verb tells that it throws. */
+function isParseByRefinedSchema(analysis: Analysis, call: CallNode, isAwaited: boolean, nominal: NominalType): boolean {
+  const { compiler } = analysis;
+  const callee = calleeOf(compiler, call);
+  const verb = accessedName(compiler, callee) ?? "";
+  const { shape, isModelled } = SCHEMA_VERBS.get(isAwaited ? verb.replace(/Async$/, "") : verb) ?? {};
+  if (shape !== "throws" || !isModelled || !isForeignMethod(compiler, callee, verb)) return false;
+  return [receiverOf(compiler, callee), argumentsOf(compiler, call)[0]].some(
+    (schema) => !!schema && !!outputOf(compiler, schema) && isRefinedBy(analysis, schema, nominal),
+  );
 }
 
 /** A promise, an effect, or an object with a flag: the failure, if any, is still inside. */

@@ -11,28 +11,33 @@ import type { Expression, FunctionNode, Node, NodeOf } from "../../engine/nodes.
 import { walk } from "../../engine/walk.ts";
 import { bindingOf } from "../../syntax/scope.ts";
 import { enclosingFunction, isFunction, isNullish, someNode, walkBody } from "../../syntax/tree.ts";
-import { presentMembers, primitiveOf, propertyTypeOf, unionMembers } from "../../syntax/types.ts";
+import { isUntyped, presentMembers, primitiveOf, propertyTypeOf, unionMembers } from "../../syntax/types.ts";
 import { nominalsWithin } from "../identity/contents.ts";
 import { isForeignMethod } from "../identity/library-calls.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
-import { hasNominal } from "../identity/nominals.ts";
-import { allowsSuccess, holds, isCheck, mayMeanSuccess, restsOnCheck, throwsUnlessParsed } from "./checks.ts";
+import { allowsSuccess, isCheck, mayMeanSuccess, restsOnCheck, throwsUnlessParsed } from "./checks.ts";
+import { holds, isOfNominal } from "./vouchers.ts";
 
 /** What a guard or an assertion says of its parameter, as far as one nominal type goes. */
 export interface Claim {
   readonly guard: FunctionNode;
+  /** `undefined` for a claim about `this`. */
+  readonly parameter: NodeOf<"Parameter"> | undefined;
   readonly asserts: boolean;
   readonly type: Type;
   readonly nominal: NominalType;
 }
 
+/** The last word on whether a fact counts, given whether it is a yes from the type's check. */
+export type Weigh = (fact: Fact, isYes: boolean) => boolean;
+
 /** Whether a guard can answer yes, or an assertion return, only after the type's own check has said yes. */
-export function provesClaim(analysis: Analysis, claim: Claim): boolean {
+export function provesClaim(analysis: Analysis, claim: Claim, weigh: Weigh = (_, isYes) => isYes): boolean {
   return proveAcrossHelpers(
     analysis.compiler,
     {
       isGivenBy: (fact, prover) =>
-        isSuccess(analysis, fact, claim.nominal, prover) || isOtherCase(analysis, fact, claim),
+        weigh(fact, isSuccess(analysis, fact, claim.nominal, prover)) || isOtherCase(analysis, fact, claim),
       readFunction: (fn, result, prover) =>
         prover.conditions.onReturn(fn, result) || isProvenInLoop(analysis.compiler, fn, result, prover),
     },
@@ -137,12 +142,15 @@ function isOtherCase(analysis: Analysis, fact: Fact, claim: Claim): boolean {
   const { value } = fact;
   const isChecked = (part: Expression | undefined): boolean =>
     !!part && isOrHoldsChecked(analysis, part, claim.nominal);
-  const hasOtherCases = !hasNominal(analysis, claim.type, claim.nominal);
+  const hasOtherCases = !isOfNominal(analysis, claim.type, claim.nominal);
   const isOtherPrimitive = (primitive: string | undefined): boolean =>
     hasOtherCases && primitive !== undefined && primitive !== (primitiveOf(compiler, claim.nominal.type) ?? "object");
+  const fitsClaim = (type: Type): boolean =>
+    !isUntyped(compiler, type) && compiler.kindOfType(type) !== "never" && compiler.isAssignable(type, claim.type);
 
   if (fact.kind === "equal") {
     if (isNullish(compiler, fact.other)) return fact.holds && isChecked(value);
+    if (fact.holds && isClaimedValue(compiler, value, claim) && fitsClaim(compiler.typeOf(fact.other))) return true;
     if (!is(value, "TypeOfExpression"))
       return is(value, "PropertyAccessExpression") && picksPlainMember(analysis, value, fact, claim);
     const name = is(fact.other, "StringLiteral") && fact.other.text !== "object" ? fact.other.text : undefined;
@@ -154,8 +162,14 @@ function isOtherCase(analysis: Analysis, fact: Fact, claim: Claim): boolean {
   const signature = fact.holds && hasOtherCases ? compiler.signatureOf(value) : undefined;
   const guarded = signature && compiler.predicateOf(signature)?.type;
   if (!guarded || !isChecked(value.arguments[0])) return false;
+  if (fitsClaim(guarded) && !holds(analysis, guarded, claim.nominal)) return true;
   const isAbsence = presentMembers(compiler, guarded).length === 0;
   return isAbsence || nominalsWithin(analysis, guarded).length > 0 || isOtherPrimitive(primitiveOf(compiler, guarded));
+}
+
+function isClaimedValue(compiler: Compiler, value: Expression, { parameter }: Claim): boolean {
+  const subject = subjectOf(compiler, value);
+  return !!subject && subject.declaration === parameter && subject.path.length === 0;
 }
 
 /** Whether the function around a value puts it, or a part of it, to the type's check. */

@@ -25,12 +25,14 @@ export function checkPredicates(context: RouteContext): void {
     const type = compiler.typeOf(predicate.type);
     const gained = [...typeGains(analysis, source, type), ...namedTemplateGains(analysis, predicate.type, source)];
     const asserts = predicate.assertsModifier !== undefined;
+    const parameter = subject && body?.parameters[guard.parameters.indexOf(subject)];
     const nominal =
       body &&
       forbidden(
         context,
         gained.filter(
-          (claimed) => !owns(file, claimed) && !provesClaim(analysis, { guard: body, asserts, type, nominal: claimed }),
+          (claimed) =>
+            !owns(file, claimed) && !provesClaim(analysis, { guard: body, parameter, asserts, type, nominal: claimed }),
         ),
       );
     if (!nominal && hidesGains(analysis, source, type)) noteEndlessType(context, predicate);

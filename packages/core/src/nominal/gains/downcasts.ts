@@ -1,10 +1,11 @@
 import type { Analysis } from "../../analysis.ts";
 import { reachableFrom } from "../../common/graphs.ts";
 import type { Compiler, Sym, Type } from "../../engine/compiler.ts";
-import { apparent, instanceOf, isCallable, originOfType } from "../../syntax/types.ts";
+import { apparent, instanceOf, isCallable, presentMembers, propertyTypeOf } from "../../syntax/types.ts";
 import { nominalsWithin } from "../identity/contents.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
 import { nominalsOf } from "../identity/nominals.ts";
+import { isService } from "./services.ts";
 
 /**
  * Whether a cast goes from an instance to a class that it may well belong to. Only that class's own code can have filled
@@ -42,25 +43,32 @@ export function restatesParameters(compiler: Compiler, source: Type, target: Typ
 }
 
 /** What a downcast claims of a property that the source's type does not have. */
-export function absentGains(analysis: Analysis, source: Type, property: Sym): readonly NominalType[] {
+export function absentGains(analysis: Analysis, source: Type, target: Type, property: Sym): readonly NominalType[] {
   const { compiler } = analysis;
   const type = compiler.typeOfSymbol(property);
   const held = nominalsWithin(analysis, type);
   if (held.length === 0) return held;
   const direct = compiler.kindOfType(type) === "union" ? [] : nominalsOf(analysis, type);
-  if (isService(compiler, type)) return direct;
+  if (compiler.objectFormOf(type) !== "class" && isService(compiler, type)) return direct;
   const isFunction = isCallable(compiler, source);
   if (compiler.propertiesOf(source).length === 0 && !isFunction) return held;
   if (compiler.isOptional(property)) return [];
   // A function, an instance, or an object that holds parsed values already, came from typed code and not from raw data.
   const isTyped =
     isFunction || compiler.objectFormOf(source) === "class" || nominalsWithin(analysis, source).length > 0;
-  return isTyped ? direct : held;
+  return isTyped || picksVariant(compiler, source, target) ? direct : held;
 }
 
-/** An object that is mostly functions, as in a bag of dependencies, is no data. */
-function isService(compiler: Compiler, type: Type): boolean {
-  if (compiler.objectFormOf(type) === "class" || originOfType(compiler, type) !== "project") return false;
-  const members = compiler.typesOfSymbols(compiler.propertiesOf(type));
-  return members.filter((member) => isCallable(compiler, member)).length * 2 > members.length;
+/** Whether the target keeps only some of the literals that a property of the source lists, as `type: "a" | "b"` does. */
+function picksVariant(compiler: Compiler, source: Type, target: Type): boolean {
+  return compiler.propertiesOf(source).some((property) => {
+    const listed = presentMembers(compiler, compiler.typeOfSymbol(property));
+    const picked = propertyTypeOf(compiler, target, compiler.nameOf(property));
+    const kept = picked ? presentMembers(compiler, picked) : listed;
+    return (
+      kept.length < listed.length &&
+      listed.every((member) => typeof compiler.literalValueOf(member) === "string") &&
+      kept.every((member) => listed.includes(member))
+    );
+  });
 }

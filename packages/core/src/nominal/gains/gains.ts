@@ -20,6 +20,8 @@ export interface Gain {
   readonly value: Expression;
   /** The type that the value is taken for. */
   readonly target: Type;
+  /** The property with the nominal type, if the value is a literal that lacks it. */
+  readonly leftOut?: string;
 }
 
 /** The operands that an expression may evaluate to, when it only chooses among them. */
@@ -241,7 +243,8 @@ function objectGains(analysis: Analysis, literal: NodeOf<"ObjectLiteralExpressio
     if (settled.has(compiler.nameOf(property)) || compiler.isOptional(property) || isMarkerKey(compiler, property))
       continue;
     const slot = compiler.typeOfSymbol(property);
-    if (compiler.kindOfType(slot) !== "union") blame(nominalsOf(analysis, slot), literal, target);
+    const claimed = compiler.kindOfType(slot) === "union" ? [] : nominalsOf(analysis, slot);
+    gains.push(...claimed.map((nominal) => ({ nominal, value: literal, target, leftOut: compiler.nameOf(property) })));
   }
   return [...own.map((nominal): Gain => ({ nominal, value: literal, target })), ...gains.reverse()];
 }

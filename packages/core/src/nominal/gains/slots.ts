@@ -3,7 +3,7 @@ import { prefetchCallees } from "../../calls/declarations.ts";
 import { memoized } from "../../common/memo.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../../engine/nodes.ts";
-import { isCast, isJavaScript, receiverOf } from "../../syntax/tree.ts";
+import { enclosingFunction, isCast, isJavaScript, receiverOf } from "../../syntax/tree.ts";
 import {
   apparent,
   isCallable,
@@ -71,8 +71,12 @@ export function slotValuesIn(compiler: Compiler, file: SourceFile): Expression[]
   for (const node of nodesOf(file, "BinaryExpression")) {
     if (STORING_OPERATORS.has(compiler.operatorOf(node))) values.push(node.right);
   }
-  for (const node of nodesOf(file, "ReturnStatement", "YieldExpression", "JsxSpreadAttribute", "JsxExpression"))
+  for (const node of nodesOf(file, "ReturnStatement", "JsxSpreadAttribute", "JsxExpression"))
     values.push(node.expression);
+  for (const node of nodesOf(file, "YieldExpression")) {
+    // Unless its generator is annotated, what `yield*` expects is made up from how its result is used.
+    if (!node.asteriskToken || enclosingFunction(compiler, node)?.type) values.push(node.expression);
+  }
   for (const loop of nodesOf(file, "ForOfStatement"))
     if (!is(loop.initializer, "VariableDeclarationList")) values.push(loop.expression);
   for (const { body } of nodesOf(file, "ArrowFunction")) if (!is(body, "Block")) values.push(body);

@@ -280,7 +280,7 @@ function compareObjects(
     const given = propertyTypeOf(compiler, source, compiler.nameOf(property)) ?? sourceIndexes[0]?.value;
     if (given) return inner(given, type);
     comparison.isCutShort ||= hidesContents(analysis, type);
-    return absentGains(analysis, source, property);
+    return absentGains(analysis, source, target, property);
   });
   const byIndex = compiler.indexesOf(target).flatMap(({ key, value }) => {
     const properties = compiler.propertiesOf(source);

@@ -1,6 +1,7 @@
 import { FILLED_FROM_OUTSIDE } from "../../catalogue/seal.ts";
 import type { Compiler } from "../../engine/compiler.ts";
 import type { Node } from "../../engine/nodes.ts";
+import { isOnlyInService } from "../../nominal/gains/services.ts";
 import { typeGains } from "../../nominal/gains/type-gains.ts";
 import { hidesResults, nominalsFrom, nominalsWithin } from "../../nominal/identity/contents.ts";
 import type { NominalType } from "../../nominal/identity/nominal-type.ts";
@@ -28,7 +29,9 @@ export function checkAmbient(context: RouteContext): void {
   for (const declaration of declarations) {
     if (!declaration.type || !declaration.name || !isAmbient(compiler, declaration)) continue;
     const claimed = claimedBy(context, declaration);
-    const nominal = claimed && forbidden(context, claimed);
+    const isData = (nominal: NominalType): boolean =>
+      context.options.strict === true || !isOnlyInService(analysis, compiler.typeOf(declaration), nominal);
+    const nominal = claimed && forbidden(context, claimed.filter(isData));
     if (claimed && !nominal && hidesResults(analysis, compiler.typeOf(declaration)))
       noteEndlessType(context, declaration.name);
     if (!nominal) continue;

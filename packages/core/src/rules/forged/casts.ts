@@ -3,9 +3,12 @@ import type { Expression, NodeOf } from "../../engine/nodes.ts";
 import { gainsOf, isJsDocCast, operandOf, type Gain } from "../../nominal/gains/gains.ts";
 import { isOnlyLookedUp } from "../../nominal/gains/lookups.ts";
 import { namedTemplateGains } from "../../nominal/gains/named.ts";
+import { isFilledInLater, isLeftUnread } from "../../nominal/gains/parts.ts";
 import { isEmptyValue } from "../../nominal/gains/provenance.ts";
+import { isGainedInService } from "../../nominal/gains/services.ts";
 import { isConstAssertion } from "../../nominal/gains/slots.ts";
-import { hidesGains, parameterGains } from "../../nominal/gains/type-gains.ts";
+import { anyGains, hidesGains, parameterGains } from "../../nominal/gains/type-gains.ts";
+import { isOwedToWildcard } from "../../nominal/gains/wildcards.ts";
 import { owns } from "../../nominal/identity/ownership.ts";
 import { parseInstead } from "../../rewrite/parse-instead.ts";
 import { isCast, isJavaScript, isNullish, unwrap } from "../../syntax/tree.ts";
@@ -60,8 +63,7 @@ function judgeCast(context: RouteContext, cast: Cast): Report | undefined {
   let gains = [
     ...gainsOf(analysis, operand, target),
     ...named.map((nominal): Gain => ({ nominal, value: operand, target })),
-  ].filter(({ nominal }) => !owns(file, nominal));
-  if (gains.length > 0 && isOnlyLookedUp(compiler, cast)) return undefined;
+  ].filter((gain) => !owns(file, gain.nominal) && !isHarmless(context, cast, gain));
 
   for (let gain = firstForbidden(context, gains); gain; gain = firstForbidden(context, gains)) {
     const report = judgeConstant(context, gain, describe(context, cast, operand, gain));
@@ -84,11 +86,26 @@ function judgeCast(context: RouteContext, cast: Cast): Report | undefined {
   );
 }
 
+function isHarmless({ analysis, compiler, options }: RouteContext, cast: Cast, gain: Gain): boolean {
+  const { value, target, nominal, leftOut } = gain;
+  if (isOnlyLookedUp(compiler, cast) || isLeftUnread(analysis, cast, nominal)) return true;
+  if (options.strict) return false;
+  if (leftOut !== undefined) return isFilledInLater(compiler, cast, leftOut);
+  const raw = unwrap(compiler, value);
+  const source = compiler.typeOf(raw);
+  if (isGainedInService(analysis, source, target, nominal)) return true;
+  return anyGains(analysis, source, target).includes(nominal) && isOwedToWildcard(analysis, raw, target, nominal);
+}
+
 function describe({ analysis, compiler }: RouteContext, cast: Cast, operand: Expression, gain: Gain): Report {
   const { nominal, target } = gain;
   const raw = unwrap(compiler, gain.value);
   const isWhole = raw === unwrap(compiler, operand);
   const kind = isCast(compiler, cast) ? "cast" : "JSDoc cast";
+  if (gain.leftOut !== undefined) {
+    const claim = `This ${kind} claims that the missing \`${gain.leftOut}\` is \`${nominal.name}\``;
+    return forgery(analysis, cast, nominal, claim, `Add \`${gain.leftOut}\`, or use a type that lacks it.`);
+  }
   if (!isDirect(analysis, gain) && nominal.form !== "template") {
     const claim = `This ${kind} takes the unparsed contents of ${quote(raw)} for \`${nominal.name}\``;
     return forgery(analysis, cast, nominal, claim, useParser(analysis, nominal, { when: "where the data comes in" }));

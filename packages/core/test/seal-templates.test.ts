@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { anyTemplateGainsIn } from "../src/nominal/gains/template-places.ts";
 import { markerMismatches, virtualProject } from "./harness.ts";
 
 /** Lets the cases spell a template with `'` for the backtick and `#{` for a hole. */
@@ -33,6 +34,44 @@ const project = virtualProject(
       export const listed = (urns: (Urn | undefined)[], byDid: Map<Did, Host>) => [urns as Urn[], byDid as ReadonlyMap<Did, Host>];
       export const excluded = (id: unknown) => id as Exclude<Did | number, Did>;
       export const wider = (text: string) => text as Did | string;`),
+    "appends.ts": source(`${IMPORT}
+      interface Row { did: Did; hosts: Host[]; note: string; path: '#{string}.#{string}' }
+      export function append(did: Did, at: Stamp, row: Readonly<Row>, rows: Row[], box: Record<"a", Urn>, maybe?: Urn) {
+        did += "#key"; // expect: no-stale-nominal
+        at += "!"; // expect: no-stale-nominal
+        row.hosts[0] += ".com"; // expect: no-stale-nominal
+        box.a += "x"; // expect: no-stale-nominal
+        if (maybe) maybe += "x"; // expect: no-stale-nominal
+        let copy = row.did;
+        copy += "x"; // expect: no-stale-nominal
+        let { did: taken } = row;
+        taken += "x"; // expect: no-stale-nominal
+        for (let host of row.hosts) host += "x"; // expect: no-stale-nominal
+        for (const each of rows) each["did"] += "x"; // expect: no-stale-nominal
+        for (const each of rows) each.note += did;
+        for (const each of rows) each.path += "x";
+        let text: string = did;
+        text += "#key";
+      }
+      export class Session {
+        constructor(private did: Did) {}
+        extend() { this.did += "x"; } // expect: no-stale-nominal
+      }`),
+    "loose.ts": source(`${IMPORT}
+      const send = (_note: string, _to: Did) => {};
+      export function place(loose: any, text: string, dids: Did[], row: { did: Did; path: '#{string}.#{string}' }) {
+        const declared: Did = loose.declared;
+        send(loose.note, loose.argument);
+        send(text, text as any);
+        dids.push(loose.pushed);
+        row.did = loose.assigned ?? declared;
+        row.path = loose.path;
+        row = { did: loose.field, path: loose.path };
+        const listed: Urn[] = [loose.element];
+        const wide: Did | string = loose.wide;
+      }
+      export const returned = (loose: any): Host | undefined => loose.returned;
+      export async function later(loose: any): Promise<Host> { return loose.awaited; }`),
     "raw.ts": source(`${IMPORT}
       export const text = (text: string) => text as Urn; // expect: no-forged-nominal
       export const conditional = (text: string) => text as Did; // expect: no-forged-nominal
@@ -56,6 +95,22 @@ test("the cases compile", () => {
   expect(project.compileErrors()).toEqual([]);
 });
 
-test("a template literal type is reported only where a value gains it", () => {
-  expect(markerMismatches(project, { only: ["seal"] })).toEqual([]);
+test("a template literal type is reported only where a value gains it or is changed", () => {
+  const mismatches = markerMismatches(project, { only: ["seal"] });
+  expect(mismatches.filter((mismatch) => !mismatch.includes(" loose.ts:"))).toEqual([]);
+});
+
+test("`any` gains a template literal type where a declaration names it", () => {
+  const gains = anyTemplateGainsIn(project.analysis(), project.file("loose.ts"));
+  expect(gains.map(({ value, nominal }) => `${value.getText()}: ${nominal.name}`).sort()).toEqual([
+    "loose.argument: Did",
+    "loose.assigned: Did",
+    "loose.awaited: Host",
+    "loose.declared: Did",
+    "loose.element: Urn",
+    "loose.field: Did",
+    "loose.pushed: Did",
+    "loose.returned: Host",
+    "text as any: Did",
+  ]);
 });

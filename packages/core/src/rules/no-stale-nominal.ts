@@ -10,6 +10,7 @@ import {
   parsedValuesChangedBy,
   reachedBy,
 } from "../nominal/gains/stale.ts";
+import { appendsIn } from "../nominal/gains/template-places.ts";
 import type { NominalType } from "../nominal/identity/nominal-type.ts";
 import { nominalsOf } from "../nominal/identity/nominals.ts";
 import { owns } from "../nominal/identity/ownership.ts";
@@ -24,6 +25,7 @@ export const noStaleNominal: Rule = {
   description: "Do not change a parsed value outside its owner while it keeps its type.",
   check(context) {
     checkIncrements(context);
+    checkAppends(context);
     checkMutations(context);
     checkCopies(context);
   },
@@ -44,6 +46,13 @@ function checkIncrements(context: RuleContext): void {
         "on the new number",
         type,
       );
+  }
+}
+
+function checkAppends(context: RuleContext): void {
+  for (const { node, nominal, type } of appendsIn(context.analysis, context.file)) {
+    const claim = `${quote(node)} changes the text, which stays \`${nominal.name}\` unchecked`;
+    if (!owns(context.file, nominal)) stale(context, node, nominal, claim, "on the new text", type);
   }
 }
 

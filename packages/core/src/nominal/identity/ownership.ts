@@ -94,10 +94,14 @@ export function rivalriesIn(analysis: Analysis, file: SourceFile): Rivalry[] {
 }
 
 /** Whether some object type is nominal by its tag alone, so that a value of the same shape passes for it. */
-export const hasMarkedStructures = oncePer((analysis: Analysis): boolean => {
+export const hasMarkedStructures = oncePer((analysis: Analysis): boolean => mayHaveMarked(analysis, "structure"));
+
+export const mayHaveMarkedTemplates = oncePer((analysis: Analysis): boolean => mayHaveMarked(analysis, "template"));
+
+function mayHaveMarked(analysis: Analysis, wanted: NominalType["form"]): boolean {
   const { compiler, config } = analysis;
   if (Object.values(config.data.types ?? {}).some(({ nominal }) => nominal)) return true;
   return filesWithNominalTag(compiler).some((file) =>
-    nominalsDeclaredIn(analysis, file).some(({ form }) => form === "structure"),
+    nominalsDeclaredIn(analysis, file).some(({ form }) => form === wanted),
   );
-});
+}

@@ -38,14 +38,16 @@ ${SELECTION}
 `,
   audit: `Usage: parseonce audit [paths] [options]
 
-Lists each nominal type with its owner, parsers, tags and forgeries, then every way around the seal.
+Lists each nominal type with its owner, parsers, tags and forgeries, then every way around the seal,
+and the template literal types that could be sealed.
 
 ${SELECTION}
   -f, --format FORMAT   table (default) or json
 `,
   init: `Usage: parseonce init [options]
 
-Adds parseonce.json and the tsconfig entry, and prints the lines for ESLint. It is safe to run again.
+Adds parseonce.json and the tsconfig entry, and prints the lines for ESLint and the template literal types
+that could be sealed. It is safe to run again.
 
   -p, --project PATH    a tsconfig or its folder; repeat it for several (default: the nearest)
       --dry-run         say what would change, and write nothing

@@ -1,5 +1,6 @@
 export { analysisOf, type Analysis } from "./analysis.ts";
 export { auditFile, auditType, declaringFileOf, type AuditedType, type FileAudit } from "./audit/audit.ts";
+export { unsealedTypesIn, type UnsealedType } from "./audit/unsealed.ts";
 export { unknownTypeNames } from "./audit/type-names.ts";
 export { entryKey, nameInBaseline, printBaseline, type Baseline, type BaselineEntry } from "./baseline/baseline.ts";
 export { fingerprinted } from "./baseline/fingerprint.ts";

@@ -15,6 +15,7 @@ import { auditTables, type AuditReport, type TypeRow } from "../report/audit-tab
 import { byLocation, locate, splitTypeId, typeIdFrom } from "../report/location.ts";
 import { noteLines, type PlacedNote } from "../report/notes.ts";
 import { printableJson } from "../report/printable.ts";
+import { createUnsealedList } from "../report/unsealed.ts";
 import { runRules, sayGaps } from "../run-rules.ts";
 import type { Shell } from "../shell.ts";
 
@@ -31,8 +32,9 @@ export async function audit(args: Arguments, shell: Shell): Promise<ExitCode> {
 async function createReport(args: Arguments, shell: Shell): Promise<AuditReport> {
   const { cwd } = shell;
   const types = new Map<string, TypeRow>();
+  const unsealed = createUnsealedList(cwd, cwd);
   const placedNotes: PlacedNote[] = [];
-  const lists: Omit<AuditReport, "types" | "notes"> = {
+  const lists: Omit<AuditReport, "types" | "unsealedTypes" | "notes"> = {
     uncheckedUses: [],
     trustComments: [],
     baselineEntries: [],
@@ -51,6 +53,7 @@ async function createReport(args: Arguments, shell: Shell): Promise<AuditReport>
     const { compiler } = analysis;
     const audited = auditFile(analysis, file);
     for (const type of audited.types) rowOf(analysis, type.id, type);
+    unsealed.add(analysis, file);
     for (const { name, nominalType, isTrusted, ...place } of audited.uncheckedUses) {
       const { id } = rowOf(analysis, nominalType);
       lists.uncheckedUses.push({ ...locate(compiler, place, cwd), name, nominalType: id, isTrusted });
@@ -74,6 +77,7 @@ async function createReport(args: Arguments, shell: Shell): Promise<AuditReport>
   });
   return {
     types: [...types.values()].sort((a, b) => b.forgeries - a.forgeries || compareText(a.id, b.id)),
+    unsealedTypes: unsealed.rows(),
     uncheckedUses: lists.uncheckedUses.sort(byLocation),
     trustComments: lists.trustComments.sort(byLocation),
     baselineEntries: lists.baselineEntries.sort((a, b) => compareText(a.file, b.file)),

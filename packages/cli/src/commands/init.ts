@@ -2,12 +2,13 @@ import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { BASELINE_NAME, nearestAbove } from "@parseonce/core";
 import type { Arguments } from "../arguments.ts";
-import { createEngines } from "../engines/engines.ts";
+import { createEngines, type Engines } from "../engines/engines.ts";
 import { installationsAt } from "../engines/installations.ts";
 import { ExitCode } from "../exit-code.ts";
 import { configChange, tsconfigChange, type Change } from "../init/changes.ts";
 import { eslintAdvice } from "../init/eslint-advice.ts";
 import { canRunPlugins, pluginAdvice, withoutPluginsAdvice } from "../init/host-advice.ts";
+import { unsealedAdvice } from "../init/unsealed-advice.ts";
 import { folderAndAbove, isWithin, relativePath } from "../paths.ts";
 import { findTsconfigs } from "../projects/find-tsconfigs.ts";
 import { readProjects, type Project } from "../projects/projects.ts";
@@ -25,8 +26,7 @@ export async function init(args: Arguments, shell: Shell): Promise<ExitCode> {
   const hasPlugins = canRunPlugins(installations);
   // The tsconfig is read as the compiler that will load the plugin reads it.
   const engines = createEngines(hasPlugins ? "classic" : "auto", shell);
-  const projects = await readProjects(tsconfigs, engines, cwd).finally(engines.close);
-  const root = rootOf(tsconfigs, projects);
+  const { projects, root, unsealed } = await survey(tsconfigs, engines, cwd).finally(engines.close);
 
   const own = projects.filter(({ path, fileNames }) => fileNames.length > 0 && isWithin(path, root));
   const changes = [configChange(root), ...(hasPlugins ? own.map(tsconfigChange) : [])];
@@ -37,6 +37,7 @@ export async function init(args: Arguments, shell: Shell): Promise<ExitCode> {
   }
   say(stdout, [
     "",
+    ...unsealed,
     ...(hasPlugins
       ? [...pluginAdvice(installations), ...eslintAdvice(root, cwd)]
       : withoutPluginsAdvice(installations)),
@@ -51,6 +52,16 @@ export async function init(args: Arguments, shell: Shell): Promise<ExitCode> {
   if (!args.dryRun && /^\s*y/i.test((await shell.ask?.(question)) ?? "")) return baseline(args, shell);
   say(stdout, [`To accept today's findings and fail on new ones only, run \`npx parseonce baseline${options}\`.`]);
   return ExitCode.clean;
+}
+
+async function survey(
+  tsconfigs: readonly string[],
+  engines: Engines,
+  cwd: string,
+): Promise<{ projects: Project[]; root: string; unsealed: string[] }> {
+  const projects = await readProjects(tsconfigs, engines, cwd);
+  const root = rootOf(tsconfigs, projects);
+  return { projects, root, unsealed: unsealedAdvice(projects, root, cwd) };
 }
 
 /** The folder around all the tsconfigs, or one further up if they lie in a folder apart from the sources. */

@@ -53,13 +53,13 @@ export function classicEngine(typescript: typeof ts): Engine {
       const plugins = Array.isArray(options?.plugins) ? options.plugins : [];
       return { path, fileNames, references: projectReferences.map((reference) => reference.path), plugins };
     },
-    open(path) {
+    open(path, only) {
       const { fileNames = [], projectReferences, options: given } = parse(path) ?? {};
       // A compiler that ts-patch has patched would run the project's plugins, and tracing would print to our output.
       const overrides = { plugins: [], traceResolution: false, disableSourceOfProjectReferenceRedirect: false };
       const options = { ...given, configFile: given?.configFile, ...overrides };
       const program = typescript.createProgram({
-        rootNames: fileNames,
+        rootNames: only ?? fileNames,
         options,
         projectReferences,
         host: hostFor(options),

@@ -19,8 +19,11 @@ export interface OpenProject {
 export interface Engine {
   /** @throws InputError */
   readonly read: (path: string) => Tsconfig;
-  /** Loads a project, with those it refers to read from their sources, and lets the one before it go. */
-  readonly open: (path: string) => OpenProject;
+  /**
+   * Loads a project, with those it refers to read from their sources, and lets the one before it go.
+   * Given `only`, it may leave out whatever those files do not import.
+   */
+  readonly open: (path: string, only?: readonly string[]) => OpenProject;
   readonly close: () => void;
 }
 

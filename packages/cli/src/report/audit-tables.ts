@@ -2,7 +2,9 @@ import { RULE_NAMES, RULES, type AuditedType, type BaselineEntry, type RuleName 
 import type { FileFault } from "../run-rules.ts";
 import { painterFor, type Shell } from "../shell.ts";
 import { placeText, splitTypeId, type Location } from "./location.ts";
+import { printable } from "./printable.ts";
 import { table, type Row } from "./table.ts";
+import { howToSeal, UNSEALED_HEAD, UNSEALED_TITLE, unsealedCells, type UnsealedRow } from "./unsealed.ts";
 import { someOf } from "./wording.ts";
 
 export interface TypeRow extends Pick<AuditedType, "id" | "name" | "parsers" | "provenSafeFor"> {
@@ -17,6 +19,7 @@ export interface TypeRow extends Pick<AuditedType, "id" | "name" | "parsers" | "
 
 export interface AuditReport {
   readonly types: TypeRow[];
+  readonly unsealedTypes: UnsealedRow[];
   readonly uncheckedUses: (Location & { name: string; nominalType: string; isTrusted: boolean })[];
   readonly trustComments: (Location & { rules: readonly RuleName[]; reason: string })[];
   readonly baselineEntries: (BaselineEntry & (({ isFixed: false } & Location) | { isFixed: true; file: string }))[];
@@ -62,6 +65,11 @@ export function auditTables(report: AuditReport, shell: Shell): string {
       ]),
     ),
   ];
+  const { unsealedTypes } = report;
+  if (unsealedTypes.length > 0) {
+    const listing = section(UNSEALED_TITLE, UNSEALED_HEAD, unsealedTypes.map(unsealedCells));
+    sections.push(`${listing}\n  ${printable(howToSeal(unsealedTypes))}`);
+  }
   return `${sections.join("\n\n")}\n`;
 }
 

@@ -14,8 +14,8 @@ export interface WantedImport {
   readonly name: string;
   readonly from: SourceFile;
   readonly isType?: boolean;
-  /** How to name a package that the file does not import yet. */
-  readonly specifier?: string;
+  /** How to name a package that the file does not import yet; `false` if it has no name, and a path will not do. */
+  readonly specifier?: string | false;
   /** Code that the same suggestion deletes. An import that only it used goes too, for `noUnusedLocals`. */
   readonly replacing?: Node;
 }
@@ -77,7 +77,9 @@ export function importEdits(
   }
   const path =
     host?.moduleSpecifier.getText() ??
-    (wanted.specifier ? JSON.stringify(wanted.specifier) : relativeSpecifier(compiler, file, from, imports));
+    (wanted.specifier === undefined
+      ? relativeSpecifier(compiler, file, from, imports)
+      : wanted.specifier && quoted(wanted.specifier, imports));
   return path && !(isJavaScript(file) && imports.length === 0)
     ? { name, edits: [newImport(file, imports, added, path), ...cleanUp] }
     : undefined;
@@ -192,6 +194,10 @@ function relativeSpecifier(
     .replace(/\.([cm]?)tsx?$/, (written, module: string) =>
       style === "ts" ? written : style === "js" || module ? `.${module}js` : "",
     );
-  const quote = specifiers[0]?.[0] ?? '"';
-  return `${quote}${path.startsWith("../") ? "" : "./"}${path}${quote}`;
+  return quoted(path.startsWith("../") ? path : `./${path}`, imports);
+}
+
+function quoted(specifier: string, imports: readonly Import[]): string {
+  const quote = imports[0]?.moduleSpecifier.getText()[0] ?? '"';
+  return quote + specifier + quote;
 }

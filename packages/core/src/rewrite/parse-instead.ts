@@ -1,10 +1,12 @@
+import { chooseParser, type Choice } from "../advice/choose.ts";
+import { isRequired } from "../advice/fit.ts";
+import { needOf } from "../advice/need.ts";
 import type { Analysis } from "../analysis.ts";
 import type { Compiler, Signature, Type } from "../engine/compiler.ts";
 import type { Expression, Node } from "../engine/nodes.ts";
 import type { Edit, Suggestion } from "../finding.ts";
-import type { NominalType, Parser } from "../nominal/identity/nominal-type.ts";
-import { PAYLOAD_NAMES, publicParsersOf } from "../nominal/identity/parsers.ts";
-import { schemaOutputOf } from "../nominal/identity/schemas.ts";
+import type { NominalType } from "../nominal/identity/nominal-type.ts";
+import { PAYLOAD_NAMES } from "../nominal/identity/parsers.ts";
 import { lineAround } from "../syntax/comments.ts";
 import { packageOf } from "../syntax/packages.ts";
 import { identifiersNamed } from "../syntax/scope.ts";
@@ -23,6 +25,7 @@ import { isPassedOnAfter } from "../validators/uses/raw-uses.ts";
 import { readsOf } from "../validators/values.ts";
 import { importEdits, lineEndingOf } from "./imports.ts";
 import { survivesNarrowing } from "./narrowing.ts";
+import { importInWorkspace } from "./package-imports.ts";
 
 export interface Replacement {
   /** The cast, or the `any` value, that gives way to a call. */
@@ -40,10 +43,10 @@ interface Rewrite extends Replacement {
   readonly callee: string;
 }
 
-/** An edit that calls the owner's parser, where one of them takes this value and gives the type that is wanted. */
+/** An edit that calls the owner's parser, the one that the message names. */
 export function parseInstead(analysis: Analysis, replacement: Replacement): Suggestion[] {
   const { compiler } = analysis;
-  const { replaced, nominal } = replacement;
+  const { replaced, target, nominal } = replacement;
   const raw = unwrap(compiler, replaced);
   const around = replaced.getSourceFile().text;
   const dropsComment = /\/[/*]/.test(
@@ -54,41 +57,34 @@ export function parseInstead(analysis: Analysis, replacement: Replacement): Sugg
     someNode(replaced, (node) => compiler.is(node, "NonNullExpression") && node.expression === raw);
   if (dropsComment || asserts || (compiler.is(raw, "BinaryExpression") && compiler.operatorOf(raw) === ",")) return [];
 
-  const isUsedLater = isPassedOnAfter(analysis, raw);
-  for (const parser of publicParsersOf(analysis, nominal)) {
-    if (parser.isAsync) continue;
-    const [head = "", ...members] = parser.name.split(".");
-    const replacing = compiler.is(replaced, "AsExpression", "TypeAssertionExpression") ? replaced.type : undefined;
-    const imported = importEdits(compiler, replaced.getSourceFile(), {
-      name: head,
-      from: parser.declaration.getSourceFile(),
-      replacing,
-    });
-    const edits =
-      imported &&
-      editsFor({ ...replacement, compiler, raw, isUsedLater, callee: [imported.name, ...members].join(".") }, parser);
-    if (edits) return [{ title: `Parse it with \`${parser.name}\``, edits: [...imported.edits, ...edits] }];
-  }
-  return [];
+  const given = compiler.typeOf(raw);
+  const parser = chooseParser(analysis, needOf(analysis, nominal, { at: replaced, given, wanted: target }));
+  if (!parser?.isExported || !parser.isWhole || !parser.isExact || parser.needsMore || parser.isAsync) return [];
+  const [name = "", ...members] = parser.name.split(".");
+  const replacing = compiler.is(replaced, "AsExpression", "TypeAssertionExpression") ? replaced.type : undefined;
+  const imported = importInWorkspace(analysis, replaced.getSourceFile(), { name, from: parser.file, replacing });
+  if (!imported) return [];
+  const callee = [imported.name, ...members].join(".");
+  const edits = editsFor(
+    { ...replacement, compiler, raw, isUsedLater: isPassedOnAfter(analysis, raw), callee },
+    parser,
+  );
+  return edits ? [{ title: `Parse it with \`${parser.name}\``, edits: [...imported.edits, ...edits] }] : [];
 }
 
-function editsFor(rewrite: Rewrite, parser: Parser): Edit[] | undefined {
+function editsFor(rewrite: Rewrite, parser: Choice): Edit[] | undefined {
   const { compiler, raw, target, callee } = rewrite;
-  const type = compiler.typeOf(parser.declaration);
-  if (parser.shape === "schema") {
-    const output = schemaOutputOf(compiler, type);
-    return output && compiler.isAssignable(output, target) ? schemaCall(rewrite, parser, type) : undefined;
-  }
-  const signature = compiler
-    .callSignaturesOf(type)
-    .find((candidate) => accepts(compiler, candidate, compiler.typeOf(raw)));
-  if (!signature) return undefined;
+  const { signature, result } = parser;
+  if (!signature) return compiler.isAssignable(result, target) ? schemaCall(rewrite, parser) : undefined;
+  // `any` selects the first overload, which need not be the one that was chosen.
+  const isAny = compiler.kindOfType(compiler.typeOf(raw)) === "any";
+  if (isAny && compiler.callSignaturesOf(parser.type)[0] !== signature) return undefined;
   const call = `${callee}(${raw.getText()})`;
   const predicate = compiler.predicateOf(signature);
   if (predicate) {
     if (!predicate.type || !compiler.isAssignable(predicate.type, target) || dottedName(compiler, raw) === undefined)
       return undefined;
-    if (compiler.kindOfType(compiler.typeOf(raw)) === "any" && !compiler.is(raw, "Identifier")) return undefined;
+    if (isAny && !compiler.is(raw, "Identifier")) return undefined;
     // The compiler takes an assertion only from a function declaration or an annotated name.
     if (predicate.asserts && !compiler.is(parser.declaration, "FunctionDeclaration")) return undefined;
     // The guard narrows the value for the rest of its function.
@@ -97,18 +93,15 @@ function editsFor(rewrite: Rewrite, parser: Parser): Edit[] | undefined {
     if (!survivesNarrowing(compiler, later, { to: predicate.type })) return undefined;
     return hoisted(rewrite, [predicate.asserts ? `${call};` : `if (!${call}) ${failure(rewrite)}`], raw.getText());
   }
-  const result = compiler.returnTypeOf(signature);
   if (compiler.isAssignable(result, target)) return [callInPlace(rewrite, call)];
   return checkedCall(rewrite, call, result);
 }
 
 function accepts(compiler: Compiler, signature: Signature, argument: Type): boolean {
   const [first, ...others] = compiler.parametersOf(signature);
-  const isOptional = (node: Node): boolean =>
-    compiler.is(node, "Parameter") && (compiler.hasQuestionMark(node) || !!node.initializer);
   return (
     !!first &&
-    others.every((other) => compiler.declarationsOf(other).every(isOptional)) &&
+    !others.some((other) => isRequired(compiler, other)) &&
     compiler.isAssignable(argument, compiler.typeOfSymbol(first))
   );
 }
@@ -119,7 +112,7 @@ function callInPlace({ compiler, replaced }: Rewrite, call: string): Edit {
   return { ...spanOf(replaced), text: isDropped ? `void ${call}` : call };
 }
 
-function schemaCall(rewrite: Rewrite, parser: Parser, schema: Type): Edit[] | undefined {
+function schemaCall(rewrite: Rewrite, { type: schema, file: owner }: Choice): Edit[] | undefined {
   const { compiler, raw, callee, replaced } = rewrite;
   const replace = (call: string): Edit => callInPlace(rewrite, call);
   const method = ["parse", "assert", "orThrow"].find((name) => {
@@ -134,7 +127,7 @@ function schemaCall(rewrite: Rewrite, parser: Parser, schema: Type): Edit[] | un
   // A valibot schema has no methods.
   const file = replaced.getSourceFile();
   const isValibot = (fileName: string): boolean => packageOf(fileName) === "valibot";
-  const library = compiler.importsOf(parser.declaration.getSourceFile()).find(isValibot);
+  const library = compiler.importsOf(owner).find(isValibot);
   const from = library === undefined ? undefined : compiler.sourceFile(library);
   const isSync = compiler.literalValueOf(propertyTypeOf(compiler, schema, "async") ?? schema) === false;
   const parse = from && isSync ? importEdits(compiler, file, { name: "parse", from, specifier: "valibot" }) : undefined;

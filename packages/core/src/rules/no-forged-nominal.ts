@@ -4,6 +4,7 @@ import { checkOverloads, checkPredicates } from "./forged/claims.ts";
 import { checkMarkers, checkRivals } from "./forged/declarations.ts";
 import { ROUTES, type Route, type RouteContext } from "./forged/route.ts";
 import { checkSlots } from "./forged/slots.ts";
+import { checkUncheckedOptions } from "./forged/unchecked-options.ts";
 import type { Rule } from "./support/rule.ts";
 
 const CHECKS: readonly (readonly [(context: RouteContext) => void, ...Route[]])[] = [
@@ -14,6 +15,7 @@ const CHECKS: readonly (readonly [(context: RouteContext) => void, ...Route[]])[
   [checkAmbient, "ambient"],
   [checkMarkers, "structural"],
   [checkRivals, "rival"],
+  [checkUncheckedOptions, "uncheckedOption"],
 ];
 
 export const noForgedNominal: Rule = {

@@ -1,5 +1,4 @@
 import type { Analysis } from "../analysis.ts";
-import { displayPath } from "../config/files.ts";
 import type { Compiler } from "../engine/compiler.ts";
 import type { FunctionNode, Node } from "../engine/nodes.ts";
 import { readName } from "../names/function-names.ts";
@@ -8,6 +7,7 @@ import { declaredName, isDecorated, isFunction } from "../syntax/tree.ts";
 import { isHandWrittenTypeScript, isPrivateHelper, isSignatureImposed } from "../validators/exemptions.ts";
 import { asPlainParameter, isParsedInside, nominalAlwaysGiven, nominalNamedBy } from "../validators/uses/parameters.ts";
 import { validatorOf } from "../validators/validators.ts";
+import { pathOf } from "./support/owner-wording.ts";
 import type { Rule } from "./support/rule.ts";
 
 export const preferNominalType: Rule = {
@@ -34,7 +34,7 @@ export const preferNominalType: Rule = {
       const suggestion = retype(analysis, plain, nominal);
       report({
         at: parameter,
-        message: `${problem} Declare it as \`${nominal.name}\`, from \`${displayPath(analysis.config, nominal.file.fileName)}\`.`,
+        message: `${problem} Declare it as \`${nominal.name}\`, from \`${pathOf(analysis, nominal.declaration)}\`.`,
         suggestions: suggestion ? [suggestion] : [],
         nominalType: nominal,
       });

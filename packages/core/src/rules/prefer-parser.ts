@@ -1,7 +1,7 @@
-import { displayPath } from "../config/files.ts";
+import { chooseParser } from "../advice/choose.ts";
+import { needOf } from "../advice/need.ts";
 import { FUNCTION_KINDS, type FunctionNode } from "../engine/nodes.ts";
 import { isHome } from "../nominal/identity/ownership.ts";
-import { publicParsersOf } from "../nominal/identity/parsers.ts";
 import { rewriteAsParser } from "../rewrite/to-parser.ts";
 import { typeNameOf } from "../rewrite/type-name.ts";
 import { declaredName, nameNodeOf } from "../syntax/tree.ts";
@@ -9,6 +9,7 @@ import { isHandWrittenTypeScript, isPrivateHelper, isSignatureImposed } from "..
 import { nominalInReach, nominalsNamed } from "../validators/reach.ts";
 import { isPlainEscaper, questionOf, validatorOf, type Validator } from "../validators/validators.ts";
 import type { ResultForm } from "../validators/verdicts.ts";
+import { pathOf } from "./support/owner-wording.ts";
 import type { Rule, RuleContext } from "./support/rule.ts";
 
 export const preferParser: Rule = {
@@ -56,10 +57,12 @@ function reportValidator({ analysis, compiler, file, report }: RuleContext, vali
   // Only a name such as `isImageFile` says what a classifier's type would be called.
   const isNameless = reading.claim === "none" && verdict === "boolean";
   const suggestion = isForeign || isNameless ? undefined : rewriteAsParser(analysis, validator, existing);
-  const [parser] = isForeign ? publicParsersOf(analysis, existing) : [];
+  const parser = isForeign ? chooseParser(analysis, needOf(analysis, existing, {})) : undefined;
   const remedy = isForeign
-    ? `\`${typeName}\` exists in \`${displayPath(analysis.config, existing.file.fileName)}\`: ` +
-      (parser ? `call \`${parser.name}\` instead, or move the check there.` : "move the check there, and return one.")
+    ? `\`${typeName}\` exists in \`${pathOf(analysis, existing.declaration)}\`: ` +
+      (parser?.isExported
+        ? `call \`${parser.name}\` instead, or move the check there.`
+        : "move the check there, and return one.")
     : remedyFor(validator, typeName);
   const namesakes = existing ? [existing] : nominalsNamed(analysis, typeName);
   report({

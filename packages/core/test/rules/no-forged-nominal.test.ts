@@ -70,7 +70,7 @@ describe("a package's declaration files", () => {
     expect(project.findings({ only: ["seal"] }).map(({ message }) => message.split(" If ")[0])).toEqual([
       "`n` is a plain number, and only `money` may construct `Cents`. Call `toCents` instead.",
       "`s` is a plain string, and only `money` may construct `Iso`. Parse it with `Iso` instead.",
-      "`u` is `unknown`, and only `money` may construct `Rate`. Call `Rate.parse` instead.",
+      "`u` is `unknown`, and only `money` may construct `Rate`. Call `Rate.parse` instead. It takes a number, so make sure of that first.",
       "`trustCents` makes `Cents` without checking, and this file is not trusted with that. Call `toCents` instead.",
     ]);
   });

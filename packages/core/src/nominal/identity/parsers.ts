@@ -14,40 +14,33 @@ import { homesOf, isHome } from "./ownership.ts";
 import { schemaOutputOf } from "./schemas.ts";
 
 /** A top-level function or value of a module, or a member of one of its classes, namespaces or objects. */
-interface Member {
+export interface Member {
   readonly name: string;
   readonly declaration: Node;
   readonly isExported: boolean;
 }
 
-const SHAPES_BY_PREFERENCE: readonly ParserShape[] = ["throws", "schema", "optional", "result", "assertion", "guard"];
+export const SHAPES_BY_PREFERENCE: readonly ParserShape[] = [
+  "throws",
+  "schema",
+  "optional",
+  "result",
+  "assertion",
+  "guard",
+];
 
-/** The ways in which a type's owners turn a raw value into it, the one to recommend first. */
+/** The ways in which a type's owners turn a raw value into it, the public ones first. `chooseParser` picks one to recommend. */
 export const parsersOf = memoized((analysis: Analysis, nominal: NominalType): readonly Parser[] => {
   const parsers = homesOf(analysis, nominal)
     .flatMap((file) => moduleMembersOf(analysis.compiler, file))
     .flatMap((member) => asParser(analysis, member, nominal) ?? []);
-  const rank = ({ name, shape, isExported, isUnchecked }: Parser): number => {
-    const lower = name.toLowerCase();
-    const isNamedFor = lower.includes(nominal.name.toLowerCase());
-    const saysSo =
-      /^(?:parse|to|as|make|create|from)/.test(lower.replace(/.*\./, "")) || lower === nominal.name.toLowerCase();
-    const penalties = [
-      !isExported,
-      isUnchecked || /unsafe|unchecked/.test(lower),
-      !isNamedFor,
-      !/parse/.test(lower) && shape !== "schema",
-      !saysSo,
-    ];
-    return penalties.reduce((sum, penalty) => sum * 2 + Number(penalty), 0) * 8 + SHAPES_BY_PREFERENCE.indexOf(shape);
-  };
-  return parsers.toSorted((a, b) => rank(a) - rank(b));
+  return parsers.toSorted(
+    (a, b) =>
+      Number(b.isExported) - Number(a.isExported) ||
+      Number(a.isUnchecked) - Number(b.isUnchecked) ||
+      SHAPES_BY_PREFERENCE.indexOf(a.shape) - SHAPES_BY_PREFERENCE.indexOf(b.shape),
+  );
 });
-
-/** The parsers that other files should call. */
-export function publicParsersOf(analysis: Analysis, nominal: NominalType): Parser[] {
-  return parsersOf(analysis, nominal).filter(({ isExported, isUnchecked }) => isExported && !isUnchecked);
-}
 
 /** The owner's parser that a call invokes, with the layers that it constructs. */
 export function parserCalledBy(
@@ -83,15 +76,6 @@ export const parserDeclaredBy = memoized(
   },
 );
 
-/** Whether a parser gives all the stacked brands of a type, and no others. */
-export function givesEveryLayer(analysis: Analysis, { declaration }: Parser, wanted: Type): boolean {
-  const layers = nominalsOf(analysis, wanted);
-  return resultsOf(analysis.compiler, declaration).some((result) => {
-    const given = nominalsOf(analysis, result);
-    return given.length === layers.length && layers.every((layer) => includesNominal(given, layer));
-  });
-}
-
 /** What a schema parses into, or all that a function can hand back. */
 const resultsOf = memoized((compiler: Compiler, declaration: Node): readonly Type[] => {
   const type = compiler.typeOf(declaration);
@@ -121,17 +105,23 @@ function asParser(analysis: Analysis, member: Member, nominal: NominalType): Par
   return undefined;
 }
 
-/** The types that a call can hand back, each with the way in which failure is told. */
-export function yieldsOf(
-  compiler: Compiler,
-  signature: Signature,
-): { type: Type; shape: ParserShape; isAsync: boolean }[] {
+/** A type that a call can hand back, with the way in which failure is told. */
+export interface Yield {
+  readonly type: Type;
+  readonly shape: ParserShape;
+  readonly isAsync: boolean;
+}
+
+export function yieldsOf(compiler: Compiler, signature: Signature): Yield[] {
   const predicate = compiler.predicateOf(signature);
   if (predicate)
     return predicate.type
       ? [{ type: predicate.type, shape: predicate.asserts ? "assertion" : "guard", isAsync: false }]
       : [];
-  const returned = compiler.returnTypeOf(signature);
+  return yieldsOfResult(compiler, compiler.returnTypeOf(signature));
+}
+
+export function yieldsOfResult(compiler: Compiler, returned: Type): Yield[] {
   const isAsync = nameOfType(compiler, returned) === "Promise";
   const members = unionMembers(compiler, isAsync ? compiler.awaitedOf(returned) : returned);
   const present = members.filter((member) => !isAbsent(compiler, member));
@@ -162,7 +152,10 @@ export const moduleMembersOf = memoized((compiler: Compiler, file: SourceFile): 
   const exported = new Map<Node, string>();
   for (const [name, symbol] of compiler.exportsOf(file)) {
     if (compiler.fileNameOf(symbol) !== file.fileName) continue;
-    for (const declaration of compiler.declarationsOf(symbol)) exported.set(declaration, name);
+    for (const declaration of compiler.declarationsOf(symbol)) {
+      // What is exported twice goes by its own name.
+      if (!exported.has(declaration) || name === declaredName(compiler, declaration)) exported.set(declaration, name);
+    }
   }
 
   const members: Member[] = [];

@@ -23,6 +23,7 @@ export const ROUTES = [
   "structural",
   "key",
   "rival",
+  "uncheckedOption",
 ] as const;
 
 export type Route = (typeof ROUTES)[number];

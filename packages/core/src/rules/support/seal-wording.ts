@@ -1,63 +1,86 @@
+import { chooseParser, makersOf, type Choice } from "../../advice/choose.ts";
+import { builderOf, chooseTwoSteps, mayBeLabel } from "../../advice/fallbacks.ts";
+import { needOf, widestTypeOf, type Need, type Place } from "../../advice/need.ts";
+import { roleAround, siblingParser } from "../../advice/siblings.ts";
 import type { Analysis } from "../../analysis.ts";
-import { displayPath } from "../../config/files.ts";
+import { isSamePackage } from "../../config/workspace.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
-import type { Node } from "../../engine/nodes.ts";
 import { sortKeyOf } from "../../nominal/identity/describe.ts";
-import type { NominalType, Parser } from "../../nominal/identity/nominal-type.ts";
-import { includesNominal, nominalsOf } from "../../nominal/identity/nominals.ts";
-import { givesEveryLayer, publicParsersOf } from "../../nominal/identity/parsers.ts";
+import type { NominalType } from "../../nominal/identity/nominal-type.ts";
+import { nominalsOf } from "../../nominal/identity/nominals.ts";
 import { presentMembers, primitiveOf } from "../../syntax/types.ts";
+import { makeOwner, pathOf } from "./owner-wording.ts";
 
 /** "only `src/email.ts` may construct `Email`" */
 export function onlyOwner(analysis: Analysis, nominal: NominalType): string {
-  const [parser] = publicParsersOf(analysis, nominal);
-  const files = new Set([nominal.file, parser?.declaration.getSourceFile() ?? nominal.file]);
-  const paths = new Set([...files].map(({ fileName }) => `\`${displayPath(analysis.config, fileName)}\``));
-  return `only ${[...paths].join(" and ")} may construct \`${nominal.name}\``;
+  const parser = chooseParser(analysis, needOf(analysis, nominal, {})) ?? makersOf(analysis, nominal)[0];
+  const paths = new Set([pathOf(analysis, nominal.declaration)]);
+  if (parser && parser.file !== nominal.file) paths.add(pathOf(analysis, parser.declaration, parser.file));
+  return `only ${[...paths].map((path) => `\`${path}\``).join(" and ")} may construct \`${nominal.name}\``;
 }
 
 /** What is known of the place that needs a parser. */
-export interface Occasion {
+export interface Occasion extends Place {
   /** Ends the sentence "Call `parseEmail` …". */
   readonly when?: string;
-  /** The code that makes the claim. */
-  readonly at?: Node;
-  /** The type of the raw value, where the parser would be handed that very value. */
-  readonly given?: Type | undefined;
-  readonly wanted?: Type | undefined;
-  readonly shape?: Parser["shape"];
 }
+
+const IF_A_LABEL = "`@parsedIn anywhere` if it is a mere label";
 
 /** The next step: which parser to call, or how to get one. */
 export function useParser(analysis: Analysis, nominal: NominalType, occasion: Occasion = {}): string {
-  const { when = "instead", wanted } = occasion;
-  // Another file that binds the same tag may parse a narrower type, which is no advice for this one.
-  const isInOtherOwner = ({ declaration }: Parser): boolean =>
-    declaration.getSourceFile() !== nominal.file &&
-    nominal.owners.some((owner) => owner.getSourceFile() === declaration.getSourceFile());
-  const parsers = publicParsersOf(analysis, nominal).filter(
-    (parser) => !isInOtherOwner(parser) || givesEveryLayer(analysis, parser, nominal.type),
-  );
-  const preferred = wanted
-    ? parserOfWhole(analysis, nominal, wanted)
-    : parsers.find(({ shape }) => shape === occasion.shape);
-  const parser = preferred ?? parsers[0];
-  if (parser)
-    return `${parser.shape === "schema" ? "Parse it with" : parser.shape === "guard" ? "Check it with" : "Call"} \`${parser.name}\` ${when}.`;
-  return analysis.compiler.originOf(nominal.file.fileName) === "dependency"
-    ? `Get the value from that package's own functions, or name the files that may parse it under \`types\` in parseonce.json.`
-    : `Export a parser from there and call it ${when}, or tag the type \`@parsedIn anywhere\` if it is a mere label.`;
+  const { when = "instead" } = occasion;
+  const need = needOf(analysis, nominal, occasion);
+  const choice = chooseParser(analysis, need);
+  const [role, file] = [roleAround(analysis, need), need.at?.getSourceFile()];
+  if (choice) {
+    const isBeside = file && role === "parser" && isInOwnersPackage(analysis, nominal, file.fileName);
+    const own = isBeside ? ` If this file parses a narrower format, ${makeOwner(analysis, nominal, file)}.` : "";
+    return callParser(analysis, need, choice, when) + own;
+  }
+  if (file && role === "parser")
+    return `This file parses it itself, so make it an owner: ${makeOwner(analysis, nominal, file)}.`;
+  const steps = chooseTwoSteps(analysis, need);
+  if (steps) return `Parse it with \`${steps[0].name}\` and then with \`${steps[1].name}\` ${when}.`;
+  if (file && role === "constructor")
+    return `If this file is where it is made, ${makeOwner(analysis, nominal, file)}. Or tag it ${IF_A_LABEL}.`;
+  const sibling = siblingParser(analysis, need);
+  if (!sibling) return withoutParser(analysis, need, when);
+  const where = pathOf(analysis, sibling.declaration, sibling.file);
+  return `${callParser(analysis, need, sibling, when)} To make its file \`${where}\` an owner, ${makeOwner(analysis, nominal, sibling.file)}.`;
 }
 
-/** A parser that gives all of a type's stacked brands. It may belong to another layer than the one that is forged. */
-function parserOfWhole(analysis: Analysis, nominal: NominalType, wanted: Type): Parser | undefined {
-  const layers = nominalsOf(analysis, wanted);
-  if (!includesNominal(layers, nominal)) return undefined;
-  for (const layer of [nominal, ...layers.toReversed()]) {
-    const parser = publicParsersOf(analysis, layer).find((other) => givesEveryLayer(analysis, other, wanted));
-    if (parser) return parser;
-  }
-  return undefined;
+function isInOwnersPackage({ compiler, config }: Analysis, { file }: NominalType, fileName: string): boolean {
+  return compiler.originOf(file.fileName) === "project" && isSamePackage(config.host, file.fileName, fileName);
+}
+
+function callParser({ compiler }: Analysis, need: Need, choice: Choice, when: string): string {
+  const { shape, input, isWhole } = choice;
+  const name = `\`${choice.name}\``;
+  if (!choice.isExported) return `Export ${name} from there and use it ${when}.`;
+  const verb = shape === "schema" ? "Parse it with" : shape === "guard" ? "Check it with" : "Call";
+  const others = !isWhole && need.alternatives.length > 0 ? ", and the parser of each other type that it may be" : "";
+  const call = `${verb} ${name} ${when}${others}.`;
+  const primitive = input[0] && primitiveOf(compiler, input[0]);
+  if (choice.isExact) return call;
+  return `${call} ${primitive ? `It takes a ${primitive}, so make sure of that first.` : "Narrow the value to what it takes first."}`;
+}
+
+function withoutParser(analysis: Analysis, { nominal, given, wanted }: Need, when: string): string {
+  const { compiler } = analysis;
+  const builder = builderOf(analysis, nominal);
+  if (builder) return `Build it with \`${builder.name}\` ${when}.`;
+  if (compiler.originOf(nominal.file.fileName) === "dependency")
+    return `Get the value from that package's own functions, or name the files that may parse it under \`types\` in parseonce.json.`;
+  const orOpen = mayBeLabel(analysis, nominal) ? `, or tag the type ${IF_A_LABEL}` : "";
+  if (makersOf(analysis, nominal).length === 0) return `Export a parser from there and call it ${when}${orOpen}.`;
+  const primitive = primitiveOf(compiler, given ?? nominal.type);
+  const isNarrower =
+    wanted && nominal.form === "template" && !compiler.isAssignable(widestTypeOf(compiler, nominal), wanted);
+  const lack = isNarrower
+    ? "gives this narrower type"
+    : `takes ${primitive ? `a ${primitive}` : "this value"} as it is`;
+  return `No parser there ${lack}, so export one and call it ${when}${orOpen}.`;
 }
 
 /** "a plain string", "an `Email`", "`unknown`". Never the checker's own spelling, which differs between versions. */

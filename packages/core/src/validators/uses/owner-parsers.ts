@@ -4,6 +4,7 @@ import { prefetchCallees } from "../../calls/declarations.ts";
 import { memoized } from "../../common/memo.ts";
 import type { Compiler } from "../../engine/compiler.ts";
 import type { Expression, Node, SourceFile } from "../../engine/nodes.ts";
+import { PARSER_WORDS, READING_VERBS } from "../../names/parser-names.ts";
 import { vocabulary, wordsOf } from "../../names/words.ts";
 import type { NominalType, Parser } from "../../nominal/identity/nominal-type.ts";
 import { nominalsOf } from "../../nominal/identity/nominals.ts";
@@ -73,12 +74,7 @@ function isModuleLevel({ is }: Compiler, binding: Node): boolean {
   return is(statement.parent, "SourceFile");
 }
 
-const READING_VERBS = vocabulary("parse decode validate");
 const MAKING_VERBS = vocabulary("create make mk new");
-const PARSER_WORDS = vocabulary(`
-  parse decode validate create make mk new to as of from is assert ensure check require try safe valid normalize normalise
-  or throw null undefined string number raw unknown json sync async schema
-`);
 
 const PLAIN_RESULT = /^(?:Promise<)?(?:(?:void|boolean|string|number|undefined|null)(?:\[\])?(?: \| )?)+>?$/;
 

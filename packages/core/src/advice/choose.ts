@@ -1,0 +1,152 @@
+import type { Analysis } from "../analysis.ts";
+import { memoized } from "../common/memo.ts";
+import type { Compiler, Type } from "../engine/compiler.ts";
+import type { Expression, FunctionNode, SourceFile } from "../engine/nodes.ts";
+import { constantOf } from "../evaluate/run.ts";
+import { hasEscapingVerb } from "../names/escaper-names.ts";
+import { hasReadingVerb, isNamedAsParser, isNamedUnsafe } from "../names/parser-names.ts";
+import type { NominalType } from "../nominal/identity/nominal-type.ts";
+import { hasNominal, nominalsOf, withoutNominals } from "../nominal/identity/nominals.ts";
+import { homesOf } from "../nominal/identity/ownership.ts";
+import { SHAPES_BY_PREFERENCE, yieldsOf } from "../nominal/identity/parsers.ts";
+import { schemaOutputOf } from "../nominal/identity/schemas.ts";
+import { mayBeConstant } from "../proofs/constants/calls.ts";
+import { outcomeOf } from "../proofs/constants/outcome.ts";
+import { contains, someNode, unwrap } from "../syntax/tree.ts";
+import { apparent, isOfKind, presentMembers, primitiveOf } from "../syntax/types.ts";
+import { isPure } from "../validators/purity.ts";
+import { bodyOf, candidatesIn, type Candidate } from "./candidates.ts";
+import { conductOf, parserOf, type Conduct } from "./conduct.ts";
+import { fitOf, type Fit } from "./fit.ts";
+import type { Need } from "./need.ts";
+
+/** A function or a schema that takes a value, keeps its meaning, and gives the type that is wanted. */
+export interface Choice extends Candidate, Fit, Conduct {}
+
+/** The parser to recommend, for the message and for the suggested edit alike. It may be one that is not exported. */
+export function chooseParser(analysis: Analysis, need: Need): Choice | undefined {
+  const { nominal, wanted } = need;
+  // A parser that gives all of a type's stacked brands may belong to another layer than the one that is forged.
+  const layers = [nominal, ...(wanted ? nominalsOf(analysis, wanted).toReversed() : [])];
+  return chooseAmong(analysis, need, [...new Set(layers.flatMap((layer) => homesOf(analysis, layer)))]);
+}
+
+export function chooseAmong(
+  analysis: Analysis,
+  need: Need,
+  files: readonly SourceFile[],
+  isEligible: (choice: Choice) => boolean = () => true,
+): Choice | undefined {
+  const choices = files
+    .flatMap((file) => candidatesIn(analysis, file))
+    .flatMap((candidate): Choice[] => {
+      const fit = need.at && contains(candidate.declaration, need.at) ? undefined : fitOf(analysis, need, candidate);
+      const conduct = fit && conductOf(analysis, need.nominal, candidate, fit);
+      return conduct ? [{ ...candidate, ...fit, ...conduct }] : [];
+    })
+    .filter(
+      (choice) =>
+        isEligible(choice) && keepsMeaning(analysis, need, choice) && !rejectsConstant(analysis, need, choice),
+    );
+  const ranked = choices.map((choice) => ({ choice, marks: marksOf(need, choice) }));
+  const compare = (a: readonly number[], b: readonly number[]): number =>
+    a.map((mark, index) => mark - (b[index] ?? 0)).find(Boolean) ?? 0;
+  return ranked.toSorted((a, b) => compare(a.marks, b.marks))[0]?.choice;
+}
+
+function keepsMeaning(analysis: Analysis, { nominal }: Need, choice: Choice): boolean {
+  const { compiler } = analysis;
+  const { name, treatment, checks, shape } = choice;
+  const fn = bodyOf(compiler, choice.declaration);
+  const isNamed = isNamedAsParser(name, nominal.name);
+  if (isNamedUnsafe(name) && !(fn && checks)) return false;
+  if ((!choice.isExported || choice.needsMore) && !(checks && (treatment === "keeps" || treatment === "tidies")))
+    return false;
+  if (shape === "guard" || shape === "assertion") return true;
+  const base = primitiveOf(compiler, nominal.type);
+  // A value of another primitive has to be converted, and a parser of text is made for that.
+  const isForeign = !!base && choice.input.every((type) => primitiveOf(compiler, type) !== base);
+  if (isEscaper(nominal, choice)) return true;
+  switch (treatment) {
+    case "keeps":
+    case "tidies":
+      // `saveUser(id)` gives the id back too.
+      return isNamed || shape === "schema" || !fn || hasReadingVerb(name) || !hasEffects(compiler, fn);
+    case "reshapes":
+      return isNamed || isForeign || hasReadingVerb(name) || isOnlyMaker(analysis, nominal, choice);
+    case "unseen":
+      return isNamed || shape === "schema" || hasReadingVerb(name);
+    case "converts":
+      return isForeign && checks && (isNamed || shape === "schema" || hasReadingVerb(name));
+  }
+}
+
+/** If all values come from one function, and a second pass changes nothing, it leaves each of them as it is. */
+function isOnlyMaker(analysis: Analysis, nominal: NominalType, choice: Choice): boolean {
+  const makers = makersOf(analysis, nominal);
+  return makers.length === 1 || !makers.some(({ declaration }) => declaration === choice.declaration);
+}
+
+function hasEffects(compiler: Compiler, fn: FunctionNode): boolean {
+  return someNode(fn, (node) => compiler.is(node, "ExpressionStatement", "AwaitExpression")) && !isPure(compiler, fn);
+}
+
+/** For a type of safe text, changing the text is how it is parsed. */
+function isEscaper({ safeFor }: NominalType, { name, treatment }: Choice): boolean {
+  return treatment !== "keeps" && (hasEscapingVerb(name) || (safeFor.length > 0 && treatment === "reshapes"));
+}
+
+function rejectsConstant(analysis: Analysis, { at, nominal, wanted }: Need, choice: Choice): boolean {
+  const { compiler } = analysis;
+  if (!at || !wanted || choice.needsMore || compiler.is(at, "TypePredicate")) return false;
+  const value = unwrap(compiler, at as Expression);
+  const constant = mayBeConstant(compiler, value) ? constantOf(compiler, value) : undefined;
+  return !!constant && outcomeOf(analysis, parserOf(choice, choice), nominal, [constant.value]).kind === "rejects";
+}
+
+/** What speaks against a choice, the weightiest first. A name only tells apart those that the bodies do not. */
+function marksOf({ nominal, shape, alternatives }: Need, choice: Choice): number[] {
+  const { treatment, checks, isExported } = choice;
+  const isFaithful = treatment === "keeps" || treatment === "tidies" || treatment === "unseen";
+  return [
+    !choice.isWhole,
+    // A value that may be of another type is asked, and not refused.
+    !choice.isWhole && alternatives.length > 0 && choice.shape !== "guard",
+    choice.needsMore,
+    !(isExported && (isFaithful || isEscaper(nominal, choice))),
+    !checks && !isEscaper(nominal, choice),
+    !isFaithful,
+    treatment === "tidies",
+    !isNamedAsParser(choice.name, nominal.name),
+    choice.isAsync,
+    !choice.isExact,
+    shape !== undefined && choice.shape !== shape,
+    SHAPES_BY_PREFERENCE.indexOf(choice.shape),
+    !hasReadingVerb(choice.name),
+  ].map(Number);
+}
+
+/** Every exported function and schema of a type's owners that makes it and no narrower type, from whatever input. */
+export const makersOf = memoized((analysis: Analysis, nominal: NominalType): readonly Candidate[] =>
+  homesOf(analysis, nominal)
+    .flatMap((file) => candidatesIn(analysis, file))
+    .filter((candidate) => candidate.isExported && makesNominal(analysis, candidate, nominal)),
+);
+
+export function makesNominal(analysis: Analysis, { type }: Candidate, nominal: NominalType): boolean {
+  const { compiler } = analysis;
+  const layers = [nominal, ...nominalsOf(analysis, nominal.type)];
+  const isIt = (given: Type): boolean =>
+    presentMembers(compiler, apparent(compiler, given)).some(
+      (member) =>
+        hasNominal(analysis, member, nominal) && withoutNominals(nominalsOf(analysis, member), layers).length === 0,
+    );
+  const output = schemaOutputOf(compiler, type);
+  if (output) return isIt(output);
+  return compiler.callSignaturesOf(type).some((signature) => {
+    const [input] = compiler.typesOfSymbols(compiler.parametersOf(signature));
+    const members = input ? presentMembers(compiler, apparent(compiler, input)) : [];
+    const needsOne = members.some(isIt) && members.every((each) => isIt(each) || isOfKind(compiler, each, "literal"));
+    return !needsOne && yieldsOf(compiler, signature).some((result) => isIt(result.type));
+  });
+}

@@ -1,13 +1,18 @@
 import { checkAmbient } from "./forged/ambient.ts";
+import { isHarmlessRouteCall } from "./forged/boundary/route-calls.ts";
 import { checkCasts } from "./forged/casts.ts";
 import { checkOverloads, checkPredicates } from "./forged/claims.ts";
 import { checkMarkers, checkRivals } from "./forged/declarations.ts";
 import { ROUTES, type Route, type RouteContext } from "./forged/route.ts";
 import { checkSlots } from "./forged/slots.ts";
+import { checkSources } from "./forged/sources.ts";
+import { checkTypedClaims, isLeftToStrict } from "./forged/typed-claims.ts";
 import { checkUncheckedOptions } from "./forged/unchecked-options.ts";
-import type { Rule } from "./support/rule.ts";
+import type { Report, Rule } from "./support/rule.ts";
 
-const CHECKS: readonly (readonly [(context: RouteContext) => void, ...Route[]])[] = [
+type Check = readonly [(context: RouteContext) => void, ...Route[]];
+
+const CHECKS: readonly Check[] = [
   [checkCasts, "cast", "jsdocCast"],
   [checkSlots, "any", "anyCast", "suppression", "structural", "key", "generic"],
   [checkPredicates, "predicate"],
@@ -16,6 +21,12 @@ const CHECKS: readonly (readonly [(context: RouteContext) => void, ...Route[]])[
   [checkMarkers, "structural"],
   [checkRivals, "rival"],
   [checkUncheckedOptions, "uncheckedOption"],
+];
+
+/** These know a library's ways. They leave out what the others have reported, and may overrule them. */
+const BOUNDARY_CHECKS: readonly Check[] = [
+  [checkTypedClaims, "generic", "column", "form"],
+  [checkSources, "source"],
 ];
 
 export const noForgedNominal: Rule = {
@@ -33,6 +44,19 @@ export const noForgedNominal: Rule = {
   check(context) {
     const routes = (context.options.routes ?? {}) as Partial<Record<Route, boolean>>;
     const isOn = (route: Route): boolean => routes[route] !== false;
-    for (const [check, ...served] of CHECKS) if (served.some(isOn)) check({ ...context, isOn });
+    const reported = new Set<Report["at"]>();
+    const isReported = (node: Report["at"]): boolean => reported.has(node);
+    const atBoundary: RouteContext = { ...context, isOn, isReported };
+    const general: RouteContext = {
+      ...atBoundary,
+      report(report) {
+        const { at } = report;
+        if (!("start" in at) && (isLeftToStrict(context, at) || isHarmlessRouteCall(context, at))) return;
+        reported.add(at);
+        context.report(report);
+      },
+    };
+    for (const [check, ...served] of CHECKS) if (served.some(isOn)) check(general);
+    for (const [check, ...served] of BOUNDARY_CHECKS) if (served.some(isOn)) check(atBoundary);
   },
 };

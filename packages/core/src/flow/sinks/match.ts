@@ -133,7 +133,8 @@ function comesFromOwner(entry: Target, { module, path }: Origin): boolean {
 
 const typeAt = memoized((compiler: Compiler, node: Node): Type => compiler.typeOf(node));
 
-function hasMember(analysis: Analysis, entry: Listed<Target>, type: Type, name: string): boolean {
+/** The same question of a type. */
+export function hasMember(analysis: Analysis, entry: Listed<Target>, type: Type, name: string): boolean {
   const { compiler } = analysis;
   const { symbols, members } = lineageOf(compiler, type);
   const owners = listOf(entry.on);

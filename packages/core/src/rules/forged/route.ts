@@ -24,12 +24,17 @@ export const ROUTES = [
   "key",
   "rival",
   "uncheckedOption",
+  "source",
+  "column",
+  "form",
 ] as const;
 
 export type Route = (typeof ROUTES)[number];
 
 export interface RouteContext extends RuleContext {
   readonly isOn: (route: Route) => boolean;
+  /** Whether an earlier route has a finding on this very node. */
+  readonly isReported: (node: Node) => boolean;
 }
 
 /** Of the nominal types that something gains, the one to name: none if this file owns them all. */

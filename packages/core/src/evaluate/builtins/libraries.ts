@@ -29,8 +29,8 @@ const EXPORTS: Readonly<Record<string, Readonly<Record<string, RuntimeValue>>>> 
 /** Our model of what a dependency declares under a name, if we have one. */
 export function libraryValue(fileName: string, declaredName: string): RuntimeValue {
   const name = packageOf(fileName) ?? "";
-  // `enumType`, `_enum` and `enum_` are how the libraries declare what they export as `enum`.
-  const exported = declaredName.replace(/^_|_$|Type$/, "");
+  // `enumType`, `_enum` and `enum_` are how the libraries declare what they export as `enum`. zod 3 has a `bigIntType`.
+  const exported = declaredName.replace(/^_|_$|Type$/, "").replace(/^bigInt$/, "bigint");
   if (/^zod\d*$/.test(name)) return zodExport(fileName, exported);
   if (name === "valibot") return valibotExport(exported);
   const module = /([^/]+)\.d\.[cm]?ts$/.exec(fileName)?.[1];

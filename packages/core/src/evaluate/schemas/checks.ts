@@ -61,6 +61,22 @@ export function orOneOf(schema: Schema, values: readonly RuntimeValue[], at: Nod
   return [{ kind: "union", options: [new Schema(schema.dialect, stepsAt(at, literalCheck(values))), schema] }];
 }
 
+const leaveOpen = (): never => giveUp();
+
+/** A schema with a default. Libraries differ on whether they check that, so what becomes of these values is left open. */
+export function orStandIn(schema: Schema, values: readonly RuntimeValue[], at: Node): Operation[] {
+  const absent = new Schema(
+    schema.dialect,
+    stepsAt(at, [...literalCheck(values), { kind: "convert", convert: leaveOpen }]),
+  );
+  return [{ kind: "union", options: [absent, schema] }];
+}
+
+/** Whether an option of a union is the one that `orStandIn` adds. */
+export function isStandIn({ steps: [, step] }: Schema): boolean {
+  return step?.kind === "convert" && step.convert === leaveOpen;
+}
+
 /** What zod and valibot spell alike and do alike. */
 export const SHARED_CHECKS: Readonly<Record<string, Builder>> = {
   minLength: measure(atLeast),
@@ -88,9 +104,8 @@ export const SHARED_CHECKS: Readonly<Record<string, Builder>> = {
       if (!isExact(value) || !isExact(step) || typeof value !== typeof step || !step) return undefined;
       return BigInt(numeric(value)) % BigInt(numeric(step)) === 0n;
     }),
-  transform: ([fn]) => [{ kind: "transform", fn }],
+  transform: ([fn], dialect) => [{ kind: "transform", fn, hasContext: dialect !== "valibot" }],
   brand: () => [],
-  readonly: () => [],
 };
 
 export const SHARED_SCHEMAS: Readonly<Record<string, Builder>> = {
@@ -98,6 +113,9 @@ export const SHARED_SCHEMAS: Readonly<Record<string, Builder>> = {
   number: (_, dialect) => [ofTypeNumber(dialect)],
   bigint: () => [ofType("bigint")],
   boolean: () => [ofType("boolean")],
+  date: () => [
+    { kind: "type", type: "object", test: (value) => value instanceof Date && !Number.isNaN(value.getTime()) },
+  ],
   unknown: () => [],
   any: () => [],
   literal: ([value]) => literalCheck(Array.isArray(value) ? value : [value]),

@@ -96,9 +96,14 @@ export function formatNamed(dialect: Dialect, name: string): Operation | undefin
 }
 
 function urlFormat(dialect: Dialect): Operation {
-  // zod 4 also strips white space, by rules that have changed.
   return {
     kind: "check",
-    test: (value) => (dialect === "zod4" && /\s/.test(text(value)) ? undefined : URL.canParse(text(value))),
+    test(value) {
+      const input = text(value);
+      if (dialect !== "zod4") return URL.canParse(input);
+      // Some releases of zod 4 strip white space, and some give back the normal form.
+      if (/\s/.test(input)) return undefined;
+      return URL.canParse(input) && ([input, `${input}/`].includes(new URL(input).href) || undefined);
+    },
   };
 }

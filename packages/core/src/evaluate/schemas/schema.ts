@@ -15,8 +15,11 @@ export type Operation =
   | { readonly kind: "check"; readonly test: Test; readonly within?: Pattern; readonly without?: string }
   | { readonly kind: "one-of"; readonly values: readonly PrimitiveValue[] }
   | { readonly kind: "method"; readonly name: "trim" | "trimStart" | "trimEnd" | "toLowerCase" | "toUpperCase" }
-  /** A function of the user's: a `refine` answers, an `inspect` adds issues, a `transform` gives the next value. */
-  | { readonly kind: "refine" | "inspect" | "transform"; readonly fn: RuntimeValue }
+  /**
+   * A function of the user's: a `refine` answers, an `inspect` adds issues, a `transform` gives the next value.
+   * One that `hasContext` gets a second argument, to add issues to.
+   */
+  | { readonly kind: "refine" | "inspect" | "transform"; readonly fn: RuntimeValue; readonly hasContext?: boolean }
   | { readonly kind: "convert"; readonly convert: (value: RuntimeValue, machine: Machine) => RuntimeValue }
   | { readonly kind: "union"; readonly options: readonly Schema[] }
   | { readonly kind: "array"; readonly item: Schema }
@@ -44,8 +47,9 @@ export class Action {
   constructor(readonly steps: readonly SchemaStep[]) {}
 }
 
-export function stepsAt(at: Node, operations: readonly Operation[]): SchemaStep[] {
-  return operations.map((operation) => ({ ...operation, at }));
+/** A step that is taken over from another schema keeps its own place. */
+export function stepsAt(at: Node, operations: readonly (Operation | SchemaStep)[]): SchemaStep[] {
+  return operations.map((operation) => ("at" in operation ? operation : { ...operation, at }));
 }
 
 export function stepsOf(value: RuntimeValue): readonly SchemaStep[] {
@@ -64,7 +68,7 @@ export function applySchema(machine: Machine, schema: Schema, input: RuntimeValu
   limit(++machine.depth, DEEPEST_RUN);
   try {
     for (const step of schema.steps) {
-      const parsed = applyStep(machine, schema, step, value);
+      const parsed = applyStep(machine, step, value);
       if (parsed.failed) return parsed;
       value = parsed.value;
     }
@@ -88,7 +92,7 @@ export function safeParse(machine: Machine, schema: Schema, input: RuntimeValue,
   return new Fields({ success: false, ...details }, "partial");
 }
 
-function applyStep(machine: Machine, schema: Schema, step: SchemaStep, value: RuntimeValue): Parsed {
+function applyStep(machine: Machine, step: SchemaStep, value: RuntimeValue): Parsed {
   spend(machine, 1);
   const passIf = (isPassed: boolean): Parsed => (isPassed ? { value } : { failed: step });
   machine.hasChecked ||= step.kind === "check" || step.kind === "one-of";
@@ -109,7 +113,7 @@ function applyStep(machine: Machine, schema: Schema, step: SchemaStep, value: Ru
       case "transform": {
         let hasIssue = false;
         const context = new Fields({ addIssue: builtin(() => void (hasIssue = true)) }, "partial");
-        const result = machine.call(step.fn, schema.dialect === "valibot" ? [value] : [value, context], step.at);
+        const result = machine.call(step.fn, step.hasContext ? [value, context] : [value], step.at);
         return hasIssue ? { failed: step } : { value: step.kind === "transform" ? result : value };
       }
       case "union":
@@ -125,9 +129,10 @@ function applyStep(machine: Machine, schema: Schema, step: SchemaStep, value: Ru
           : { failed: step };
       case "object": {
         if (typeof value !== "object" || value === null) return { failed: step };
-        const keys = Object.keys(step.shape);
+        // The libraries differ on whether an array or a date is an object.
+        const [keys, given] = [Object.keys(step.shape), plain(value)];
         // What becomes of a missing key differs between libraries and versions.
-        const items = keys.map((key) => plain(value)[key] ?? giveUp());
+        const items = keys.map((key) => given[key] ?? giveUp());
         const build = (parsed: RuntimeValue[]): RuntimeValue =>
           new Fields(Object.fromEntries(keys.map((key, index) => [key, parsed[index]])));
         return applyEach(machine, items, (index) => schemaIn(step.shape[keys[index] ?? ""]), build);

@@ -1,4 +1,3 @@
-import { giveUp } from "../machine.ts";
 import { builtin, entryOf, list, text, type Native, type RuntimeValue } from "../values.ts";
 import {
   above,
@@ -10,6 +9,7 @@ import {
   literalCheck,
   measure,
   orOneOf,
+  orStandIn,
   SHARED_CHECKS,
   SHARED_SCHEMAS,
   type Builder,
@@ -37,12 +37,13 @@ const ACTIONS: Readonly<Record<string, Builder>> = {
   title: nothing,
   metadata: nothing,
   flavor: nothing,
+  readonly: nothing,
 };
 
 const allowing =
   (...values: RuntimeValue[]): Builder =>
   ([schema, fallback], _, at) =>
-    fallback === undefined ? orOneOf(schemaIn(schema), values, at) : giveUp();
+    (fallback === undefined ? orOneOf : orStandIn)(schemaIn(schema), values, at);
 
 const SCHEMAS: Readonly<Record<string, Builder>> = {
   ...SHARED_SCHEMAS,

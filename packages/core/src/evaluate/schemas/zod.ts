@@ -9,11 +9,13 @@ import {
   below,
   check,
   compare,
+  isStandIn,
   literalCheck,
   measure,
   numeric,
   ofType,
   orOneOf,
+  orStandIn,
   SHARED_CHECKS,
   SHARED_SCHEMAS,
   type Builder,
@@ -68,7 +70,7 @@ const CHECKS: Readonly<Record<string, Builder>> = {
       dialect === "zod3" ? Math.abs(Number(numeric(value))) <= Number.MAX_SAFE_INTEGER : Number.isSafeInteger(value),
     ),
   refine: ([fn]) => [{ kind: "refine", fn }],
-  superRefine: ([fn]) => [{ kind: "inspect", fn }],
+  superRefine: ([fn]) => [{ kind: "inspect", fn, hasContext: true }],
   overwrite: ([fn]) => [{ kind: "transform", fn }],
 };
 
@@ -76,7 +78,48 @@ const SCHEMAS: Readonly<Record<string, Builder>> = {
   ...SHARED_SCHEMAS,
   enum: ([values]) => literalCheck(list(values)),
   int: integer,
-  preprocess: ([fn, schema]) => [{ kind: "transform", fn }, ...stepsOf(schema)],
+  preprocess: ([fn, schema]) => [{ kind: "transform", fn, hasContext: true }, ...stepsOf(schema)],
+};
+
+/** zod 4 also puts the default in place of an `undefined` that the schema gives. */
+const withDefault: Builder = ([schema], dialect, at) => {
+  const isDefined: Operation = { kind: "type", type: "defined", test: (value) => value !== undefined || undefined };
+  return orStandIn(dialect === "zod4" ? schemaIn(schema).followedBy(at, isDefined) : schemaIn(schema), [undefined], at);
+};
+
+/** zod 4 still fills in a default that is made optional. */
+const optional: Builder = ([schema], dialect, at) =>
+  (dialect === "zod4" && hasDefault(schemaIn(schema)) ? orStandIn : orOneOf)(schemaIn(schema), [undefined], at);
+
+function hasDefault({ steps: [first] }: Schema): boolean {
+  return first?.kind === "union" && first.options.some((option) => isStandIn(option) || hasDefault(option));
+}
+
+const nullable: Builder = ([schema], _, at) => orOneOf(schemaIn(schema), [null], at);
+const chain: Builder = (parts) => (parts.some(isFunctionValue) ? giveUp() : parts.flatMap(stepsOf));
+const same: Builder = ([schema]) => schemaIn(schema).steps;
+const annotated: Builder = (args, ...others) => (args.length > 1 ? same(args, ...others) : giveUp());
+
+/** Each takes a schema first, as `z.optional(schema)`, or is called on one, as `schema.optional()`. */
+const WRAPPERS: Readonly<Record<string, Builder>> = {
+  optional,
+  nullable,
+  nullish: (args, dialect, at) =>
+    optional([new Schema(dialect, stepsAt(at, nullable(args, dialect, at)))], dialect, at),
+  default: withDefault,
+  prefault: ([schema], _, at) => orStandIn(schemaIn(schema), [undefined], at),
+  readonly: same,
+  pipe: chain,
+};
+
+/** These are methods only. A function of the same name is something else. */
+const METHODS: Readonly<Record<string, Builder>> = {
+  ...WRAPPERS,
+  describe: annotated,
+  meta: annotated,
+  check: chain,
+  or: (options) => [{ kind: "union", options: options.map(schemaIn) }],
+  array: ([item]) => [{ kind: "array", item: schemaIn(item) }],
 };
 
 function coerced(name: string, dialect: Dialect): Builtin | undefined {
@@ -99,7 +142,10 @@ function requireWordingOnly(args: readonly RuntimeValue[]): void {
 /** What `z.NAME` is, in zod 3, zod 4 and zod mini. */
 export function zodExport(fileName: string, name: string): RuntimeValue {
   const dialect = /\/zod\d*\/(?:dist\/\w+\/)?v4\//.test(fileName) ? "zod4" : "zod3";
-  if (/\/coerce\.d\.[cm]?ts$/.test(fileName)) return coerced(name, dialect);
+  const module = /([^/]+)\.d\.[cm]?ts$/.exec(fileName)?.[1];
+  // They use the same names for other things.
+  if (module === "util" || module === "regexes") return undefined;
+  if (module === "coerce") return coerced(name, dialect);
   if (name === "coerce")
     return new Builtin({ members: { string: coerced("string", dialect), number: coerced("number", dialect) } });
   if (name === "NEVER") return new Fields({}, "partial");
@@ -107,16 +153,21 @@ export function zodExport(fileName: string, name: string): RuntimeValue {
   if (name === "parse" || name === "safeParse") {
     return builtin((machine, [schema, ...args], at) => callZodMethod(machine, schemaIn(schema), name, args, at));
   }
-  const format =
-    name === "lowercase" || name === "uppercase" || dialect === "zod3" ? undefined : formatNamed(dialect, name);
-  const schema = format ? () => [ofType("string"), format] : entryOf(SCHEMAS, name);
-  const build = schema ?? entryOf(CHECKS, name);
+  const wrapper = entryOf(WRAPPERS, name);
+  if (wrapper) return builtin((_, args, at) => new Schema(dialect, stepsAt(at, wrapper(args, dialect, at))));
+  // `z.iso.date()` takes a text, and `z.date()` a `Date`.
+  const isFormat = dialect === "zod4" && (name !== "date" || module === "iso");
+  const format = isFormat ? formatNamed(dialect, name) : undefined;
+  const isSchema = format ? name !== "lowercase" && name !== "uppercase" : Object.hasOwn(SCHEMAS, name);
+  const build: Builder | undefined = format
+    ? () => (isSchema ? [ofType("string"), format] : [format])
+    : (entryOf(SCHEMAS, name) ?? entryOf(CHECKS, name));
   return (
     build &&
     builtin((_, args, at) => {
       requireWordingOnly(name === "object" ? args.slice(1) : args);
       const steps = stepsAt(at, build(args, dialect, at));
-      return schema ? new Schema(dialect, steps) : new Action(steps);
+      return isSchema ? new Schema(dialect, steps) : new Action(steps);
     })
   );
 }
@@ -129,38 +180,19 @@ export function callZodMethod(
   at: Node,
 ): RuntimeValue {
   const { dialect } = self;
-  const [first] = args;
-  const wrapped = (operations: readonly Operation[]): Schema => new Schema(dialect, stepsAt(at, operations));
   if (dialect === "valibot") return giveUp();
-  switch (name) {
-    case "parse":
-      return parseOrThrow(machine, self, first);
-    case "safeParse":
-      return safeParse(machine, self, first, "data");
-    case "describe":
-    case "meta":
-    case "register":
-      return args.length > 0 ? self : giveUp();
-    case "pipe":
-    case "check":
-      return args.some(isFunctionValue) ? giveUp() : new Schema(dialect, [...self.steps, ...args.flatMap(stepsOf)]);
-    case "or":
-      return wrapped([{ kind: "union", options: [self, schemaIn(first)] }]);
-    case "array":
-      return wrapped([{ kind: "array", item: self }]);
-    case "optional":
-      return wrapped(orOneOf(self, [undefined], at));
-    case "default": {
-      // Only zod 3 checks the default, so what becomes of `undefined` is left open.
-      const absent = wrapped([...literalCheck([undefined]), { kind: "convert", convert: () => giveUp() }]);
-      return wrapped([{ kind: "union", options: [absent, self] }]);
-    }
-    case "nullable":
-      return wrapped(orOneOf(self, [null], at));
-    case "nullish":
-      return wrapped(orOneOf(self, [undefined, null], at));
-  }
-  requireWordingOnly(args);
+  if (name === "parse") return parseOrThrow(machine, self, args[0]);
+  if (name === "safeParse") return safeParse(machine, self, args[0], "data");
+  return new Schema(dialect, stepsAt(at, (zodMethod(dialect, name) ?? giveUp())([self, ...args], dialect, at)));
+}
+
+/** What `schema.NAME(…)` builds, given the schema and then the arguments. */
+export function zodMethod(dialect: Dialect, name: string): Builder | undefined {
   const format = formatNamed(dialect, name);
-  return self.followedBy(at, ...(format ? [format] : (entryOf(CHECKS, name) ?? giveUp())(args, dialect, at)));
+  const step: Builder | undefined = format ? () => [format] : entryOf(CHECKS, name);
+  if (!step) return entryOf(METHODS, name);
+  return ([self, ...args], _, at) => {
+    requireWordingOnly(args);
+    return [...schemaIn(self).steps, ...step(args, dialect, at)];
+  };
 }

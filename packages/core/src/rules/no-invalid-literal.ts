@@ -1,14 +1,16 @@
 import type { Expression, Node } from "../engine/nodes.ts";
 import type { Constant } from "../evaluate/run.ts";
 import { gainsOf } from "../nominal/gains/gains.ts";
+import { stepNameOf } from "../nominal/gains/schema-steps.ts";
 import { isConstAssertion, leavesOf } from "../nominal/gains/slots.ts";
 import { nominalsWithin } from "../nominal/identity/contents.ts";
 import type { NominalType, Parser } from "../nominal/identity/nominal-type.ts";
 import { owns } from "../nominal/identity/ownership.ts";
 import { constantCallsIn, mayBeConstant } from "../proofs/constants/calls.ts";
 import { outcomeOf } from "../proofs/constants/outcome.ts";
+import { invalidStandInsIn } from "../proofs/constants/stand-ins.ts";
 import { judgeGain } from "../proofs/constants/verdict.ts";
-import { unwrap } from "../syntax/tree.ts";
+import { isFunction, returnedExpressions, unwrap } from "../syntax/tree.ts";
 import { describeConstant, failingCheck } from "./support/constant-wording.ts";
 import type { Rule, RuleContext } from "./support/rule.ts";
 import { quote } from "./support/wording.ts";
@@ -18,7 +20,7 @@ export const noInvalidLiteral: Rule = {
   description: "Do not parse or cast a constant that the type's parser is certain to reject.",
   check(context) {
     checkCalls(context);
-    checkCastsInOwner(context);
+    checkCastsInOwner(context, checkStandIns(context));
   },
 };
 
@@ -39,8 +41,24 @@ function checkCalls(context: RuleContext): void {
   }
 }
 
+/** Gives the values that it has reported. */
+function checkStandIns({ analysis, compiler, file, report }: RuleContext): Node[] {
+  return invalidStandInsIn(analysis, file).map(({ step, value, constant, nominal, at }) => {
+    const given = unwrap(compiler, value);
+    const [result, other] = isFunction(compiler, given) ? returnedExpressions(compiler, given) : [];
+    const written = result && !other ? unwrap(compiler, result) : given;
+    report({
+      at: written,
+      message: `${describeConstant(compiler, written, constant)} fails the checks of its own schema, but \`${stepNameOf(compiler, step)}\` hands it back unchecked, so it passes for a valid \`${nominal.name}\`. Correct the value, or the check that it fails.`,
+      related: [failingCheck(compiler, at)],
+      nominalType: nominal,
+    });
+    return written;
+  });
+}
+
 /** Outside the owner such a cast is a forgery, which `no-forged-nominal` reports. */
-function checkCastsInOwner(context: RuleContext): void {
+function checkCastsInOwner(context: RuleContext, standIns: readonly Node[]): void {
   const { analysis, compiler, file } = context;
   const casts = compiler
     .nodesOf(file, "AsExpression", "TypeAssertionExpression")
@@ -54,14 +72,15 @@ function checkCastsInOwner(context: RuleContext): void {
   const owned = casts.filter((cast) =>
     nominalsWithin(analysis, compiler.typeOf(cast)).some((nominal) => owns(file, nominal)),
   );
-  const reported = new Set<Node>();
+  const reported = new Set(standIns);
   for (const gain of owned.flatMap((cast) => gainsOf(analysis, cast.expression, compiler.typeOf(cast)))) {
     const { nominal, value } = gain;
-    const judged = owns(file, nominal) && !reported.has(value) ? judgeGain(analysis, gain) : undefined;
+    const judged =
+      owns(file, nominal) && !reported.has(unwrap(compiler, value)) ? judgeGain(analysis, gain) : undefined;
     if (judged?.verdict.kind === "undecided" && judged.verdict.doubt === "bound")
       noteLimit(context, value, judged.verdict.parser);
     if (judged?.verdict.kind !== "rejected") continue;
-    reported.add(value);
+    reported.add(unwrap(compiler, value));
     reportRejection(context, value, judged.constant, nominal, judged.verdict);
   }
 }

@@ -61,7 +61,7 @@ export function isCoercion(compiler: Compiler, call: Call): boolean {
   return isAsked && isLibraryFunction(compiler, call.expression, [{ modules: COERCION.modules, names: ["*"] }]);
 }
 
-export function outputOf(compiler: Compiler, schema: Expression): Type | undefined {
+export function outputOf(compiler: Compiler, schema: Node): Type | undefined {
   return schemaOutputOf(compiler, compiler.typeOf(schema));
 }
 

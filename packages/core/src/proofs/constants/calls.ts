@@ -82,7 +82,7 @@ export function mayBeConstant(compiler: Compiler, expression: Expression): boole
 }
 
 /** A parser is a module's own member, so its name starts at an import or at a top-level declaration. */
-function isStaticName(compiler: Compiler, expression: Expression): boolean {
+export function isStaticName(compiler: Compiler, expression: Expression): boolean {
   let root = unwrap(compiler, expression);
   while (compiler.is(root, "PropertyAccessExpression")) root = root.expression;
   const binding = compiler.is(root, "Identifier") ? bindingOf(compiler, root) : undefined;

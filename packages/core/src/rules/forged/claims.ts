@@ -2,15 +2,15 @@ import type { Compiler, Signature } from "../../engine/compiler.ts";
 import type { FunctionNode, Node } from "../../engine/nodes.ts";
 import { gainsOf } from "../../nominal/gains/gains.ts";
 import { namedTemplateGains } from "../../nominal/gains/named.ts";
-import { provesClaim } from "../../nominal/gains/proofs.ts";
 import { hidesGains, typeGains } from "../../nominal/gains/type-gains.ts";
 import { nominalsFrom, nominalsWithin } from "../../nominal/identity/contents.ts";
 import type { NominalType } from "../../nominal/identity/nominal-type.ts";
 import { includesNominal, withoutNominals } from "../../nominal/identity/nominals.ts";
-import { owns } from "../../nominal/identity/ownership.ts";
+import { judgeClaim } from "../../proofs/conversions/guards.ts";
 import { declaredName, isFunction, returnedExpressions } from "../../syntax/tree.ts";
 import { useParser } from "../support/seal-wording.ts";
 import { quote } from "../support/wording.ts";
+import { convertedInput } from "./converted.ts";
 import { forbidden, forgery, noteEndlessType, type RouteContext } from "./route.ts";
 
 /** A guard or an assertion outside the owner must leave the decision to the owner's check. */
@@ -26,15 +26,24 @@ export function checkPredicates(context: RouteContext): void {
     const gained = [...typeGains(analysis, source, type), ...namedTemplateGains(analysis, predicate.type, source)];
     const asserts = predicate.assertsModifier !== undefined;
     const parameter = subject && body?.parameters[guard.parameters.indexOf(subject)];
-    const nominal =
-      body &&
-      forbidden(
-        context,
-        gained.filter(
-          (claimed) =>
-            !owns(file, claimed) && !provesClaim(analysis, { guard: body, parameter, asserts, type, nominal: claimed }),
-        ),
-      );
+    // The owner may decide alone, but a parser that converts speaks of its output there too.
+    const verdicts = gained.flatMap((claimed) =>
+      body && claimed.parsedIn !== "anywhere"
+        ? { claimed, verdict: judgeClaim(analysis, { guard: body, parameter, asserts, type, nominal: claimed }) }
+        : [],
+    );
+    const nominal = forbidden(
+      context,
+      verdicts.flatMap(({ claimed, verdict }) => (verdict === "alone" ? claimed : [])),
+    );
+    const [converted] = verdicts.flatMap(({ claimed, verdict }) =>
+      typeof verdict === "object" ? { claimed, verdict } : [],
+    );
+    if (!nominal && converted) {
+      const claim = `This ${asserts ? "assertion" : "guard"} brands ${quote(predicate.parameterName)}`;
+      context.report(convertedInput(analysis, predicate, converted.claimed, claim, converted.verdict));
+      continue;
+    }
     if (!nominal && hidesGains(analysis, source, type)) noteEndlessType(context, predicate);
     if (!nominal) continue;
     const claim = `This ${asserts ? "assertion" : "guard"} vouches for \`${nominal.name}\` in ${quote(predicate.parameterName)} on its own authority`;

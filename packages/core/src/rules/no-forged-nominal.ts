@@ -2,7 +2,9 @@ import { checkAmbient } from "./forged/ambient.ts";
 import { isHarmlessRouteCall } from "./forged/boundary/route-calls.ts";
 import { checkCasts } from "./forged/casts.ts";
 import { checkOverloads, checkPredicates } from "./forged/claims.ts";
+import { checkGenericGuards } from "./forged/converted.ts";
 import { checkMarkers, checkRivals } from "./forged/declarations.ts";
+import { checkLooseSchemas } from "./forged/loose-schemas.ts";
 import { ROUTES, type Route, type RouteContext } from "./forged/route.ts";
 import { checkSlots } from "./forged/slots.ts";
 import { checkSources } from "./forged/sources.ts";
@@ -16,6 +18,8 @@ const CHECKS: readonly Check[] = [
   [checkCasts, "cast", "jsdocCast"],
   [checkSlots, "any", "anyCast", "suppression", "structural", "key", "generic"],
   [checkPredicates, "predicate"],
+  [checkGenericGuards, "predicate"],
+  [checkLooseSchemas, "any"],
   [checkOverloads, "overload"],
   [checkAmbient, "ambient"],
   [checkMarkers, "structural"],

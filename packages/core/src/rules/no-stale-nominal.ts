@@ -15,6 +15,7 @@ import type { NominalType } from "../nominal/identity/nominal-type.ts";
 import { nominalsOf } from "../nominal/identity/nominals.ts";
 import { owns } from "../nominal/identity/ownership.ts";
 import { dottedName, unwrap } from "../syntax/tree.ts";
+import { checkDerivedSchemas } from "./forged/derived-schemas.ts";
 import { forbidden, forgery, noteEndlessType } from "./forged/route.ts";
 import type { Rule, RuleContext } from "./support/rule.ts";
 import { useParser } from "./support/seal-wording.ts";
@@ -28,6 +29,7 @@ export const noStaleNominal: Rule = {
     checkAppends(context);
     checkMutations(context);
     checkCopies(context);
+    checkDerivedSchemas(context);
   },
 };
 

@@ -228,6 +228,57 @@ const CASES: readonly Case[] = [
     "Parse it with `parseMail` and then with `parseWorkMail` instead.",
   ],
   [
+    "a parser that puts the pieces together again, and not one that keeps a piece",
+    `${brand("Host")}export function parseHost(mail: string) { const [, host] = mail.split("@"); return host ? (host as Host) : null; }
+    export function validateHost(text: string) {
+      const [name, zone] = text.split(".");
+      return name && zone ? (\`\${name}.\${zone}\` as Host) : null;
+    }`,
+    cast("string", "Host"),
+    "Call `validateHost` instead.",
+    "o.validateHost(value)",
+  ],
+  [
+    "a search for the same value, and not a lookup by another",
+    `${brand("Coin")}const COINS = ["EUR"] as Coin[];
+    export const toCoin = (country: string) => ({ de: COINS[0] })[country];
+    export const known = (text: string) => COINS.find((coin) => coin === text);`,
+    cast("string", "Coin"),
+    "Call `known` instead.",
+    "o.known(value)",
+  ],
+  [
+    "none, where a function encodes or asks unseen code for a new value",
+    `${brand("Blob64")}declare function insert(name: string): { id: string };
+    export const encodeBlob64 = (text: string) => btoa(text) as Blob64;
+    export const createBlob64 = (name: string) => insert(name).id as Blob64;`,
+    cast("string", "Blob64"),
+    `${NONE("a string")}.`,
+  ],
+  [
+    "a parser that is generic in the tag",
+    `export type Id<T extends string> = string & { readonly __id: T };
+    export type CrateId = Id<"Crate">;
+    export function toId<T extends string>(text: string): Id<T> { if (!text) ${FAIL}; return text as Id<T>; }`,
+    cast("string", "CrateId"),
+    "Call `toId` instead.",
+  ],
+  [
+    "a parser that returns a pair",
+    `${brand("Plate")}export const read = (text: string): [Plate, null] | [null, Error] => (text ? [text as Plate, null] : [null, new Error()]);`,
+    cast("string", "Plate"),
+    "Call `read` instead.",
+  ],
+  [
+    "the prism of a newtype",
+    `import { prism, type Newtype } from "newtype-ts";
+    export interface Isbn extends Newtype<{ readonly Isbn: unique symbol }, string> {}
+    export const isbn = prism<Isbn>((text) => text.length === 13);`,
+    `export const f = (value: string) => value as unknown as o.Isbn;`,
+    "Call `isbn.getOption` instead.",
+    "o.isbn.getOption(value)",
+  ],
+  [
     "the builder of an object",
     `export class Money {
       private constructor(private readonly cents: number, readonly currency: string) {}
@@ -250,7 +301,9 @@ const SIBLINGS = {
     export const f = (text: string) => text as Lot<"porcelain">;`,
   "lot/handler.ts": `import type { Lot } from "./lot";
     export function handle(text: string, isOpen: boolean) { if (!isOpen) ${FAIL}; console.log(text as Lot); }`,
-  "ids/types/ids.ts": brand("ShelfId") + brand("Font"),
+  "ids/types/ids.ts": brand("ShelfId") + brand("Font") + brand("BinId"),
+  "ids/bin.ts": `import type { BinId } from "./types/ids";
+    export const toBinId = (text: string) => text as BinId;`,
   "ids/guards.ts": `import type { ShelfId } from "./types/ids";
     export function assertShelfId(text: string): asserts text is ShelfId { if (text.length !== 4) ${FAIL}; }`,
   "ids/font.ts": `import type { Font } from "./types/ids";
@@ -302,7 +355,11 @@ describe("a file that parses without owning", () => {
     ["cone.ts", `${MAKE}add \`"types": { "Cone": { "parsedIn": ["cone.ts"] } }\` to parseonce.json.`],
     [
       "ids/font.ts",
-      "If this file is where it is made, tag the type `@parsedIn ../font.ts`. Or tag it `@parsedIn anywhere` if it is a mere label.",
+      `Export a parser from there and call it instead${LABEL} If this file is where it is made, tag the type \`@parsedIn ../font.ts\`.`,
+    ],
+    [
+      "ids/bin.ts",
+      "If this file is where it is made, tag the type `@parsedIn ../bin.ts`. Or tag it `@parsedIn anywhere` if it is a mere label.",
     ],
   ])("is told to become an owner: %s", (name, advice) => {
     expect(adviceIn(name)).toEqual([advice]);

@@ -1,9 +1,12 @@
 import type { Analysis } from "../analysis.ts";
 import { onlyCalleeOf } from "../calls/callees.ts";
+import { modulesOf } from "../calls/modules.ts";
+import { WRAPPING_METHODS } from "../catalogue/treatments.ts";
 import { memoized } from "../common/memo.ts";
 import { hasTag } from "../config/tags.ts";
-import type { Compiler, Type } from "../engine/compiler.ts";
+import type { Compiler, Sym, Type } from "../engine/compiler.ts";
 import type { Expression, FunctionNode, Node, SourceFile } from "../engine/nodes.ts";
+import { hasReadingVerb } from "../names/parser-names.ts";
 import { moduleMembersOf, type Member } from "../nominal/identity/parsers.ts";
 import { schemaOutputOf } from "../nominal/identity/schemas.ts";
 import { functionOf } from "../syntax/tree.ts";
@@ -14,6 +17,8 @@ export interface Candidate extends Member {
   readonly type: Type;
   /** The file that it is imported from. A method that a factory made is declared elsewhere. */
   readonly file: SourceFile;
+  /** The catalogue knows that it gives its argument back. */
+  readonly isWrapping?: boolean;
 }
 
 /** Each once, however many overloads it has, and without those that are tagged `@unchecked`. */
@@ -45,14 +50,30 @@ function methodsOf(compiler: Compiler, holder: Candidate): Candidate[] {
     !primitiveOf(compiler, type) &&
     !isList(compiler, type) &&
     originOfType(compiler, type) !== "library" &&
-    compiler.objectFormOf(type) !== "class" &&
     !schemaOutputOf(compiler, type);
+  const isInstance = compiler.objectFormOf(type) === "class";
   return (isHolder ? compiler.propertiesOf(type) : []).flatMap((property): Candidate[] => {
     const key = compiler.nameOf(property);
-    if (!/^[a-z]\w*$/i.test(key)) return [];
+    // The methods of an instance, such as a cache's `get`, mostly hand out what it holds.
+    if (!/^[a-z]\w*$/i.test(key) || (isInstance && !hasReadingVerb(key) && !isWrapping(compiler, property))) return [];
     const declared = compiler.declarationsOf(property).at(-1) ?? declaration;
-    return [{ ...holder, name: `${holder.name}.${key}`, declaration: declared, type: compiler.typeOfSymbol(property) }];
+    return [
+      {
+        ...holder,
+        name: `${holder.name}.${key}`,
+        declaration: declared,
+        type: compiler.typeOfSymbol(property),
+        isWrapping: isWrapping(compiler, property),
+      },
+    ];
   });
+}
+
+function isWrapping(compiler: Compiler, method: Sym): boolean {
+  const modules = modulesOf(compiler, compiler.fileNameOf(method) ?? "");
+  return WRAPPING_METHODS.some(
+    (row) => row.names.includes(compiler.nameOf(method)) && row.modules.some((each) => modules.includes(each)),
+  );
 }
 
 /** The function that runs when a candidate is called, if its body is in sight. */

@@ -3,12 +3,12 @@ import { memoized } from "../common/memo.ts";
 import type { Compiler, Type } from "../engine/compiler.ts";
 import type { Expression, FunctionNode, SourceFile } from "../engine/nodes.ts";
 import { constantOf } from "../evaluate/run.ts";
-import { hasEscapingVerb } from "../names/escaper-names.ts";
-import { hasReadingVerb, isNamedAsParser, isNamedUnsafe } from "../names/parser-names.ts";
+import { isEscaperName, kindsNamedBy } from "../names/escaper-names.ts";
+import { hasMakingVerb, hasReadingVerb, isNamedAsParser, isNamedUnsafe } from "../names/parser-names.ts";
 import type { NominalType } from "../nominal/identity/nominal-type.ts";
 import { hasNominal, nominalsOf, withoutNominals } from "../nominal/identity/nominals.ts";
 import { homesOf } from "../nominal/identity/ownership.ts";
-import { SHAPES_BY_PREFERENCE, yieldsOf } from "../nominal/identity/parsers.ts";
+import { SHAPES_BY_PREFERENCE } from "../nominal/identity/parsers.ts";
 import { schemaOutputOf } from "../nominal/identity/schemas.ts";
 import { mayBeConstant } from "../proofs/constants/calls.ts";
 import { outcomeOf } from "../proofs/constants/outcome.ts";
@@ -17,7 +17,7 @@ import { apparent, isOfKind, presentMembers, primitiveOf } from "../syntax/types
 import { isPure } from "../validators/purity.ts";
 import { bodyOf, candidatesIn, type Candidate } from "./candidates.ts";
 import { conductOf, parserOf, type Conduct } from "./conduct.ts";
-import { fitOf, type Fit } from "./fit.ts";
+import { fitOf, yieldsFor, type Fit } from "./fit.ts";
 import type { Need } from "./need.ts";
 
 /** A function or a schema that takes a value, keeps its meaning, and gives the type that is wanted. */
@@ -71,11 +71,18 @@ function keepsMeaning(analysis: Analysis, { nominal }: Need, choice: Choice): bo
     case "keeps":
     case "tidies":
       // `saveUser(id)` gives the id back too.
-      return isNamed || shape === "schema" || !fn || hasReadingVerb(name) || !hasEffects(compiler, fn);
+      return (
+        isNamed ||
+        !fn ||
+        hasReadingVerb(name) ||
+        !hasEffects(compiler, fn) ||
+        (checks && isOnlyMaker(analysis, nominal, choice))
+      );
     case "reshapes":
       return isNamed || isForeign || hasReadingVerb(name) || isOnlyMaker(analysis, nominal, choice);
     case "unseen":
-      return isNamed || shape === "schema" || hasReadingVerb(name);
+      // `createId(name)` may ask a library or a database for a new value.
+      return shape === "schema" || hasReadingVerb(name) || (isNamed && !choice.isAsync && !(fn && hasMakingVerb(name)));
     case "converts":
       return isForeign && checks && (isNamed || shape === "schema" || hasReadingVerb(name));
   }
@@ -93,7 +100,10 @@ function hasEffects(compiler: Compiler, fn: FunctionNode): boolean {
 
 /** For a type of safe text, changing the text is how it is parsed. */
 function isEscaper({ safeFor }: NominalType, { name, treatment }: Choice): boolean {
-  return treatment !== "keeps" && (hasEscapingVerb(name) || (safeFor.length > 0 && treatment === "reshapes"));
+  if (treatment === "keeps") return false;
+  if (safeFor.length > 0) return treatment === "reshapes" || isEscaperName(name);
+  // `encodeBase64` would encode a second time.
+  return isEscaperName(name) && (!/encod/i.test(name) || kindsNamedBy(name).length > 0);
 }
 
 function rejectsConstant(analysis: Analysis, { at, nominal, wanted }: Need, choice: Choice): boolean {
@@ -147,6 +157,6 @@ export function makesNominal(analysis: Analysis, { type }: Candidate, nominal: N
     const [input] = compiler.typesOfSymbols(compiler.parametersOf(signature));
     const members = input ? presentMembers(compiler, apparent(compiler, input)) : [];
     const needsOne = members.some(isIt) && members.every((each) => isIt(each) || isOfKind(compiler, each, "literal"));
-    return !needsOne && yieldsOf(compiler, signature).some((result) => isIt(result.type));
+    return !needsOne && yieldsFor(compiler, signature).some((result) => isIt(result.type));
   });
 }

@@ -70,7 +70,7 @@ function workOut(analysis: Analysis, nominal: NominalType, trial: Trial): Conduc
   const checks = !scenario || canReject(scenario);
   if (fit.shape === "guard" || fit.shape === "assertion")
     return base && primitive !== base ? undefined : { treatment: "keeps", checks };
-  const read = scenario ? madeIn(analysis, nominal, scenario, fit) : "unseen";
+  const read = scenario ? madeIn(analysis, nominal, scenario, fit) : candidate.isWrapping ? "keeps" : "unseen";
   if (!isTreatment(read)) return undefined;
   const tried = read !== "keeps" && primitive === base && !fit.needsMore && tryOut(analysis, nominal, trial, read);
   return { treatment: tried || read, checks };

@@ -4,6 +4,7 @@ import type { Analysis } from "../analysis.ts";
 import { SCHEMA_INPUTS } from "../catalogue/treatments.ts";
 import type { Compiler, Signature, Sym, Type } from "../engine/compiler.ts";
 import type { Generic, Node } from "../engine/nodes.ts";
+import { brandsOf } from "../nominal/identity/brands.ts";
 import { isOpenType } from "../nominal/identity/expansion.ts";
 import type { NominalType, ParserShape } from "../nominal/identity/nominal-type.ts";
 import { hasNominal, includesNominal, nominalsOf } from "../nominal/identity/nominals.ts";
@@ -17,6 +18,7 @@ import {
   isOfKind,
   isUntyped,
   isUntypedOrUnknown,
+  originOfType,
   presentMembers,
   primitiveOf,
   propertyTypeOf,
@@ -55,10 +57,7 @@ export function fitOf(analysis: Analysis, need: Need, { type }: Candidate): Fit 
   const taker = takers.find(({ isExact, needsMore }) => isExact && !needsMore) ?? takers[0];
   if (!taker) return undefined;
   const result = resultFor(compiler, taker.signature, taker.input);
-  const yields = compiler.predicateOf(taker.signature)
-    ? yieldsOf(compiler, taker.signature)
-    : yieldsOfResult(compiler, apparentResult(compiler, result));
-  const given = givenBy(analysis, need, yields);
+  const given = givenBy(analysis, need, yieldsFor(compiler, taker.signature, result));
   return given && { ...taker, ...given, result };
 }
 
@@ -157,8 +156,22 @@ function resultFor(compiler: Compiler, signature: Signature, input: readonly Typ
   return branch && branch !== written ? compiler.typeOf(branch) : compiler.returnTypeOf(signature);
 }
 
-function apparentResult(compiler: Compiler, result: Type): Type {
-  return isOfKind(compiler, result, "other") ? apparent(compiler, result) : result;
+/** Beside the results that are known by their names, a member of a union may be a pair or any generic wrapper. */
+export function yieldsFor(
+  compiler: Compiler,
+  signature: Signature,
+  result = compiler.returnTypeOf(signature),
+): Yield[] {
+  if (compiler.predicateOf(signature)) return yieldsOf(compiler, signature);
+  const known = yieldsOfResult(compiler, isOfKind(compiler, result, "other") ? apparent(compiler, result) : result);
+  const isWrapper = ({ type, shape }: Yield): boolean =>
+    shape === "result" &&
+    (compiler.objectFormOf(type) === "tuple" ||
+      (isOfKind(compiler, type, "object") && originOfType(compiler, type) !== "library"));
+  const wrapped = known
+    .filter(isWrapper)
+    .flatMap((each) => compiler.typeArgumentsOf(each.type).map((type) => ({ ...each, type })));
+  return [...known, ...wrapped];
 }
 
 function givenBy(
@@ -169,8 +182,8 @@ function givenBy(
   const { compiler } = analysis;
   const typed = yields.filter(({ type }) => !isUntyped(compiler, type));
   const values = typed.flatMap((each) => presentMembers(compiler, each.type).map((type): Yield => ({ ...each, type })));
-  const [first] = values.filter(({ type }) => mayBeOfNominal(analysis, type, need.nominal));
   const made = values.map(({ type }) => type).filter((type) => mayBeOfNominal(analysis, type, need.nominal));
+  const first = values.find(({ type }) => made.includes(type));
   const coverage = first && coverageOf(analysis, need, made);
   if (!coverage) return undefined;
   // In `Grams | 0` the zero is no failure, and `string | Grams` promises nothing.
@@ -192,6 +205,9 @@ function mayBeOfNominal(analysis: Analysis, type: Type, nominal: NominalType): b
     const choices = unionMembers(compiler, apparent(compiler, type));
     return choices.some((choice) => includesNominal(nominalsOf(analysis, choice), nominal));
   }
-  const [own, other] = [type, nominal.type].map((each) => compiler.aliasOf(each));
-  return !!own && own.symbol === other?.symbol && own.typeArguments.some((each) => isOpenType(compiler, each));
+  const isOpen = compiler.aliasOf(type)?.typeArguments.some((each) => isOpenType(compiler, each));
+  if (!isOpen || primitiveOf(compiler, type) !== primitiveOf(compiler, nominal.type)) return false;
+  const brands = presentMembers(compiler, nominal.type).flatMap((member) => brandsOf(compiler, member));
+  const keys = new Set(compiler.propertiesOf(type).map(compiler.nameOf));
+  return brands.length > 0 && brands.every(({ key }) => keys.has(compiler.nameOf(key)));
 }

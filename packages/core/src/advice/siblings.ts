@@ -11,28 +11,30 @@ import { isPlainWord, mentions } from "../project/words.ts";
 import { contains, declaredName, enclosingFunction } from "../syntax/tree.ts";
 import { candidatesIn, type Candidate } from "./candidates.ts";
 import { chooseAmong, makersOf, makesNominal, type Choice } from "./choose.ts";
-import { conductOf } from "./conduct.ts";
+import { conductOf, type Conduct } from "./conduct.ts";
 import { fitOf } from "./fit.ts";
 import type { Need } from "./need.ts";
 
 /**
- * What the code around a claim is: a `parser` that checks its input and gives it the type, or the `constructor` of a
- * type whose owner offers none.
+ * What the code around a claim is: a `parser` that checks its input and gives it the type. For a type whose owner
+ * offers no way to make it, also a `constructor` that only gives it the type, or a `maker` that builds it from other things.
  */
-export function roleAround(analysis: Analysis, need: Need): "parser" | "constructor" | undefined {
+export function roleAround(analysis: Analysis, need: Need): "parser" | "constructor" | "maker" | undefined {
   const { compiler } = analysis;
   const { at, nominal, wanted } = need;
   if (!at || !wanted || !compiler.is(at, "TypePredicate", "AsExpression", "TypeAssertionExpression")) return undefined;
   const around = candidatesAround(analysis, at);
-  const parses = (candidate: Candidate): boolean => {
+  const conductIn = (candidate: Candidate): Conduct | undefined => {
     const fit = fitOf(analysis, { ...need, given: undefined }, candidate);
     const conduct = fit && conductOf(analysis, nominal, candidate, fit);
-    return !!conduct?.checks && conduct.treatment !== "converts";
+    return conduct?.treatment === "converts" ? undefined : conduct;
   };
-  if (around.some(parses)) return "parser";
+  if (around.some((candidate) => conductIn(candidate)?.checks)) return "parser";
   const constructs = (candidate: Candidate): boolean =>
     candidate.isExported && mentionsType(candidate.name, nominal.name) && makesNominal(analysis, candidate, nominal);
-  return makersOf(analysis, nominal).length === 0 && around.some(constructs) ? "constructor" : undefined;
+  const makers = makersOf(analysis, nominal).length === 0 ? around.filter(constructs) : [];
+  if (makers.length === 0) return undefined;
+  return makers.some(conductIn) ? "constructor" : "maker";
 }
 
 function candidatesAround(analysis: Analysis, at: Node): Candidate[] {

@@ -122,6 +122,12 @@ function descentOfLeaf(scenario: Scenario, node: Expression): Descent {
   if (is(node, "TemplateExpression")) {
     const [only, ...others] = node.templateSpans;
     if (only && others.length === 0 && node.head.text + only.literal.text === "") return of(only.expression);
+    // The pieces of a text may be put together again.
+    const isRejoined =
+      others.length > 0 &&
+      node.head.text === "" &&
+      node.templateSpans.every(({ expression }) => of(expression) === "converts");
+    if (isRejoined) return "unseen";
   }
   if (is(node, "BinaryExpression") && ["%", "|", "&", ">>>"].includes(compiler.operatorOf(node))) {
     const isCut = ["%", "&"].includes(compiler.operatorOf(node)) || node.right.getText() === "0";
@@ -172,6 +178,8 @@ function descentOfDeclared(scenario: Scenario, binding: Node): Descent {
     if (root.initializer) whole = descentOf(scenario, root.initializer);
     else if (compiler.is(loop, "ForOfStatement")) whole = partOf(scenario, descentOf(scenario, loop.expression), "");
   }
+  if (compiler.is(binding.parent, "ArrayBindingPattern"))
+    return andThen(whole, scenario.isObject ? "keeps" : "converts");
   return compiler.is(binding, "BindingElement")
     ? partOf(scenario, whole, textOfName(compiler, binding.propertyName ?? binding.name))
     : whole;
@@ -221,9 +229,15 @@ function descentOfCall(scenario: Scenario, call: Call): Descent {
   return given === "unseen" && row?.modules.includes("global") ? given : andThen(given, row?.treatment ?? "unseen");
 }
 
-/** A callback that reads the input, as in `codes.find((code) => code === text)`, may do anything with it. */
+/** A callback that reads the input may do anything with it, but `(code) => code === text` picks the same value. */
 function descentOfArgument(scenario: Scenario, value: Expression): Descent {
-  if (!isFunction(scenario.compiler, value)) return descentOf(scenario, value);
+  const { compiler } = scenario;
+  if (!isFunction(compiler, value)) return descentOf(scenario, value);
+  const { body, parameters } = value;
+  const sides =
+    compiler.is(body, "BinaryExpression") && compiler.operatorOf(body) === "===" ? [body.left, body.right] : [];
+  if (sides.some((side) => side.getText() === parameters[0]?.name.getText()))
+    return worstOf(...sides.map((side) => descentOf(scenario, side)));
   return mentionsInput(scenario, value) ? "unseen" : undefined;
 }
 

@@ -21,7 +21,7 @@ export const LIBRARY_TREATMENTS: readonly (LibraryFunctions & { readonly treatme
   { modules: ["global"], names: ["reject", "Error", "TypeError", "RangeError", "SyntaxError"], treatment: "fails" },
   {
     modules: ["global"],
-    names: ["Number", "String", "BigInt", "valueOf", "freeze", "resolve", "assign", "structuredClone", "from"],
+    names: ["Number", "String", "BigInt", "valueOf", "freeze", "resolve", "assign", "structuredClone", "from", "find"],
     treatment: "keeps",
   },
   { modules: ["global"], names: ["parseFloat", "parseInt"], treatment: "tidies" },
@@ -32,8 +32,13 @@ export const LIBRARY_TREATMENTS: readonly (LibraryFunctions & { readonly treatme
   },
   { modules: ["global"], names: ["URL", "Date", "toISOString", "toJSON", "getTime"], treatment: "reshapes" },
   { modules: ["lodash"], names: ["clamp", "round"], treatment: "reshapes" },
-  { modules: ["global"], names: ["find", "filter", "map", "split", "join", "then", "parse"], treatment: "unseen" },
+  { modules: ["global"], names: ["filter", "map", "split", "join", "then", "parse"], treatment: "unseen" },
   { modules: ["global"], names: ["*"], treatment: "converts" },
+];
+
+/** The methods of a library's objects that give their argument back under the type. */
+export const WRAPPING_METHODS: readonly LibraryFunctions[] = [
+  { modules: ["monocle-ts"], names: ["getOption", "wrap"] },
 ];
 
 /** The steps of a schema that give the next value by a function of the user's. */

@@ -2,6 +2,8 @@ import { vocabulary, wordsOf } from "./words.ts";
 
 export const READING_VERBS = vocabulary("parse decode validate");
 
+export const MAKING_VERBS = vocabulary("create make mk new");
+
 /** The words of a parser's name that say nothing of what is parsed. */
 export const PARSER_WORDS = vocabulary(`
   parse decode validate create make mk new to as of from is assert ensure check require try safe valid normalize normalise
@@ -9,7 +11,7 @@ export const PARSER_WORDS = vocabulary(`
 `);
 
 const SHAPING_WORDS = vocabulary(
-  "get if maybe coerce cast brand clamp canonical canonicalize unsafe and either option",
+  "if maybe wrap coerce cast brand clamp canonical canonicalize unsafe and either option",
 );
 
 /** Whether a name speaks of nothing but a type and of parsing it: `toEmail` and `Email.from`, but not `fromSeconds`. */
@@ -23,6 +25,10 @@ export function isNamedAsParser(name: string, typeName: string): boolean {
 
 export function hasReadingVerb(name: string): boolean {
   return wordsOf(name.replace(/.*\./, "")).some((word) => READING_VERBS.has(word));
+}
+
+export function hasMakingVerb(name: string): boolean {
+  return wordsOf(name.replace(/.*\./, "")).some((word) => MAKING_VERBS.has(word));
 }
 
 export function isNamedUnsafe(name: string): boolean {

@@ -45,7 +45,11 @@ export function useParser(analysis: Analysis, nominal: NominalType, occasion: Oc
   if (file && role === "constructor")
     return `If this file is where it is made, ${makeOwner(analysis, nominal, file)}. Or tag it ${IF_A_LABEL}.`;
   const sibling = siblingParser(analysis, need);
-  if (!sibling) return withoutParser(analysis, need, when);
+  if (!sibling) {
+    const own =
+      file && role === "maker" ? ` If this file is where it is made, ${makeOwner(analysis, nominal, file)}.` : "";
+    return withoutParser(analysis, need, when) + own;
+  }
   const where = pathOf(analysis, sibling.declaration, sibling.file);
   return `${callParser(analysis, need, sibling, when)} To make its file \`${where}\` an owner, ${makeOwner(analysis, nominal, sibling.file)}.`;
 }

@@ -4,8 +4,8 @@ import { prefetchCallees } from "../../calls/declarations.ts";
 import { memoized } from "../../common/memo.ts";
 import type { Compiler } from "../../engine/compiler.ts";
 import type { Expression, Node, SourceFile } from "../../engine/nodes.ts";
-import { PARSER_WORDS, READING_VERBS } from "../../names/parser-names.ts";
-import { vocabulary, wordsOf } from "../../names/words.ts";
+import { MAKING_VERBS, PARSER_WORDS, READING_VERBS } from "../../names/parser-names.ts";
+import { wordsOf } from "../../names/words.ts";
 import type { NominalType, Parser } from "../../nominal/identity/nominal-type.ts";
 import { nominalsOf } from "../../nominal/identity/nominals.ts";
 import { parserDeclaredBy, yieldsOf } from "../../nominal/identity/parsers.ts";
@@ -73,8 +73,6 @@ function isModuleLevel({ is }: Compiler, binding: Node): boolean {
   const statement = is(binding, "VariableDeclaration") ? binding.parent.parent : binding;
   return is(statement.parent, "SourceFile");
 }
-
-const MAKING_VERBS = vocabulary("create make mk new");
 
 const PLAIN_RESULT = /^(?:Promise<)?(?:(?:void|boolean|string|number|undefined|null)(?:\[\])?(?: \| )?)+>?$/;
 

@@ -26,6 +26,10 @@ export const YIELDS_NO_RAW_DATA: readonly LibraryFunctions[] = [
   { modules: ["effector"], names: ["createEvent"] },
   { modules: ["@angular/core", "@vue/runtime-core", "vue"], names: ["inject"] },
 
+  // A component's inputs, which the compiler checks where the component is used.
+  { modules: ["@vue/runtime-core", "vue"], names: ["defineProps", "defineModel", "defineSlots"] },
+  { modules: ["@angular/core"], names: ["input", "model", "required"] },
+
   // Test doubles.
   {
     modules: ["vitest", "@vitest/spy", "jest", "jest-mock", "@jest/environment", "node:test", "bun-types"],
@@ -33,6 +37,9 @@ export const YIELDS_NO_RAW_DATA: readonly LibraryFunctions[] = [
   },
   { modules: ["jest-mock-extended", "vitest-mock-extended", "ts-mockito"], names: ["mock*"] },
 ];
+
+/** The platform's functions that give back one of their arguments, or the same number or text in another form. */
+export const KEEPS_ITS_ARGUMENT: readonly string[] = ["Math.max", "Math.min", "Number", "String", "BigInt"];
 
 /** They turn a value into JSON, so that decoding their result only copies it. */
 export const SERIALIZERS: readonly LibraryFunctions[] = [

@@ -1,11 +1,12 @@
 import type { Analysis } from "../../analysis.ts";
 import { YIELDS_NO_RAW_DATA } from "../../catalogue/seal.ts";
-import type { Compiler, Signature, Type } from "../../engine/compiler.ts";
-import type { Expression, Generic, Node, TypeParameter } from "../../engine/nodes.ts";
+import type { Compiler, Type } from "../../engine/compiler.ts";
+import type { Expression, Node, TypeParameter } from "../../engine/nodes.ts";
 import { declarationsBehind } from "../../syntax/scope.ts";
-import { argumentsOf, isFunction, mentionsName, receiverOf } from "../../syntax/tree.ts";
-import { isList, presentMembers, primitiveOf } from "../../syntax/types.ts";
+import { isFunction, mentionsName, receiverOf } from "../../syntax/tree.ts";
+import { isCallable, isList, presentMembers, primitiveOf } from "../../syntax/types.ts";
 import { consults } from "../gains/checks.ts";
+import { gainsOf } from "../gains/gains.ts";
 import { brandsOf } from "../identity/brands.ts";
 import { hidesContents, isCode, nominalsWithin } from "../identity/contents.ts";
 import { isLibraryFunction } from "../identity/library-calls.ts";
@@ -14,20 +15,14 @@ import { includesNominal, withoutNominals } from "../identity/nominals.ts";
 import { isHome } from "../identity/ownership.ts";
 import { parserDeclaredBy } from "../identity/parsers.ts";
 import { schemaOutputOf } from "../identity/schemas.ts";
-import { genericOf, type Instantiation } from "./instantiations.ts";
-import { rawSourcesOf, suppliersOf, type RawSource } from "./raw-sources.ts";
-import { acceptedBy, callsBackWith, givesData, hasWayIn, offeredBy } from "./results.ts";
-import { genericBodyOf, typeParametersOf } from "./type-parameters.ts";
-
-interface Call {
-  readonly node: Instantiation;
-  readonly callee: Expression;
-  readonly signature: Signature;
-  readonly declaration: Generic;
-  /** The arguments; `undefined` where the function is only instantiated. */
-  readonly values: readonly Expression[] | undefined;
-  readonly result: Type;
-}
+import { resolve, type Call } from "./calls.ts";
+import { operandOfHelper } from "./cast-helpers.ts";
+import { areMereOptions, isFilledLater } from "./containers.ts";
+import type { Instantiation } from "./instantiations.ts";
+import { rawSourcesOf, type RawSource } from "./raw-sources.ts";
+import { acceptedBy, callsBackWith, givesData, hasWayIn, isBesideItsBase, offeredBy } from "./results.ts";
+import { suppliersOf } from "./suppliers.ts";
+import { genericBodyOf, isInResult, typeParametersOf } from "./type-parameters.ts";
 
 /** The nominal types that a caller picks and gets data of, although it hands in none. */
 export function pickedNominals(analysis: Analysis, node: Instantiation): NominalType[] {
@@ -37,7 +32,7 @@ export function pickedNominals(analysis: Analysis, node: Instantiation): Nominal
   if (explicit?.every((named) => named.length === 0) && !mayPickTag) return [];
   const call = resolve(compiler, node);
   if (!call) return [];
-  const { declaration, values, signature } = call;
+  const { declaration, values } = call;
   const body = genericBodyOf(compiler, declaration, call.callee);
   const parameters = typeParametersOf(compiler, declaration);
 
@@ -51,15 +46,19 @@ export function pickedNominals(analysis: Analysis, node: Instantiation): Nominal
     if (sources?.length === 0) return [];
     const picked = named.length > 0 ? named : inferredIn(analysis, call, parameter);
     if (picked.length === 0) return [];
-    return withoutNominals(
-      picked,
-      suppliedTo(analysis, signature, declaration, named.length > 0 ? [parameter] : parameters, values),
-    )
+    return withoutNominals(picked, suppliedTo(analysis, call, named.length > 0 ? [parameter] : parameters))
+      .filter((nominal) => !isBesideItsBase(analysis, call.result, nominal))
       .filter((nominal) => !values?.some((value) => consults(analysis, value, nominal) && !isHandler(compiler, value)))
       .filter((nominal) => !isConstructorOf(analysis, call, parameter, nominal, body !== undefined))
       .filter((nominal) =>
-        sources ? bodyForges(analysis, call, sources, nominal) : signatureForges(analysis, call, nominal),
-      );
+        sources
+          ? bodyForges(analysis, call, parameter, sources, nominal)
+          : signatureForges(analysis, call, parameter, nominal),
+      )
+      .filter((nominal) => {
+        const operand = operandOfHelper(compiler, call);
+        return !operand || gainsOf(analysis, operand, call.result).some((gain) => gain.nominal === nominal);
+      });
   });
 }
 
@@ -69,30 +68,27 @@ export function hidesPickedNominals(analysis: Analysis, node: Instantiation): bo
   return !!node.typeArguments?.some((argument, index) => {
     const call = hidesContents(analysis, compiler.typeOf(argument)) ? resolve(compiler, node) : undefined;
     const parameter = call && typeParametersOf(compiler, call.declaration)[index];
-    return !!parameter && suppliersOf(compiler, parameter)(call.declaration).length === 0;
+    return !!parameter && suppliersOf(compiler, parameter, call.declaration).length === 0;
   });
 }
 
-function resolve(compiler: Compiler, node: Instantiation): Call | undefined {
-  const isCall = !compiler.is(node, "ExpressionWithTypeArguments");
-  const signature = isCall ? compiler.signatureOf(node) : compiler.callSignaturesOf(compiler.typeOf(node))[0];
-  const callee = genericOf(compiler, node);
-  const declaration: Generic | undefined =
-    signature && (compiler.declarationOfSignature(signature) ?? declarationsBehind(compiler, callee)[0]);
-  if (!signature || !declaration) return undefined;
-  const result = compiler.predicateOf(signature)?.type ?? compiler.returnTypeOf(signature);
-  return { node, callee, signature, declaration, values: isCall ? argumentsOf(compiler, node) : undefined, result };
-}
-
-function bodyForges(analysis: Analysis, call: Call, sources: readonly RawSource[], nominal: NominalType): boolean {
+function bodyForges(
+  analysis: Analysis,
+  call: Call,
+  parameter: TypeParameter,
+  sources: readonly RawSource[],
+  nominal: NominalType,
+): boolean {
   const { compiler } = analysis;
   const has = (nominals: readonly NominalType[]): boolean => includesNominal(nominals, nominal);
   // A cast from something that holds the type already only narrows.
   if (sources.every((source) => source && has(nominalsWithin(analysis, source)))) return false;
   const members = compiler.typesOfSymbols(compiler.propertiesOf(call.result));
-  const isContainer = !isList(compiler, call.result) && members.some((member) => has(acceptedBy(analysis, member)));
+  const isContainer = (): boolean =>
+    (!isList(compiler, call.result) && members.some((member) => has(acceptedBy(analysis, member)))) ||
+    isFilledLater(compiler, parameter);
   // Untyped storage inside a container is not raw input; a container that also reads `any` from outside is.
-  if (isContainer && sources.every((source) => source && compiler.kindOfType(source) !== "any")) return false;
+  if (sources.every((source) => source && compiler.kindOfType(source) !== "any") && isContainer()) return false;
   const callbacks = compiler.typesOfSymbols(compiler.parametersOf(call.signature));
   return (
     [call.result, ...members].some((type) => has(offeredBy(analysis, type))) ||
@@ -100,20 +96,24 @@ function bodyForges(analysis: Analysis, call: Call, sources: readonly RawSource[
   );
 }
 
-function signatureForges(
-  analysis: Analysis,
-  { node, callee, signature, values, result }: Call,
-  nominal: NominalType,
-): boolean {
+function signatureForges(analysis: Analysis, call: Call, parameter: TypeParameter, nominal: NominalType): boolean {
   const { compiler } = analysis;
+  const { node, callee, signature, values, result } = call;
   if (compiler.is(node, "NewExpression") || isLibraryFunction(compiler, callee, YIELDS_NO_RAW_DATA)) return false;
+  const isReturned = isInResult(compiler, parameter);
+  // A function that is typed with it, such as an action creator, is what feeds the callbacks.
+  const isFedByCaller = isReturned && isCallable(compiler, result);
+  if (values && !isFedByCaller && callsBackWith(analysis, signature, values, nominal)) return true;
+  if (!isReturned) return false;
+
   // A module or a class that is given nothing has no data to give. An object may, unless its result waits to be filled.
   const receiver = receiverOf(compiler, callee);
-  const isEmpty =
-    values?.length === 0 &&
-    (!receiver || isCode(compiler, compiler.typeOf(receiver)) || hasWayIn(analysis, result, nominal));
+  const hasNothingToRead = !receiver || isCode(compiler, compiler.typeOf(receiver));
+  const isGivenNothing = !!values && areMereOptions(compiler, values);
+  const isBare = values?.length === 0 && (hasNothingToRead || hasWayIn(analysis, result, nominal));
   return (
-    givesData(analysis, result, nominal, isEmpty) || (!!values && callsBackWith(analysis, signature, values, nominal))
+    givesData(analysis, result, nominal, { isBare, isGivenNothing }) &&
+    !(hasNothingToRead && isGivenNothing && isFilledLater(compiler, parameter))
   );
 }
 
@@ -121,7 +121,7 @@ function signatureForges(
  * `point<P extends Local | Global>(x, y)` names the types that it makes. It is the owner's constructor, or else its
  * body is reported, once and not at each call.
  */
-function isConstructorOf(
+export function isConstructorOf(
   analysis: Analysis,
   { declaration, callee }: Call,
   parameter: TypeParameter,
@@ -148,7 +148,7 @@ function inferredIn(
   const { compiler } = analysis;
   // A guard is inferred from what it is given, and a schema that gains a tag binds it.
   if (compiler.predicateOf(signature) || schemaOutputOf(compiler, result)) return [];
-  const isSupplied = suppliersOf(compiler, parameter)(declaration).some((index) => index < (values?.length ?? 0));
+  const isSupplied = suppliersOf(compiler, parameter, declaration).some((index) => index < (values?.length ?? 0));
   const words = [...(values ?? []), ...(node.typeArguments ?? [])].map(
     (written) => `"${written.getText().slice(1, -1)}`,
   );
@@ -167,40 +167,36 @@ function inferredIn(
   return withoutNominals(held, [...declared, ...(receiver ? everything(compiler.typeOf(receiver)) : [])]);
 }
 
-function suppliedTo(
-  analysis: Analysis,
-  signature: Signature,
-  declaration: Generic,
-  parameters: readonly TypeParameter[],
-  values: readonly Expression[] | undefined,
-): NominalType[] {
-  const { compiler } = analysis;
-  const symbols = compiler.parametersOf(signature);
+function suppliedTo(analysis: Analysis, call: Call, parameters: readonly TypeParameter[]): NominalType[] {
   return parameters
-    .flatMap((parameter) => suppliersOf(compiler, parameter)(declaration))
-    .flatMap((index) => {
-      const symbol = symbols[index];
-      const isRest = !!declaration.parameters?.[index]?.dotDotDotToken;
-      if (!symbol || (values && index >= values.length && !isRest)) return [];
-      const type = compiler.typeOfSymbol(symbol);
-      // An executor supplies values through the callback that it is given.
-      const callbacks = presentMembers(compiler, type)
-        .flatMap((member) => compiler.callSignaturesOf(member))
-        .flatMap((callback) => compiler.typesOfSymbols(compiler.parametersOf(callback)));
-      const members = presentMembers(compiler, type).flatMap((member) =>
-        [...compiler.typeArgumentsOf(member), ...(compiler.aliasOf(member)?.typeArguments ?? [])].filter(
-          () => !primitiveOf(compiler, member),
-        ),
-      );
-      // The parameter of `brand<T>(value: Unbranded<T>)` has lost the brands that its argument has already.
-      const value = values?.[index];
-      const given = value && !isFunction(compiler, value) ? nominalsWithin(analysis, compiler.typeOf(value)) : [];
-      return [
-        ...given,
-        ...[type, ...members].flatMap((held) => offeredBy(analysis, held)),
-        ...callbacks.flatMap((callback) => acceptedBy(analysis, callback)),
-      ];
-    });
+    .flatMap((parameter) => suppliersOf(analysis.compiler, parameter, call.declaration))
+    .flatMap((position) => suppliedAt(analysis, call, position));
+}
+
+/** The nominal types of which the argument at a position hands in values. */
+export function suppliedAt(analysis: Analysis, { signature, declaration, values }: Call, index: number): NominalType[] {
+  const { compiler } = analysis;
+  const symbol = compiler.parametersOf(signature)[index];
+  const isRest = !!declaration.parameters?.[index]?.dotDotDotToken;
+  if (!symbol || (values && index >= values.length && !isRest)) return [];
+  const type = compiler.typeOfSymbol(symbol);
+  // An executor supplies values through the callback that it is given.
+  const callbacks = presentMembers(compiler, type)
+    .flatMap((member) => compiler.callSignaturesOf(member))
+    .flatMap((callback) => compiler.typesOfSymbols(compiler.parametersOf(callback)));
+  const members = presentMembers(compiler, type).flatMap((member) =>
+    [...compiler.typeArgumentsOf(member), ...(compiler.aliasOf(member)?.typeArguments ?? [])].filter(
+      () => !primitiveOf(compiler, member),
+    ),
+  );
+  // The parameter of `brand<T>(value: Unbranded<T>)` has lost the brands that its argument has already.
+  const value = values?.[index];
+  const given = value && !isFunction(compiler, value) ? nominalsWithin(analysis, compiler.typeOf(value)) : [];
+  return [
+    ...given,
+    ...[type, ...members].flatMap((held) => offeredBy(analysis, held)),
+    ...callbacks.flatMap((callback) => acceptedBy(analysis, callback)),
+  ];
 }
 
 /** An inline callback that gets the data is no check of it, unless it says so with a predicate or a one-line test. */

@@ -8,7 +8,8 @@ import { declarationsBehind } from "../../syntax/scope.ts";
 import { calleeOf, functionOf, unwrap } from "../../syntax/tree.ts";
 import { isPlainType } from "../gains/expectations.ts";
 import { isLibraryFunction } from "../identity/library-calls.ts";
-import { hasRawSources, suppliersOf } from "./raw-sources.ts";
+import { hasRawSources } from "./raw-sources.ts";
+import { suppliersOf } from "./suppliers.ts";
 import { mayBeTag } from "./type-parameters.ts";
 
 /** A call, or `cast<Email>` without one. */
@@ -88,7 +89,7 @@ const mayInvent = memoized((compiler: Compiler, declaration: Node): boolean => {
         .map((signature) => compiler.declarationOfSignature(signature));
   return signatures.some((generic) =>
     generic?.typeParameters?.some((parameter) => {
-      const suppliers = suppliersOf(compiler, parameter)(generic).map((index) => generic.parameters?.[index]);
+      const suppliers = suppliersOf(compiler, parameter, generic).map((index) => generic.parameters?.[index]);
       if (suppliers.every((supplier) => !supplier || compiler.hasQuestionMark(supplier))) return true;
       return !!generic.body && mayBeTag(compiler, parameter) && hasRawSources(compiler, parameter);
     }),

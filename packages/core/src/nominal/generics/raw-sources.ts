@@ -14,56 +14,20 @@ import {
   enclosingFunction,
   isCast,
   isFunction,
-  mentionsName,
   receiverOf,
   returnedExpressions,
-  someNode,
   unwrap,
 } from "../../syntax/tree.ts";
 import { isList, presentMembers } from "../../syntax/types.ts";
 import { alternativesOf } from "../gains/gains.ts";
 import { isAnyList, isEmptyValue } from "../gains/provenance.ts";
+import { isCode } from "../identity/contents.ts";
 import { isLibraryFunction } from "../identity/library-calls.ts";
+import { areMereOptions, isFilledLater } from "./containers.ts";
 import { decodesInto } from "./decoding.ts";
+import { isOwnStorage } from "./storage.ts";
+import { suppliersOf } from "./suppliers.ts";
 import { genericCalledBy, involves, isWrittenWith, mayBeTag, typeParametersOf } from "./type-parameters.ts";
-
-/** The positions of the parameters through which a caller hands in values of a type parameter. */
-export const suppliersOf = memoized(
-  (compiler: Compiler, parameter: TypeParameter): ((declaration: Generic) => number[]) => {
-    const { typeParameters = [] } = parameter.parent as Generic;
-    const name = parameter.name.text;
-    // In `<T, S extends Schema<T>>(schema: S)` the schema supplies `T`.
-    const names = [
-      name,
-      ...typeParameters
-        .filter((other) => mentionsName(compiler, other.constraint, name))
-        .map((other) => other.name.text),
-    ];
-    // In `stored<T>(key, fallback: T)` the result is the fallback only when nothing is stored.
-    const isFallback = (type: Node): boolean => type.getText() === name && decodesInto(compiler, parameter);
-    return ({ parameters = [] }) =>
-      parameters
-        .filter((candidate) => candidate.name.getText() !== "this")
-        .flatMap(({ type }, index) =>
-          type &&
-          !isFallback(type) &&
-          someNode(
-            type,
-            (node) => compiler.is(node, "Identifier") && names.includes(node.text) && isInput(compiler, node, type),
-          )
-            ? [index]
-            : [],
-        );
-  },
-);
-
-/** A callback's parameter is data that the callee hands out, and a parameter of that in turn is handed in again. */
-function isInput(compiler: Compiler, mention: Node, type: Node): boolean {
-  let isIn = true;
-  for (let node = mention; node !== type; node = node.parent)
-    if (compiler.is(node, "Parameter") && !compiler.is(node.parent, "IndexSignature")) isIn = !isIn;
-  return isIn;
-}
 
 /** The type of a value that is taken for a type parameter unchecked, or `undefined` where nothing is known of it. */
 export type RawSource = Type | undefined;
@@ -105,7 +69,8 @@ const treatmentOf = memoized((compiler: Compiler, parameter: TypeParameter): Tre
       if (isEmptyValue(compiler, value) || is(inner, "ObjectLiteralExpression") || piecesOf(compiler, value).length > 0)
         continue;
       if (isLoose(compiler, value)) {
-        if (!involves(compiler, compiler.typeOf(unwrap(compiler, value)), parameter)) treatment.sources.push(undefined);
+        const isTyped = involves(compiler, compiler.typeOf(unwrap(compiler, value)), parameter);
+        if (!isTyped && !isOwnStorage(compiler, value, parameter)) treatment.sources.push(undefined);
       } else if (is(inner, "CallExpression") && !inner.typeArguments) passOn(compiler, inner, () => true, treatment);
     }
   };
@@ -122,13 +87,14 @@ const treatmentOf = memoized((compiler: Compiler, parameter: TypeParameter): Tre
       if (node.typeArguments?.some(names)) passOn(compiler, node, (at) => names(node.typeArguments?.[at]), treatment);
       treatment.passedTo.push(...tagsGivenBy(compiler, node, parameter));
     } else if (isCast(compiler, node) && names(node.type) && !isEmptyValue(compiler, node)) {
-      if (!keepsParameter(compiler, node, parameter)) treatment.sources.push(compiler.typeOf(unwrap(compiler, node)));
+      if (!keepsParameter(compiler, node, parameter) && !isOwnStorage(compiler, node, parameter))
+        treatment.sources.push(compiler.typeOf(unwrap(compiler, node)));
     }
   });
   return treatment;
 });
 
-function withoutAwait(compiler: Compiler, value: Expression): Expression {
+export function withoutAwait(compiler: Compiler, value: Expression): Expression {
   const inner = unwrap(compiler, value);
   return compiler.is(inner, "AwaitExpression") ? unwrap(compiler, inner.expression) : inner;
 }
@@ -188,7 +154,7 @@ function passOn(
   if (!called) return;
   const { declaration, body } = called;
   for (const [position, parameter] of typeParametersOf(compiler, declaration).entries()) {
-    if (!isGiven(position) || suppliersOf(compiler, parameter)(declaration).length > 0) continue;
+    if (!isGiven(position) || suppliersOf(compiler, parameter, declaration).length > 0) continue;
     const implemented = body && typeParametersOf(compiler, body)[position];
     if (implemented) treatment.passedTo.push(implemented);
     else if (!body && fetchesData(compiler, call, parameter)) treatment.sources.push(undefined);
@@ -199,7 +165,10 @@ function passOn(
 function fetchesData(compiler: Compiler, call: CallNode, parameter: TypeParameter): boolean {
   const callee = calleeOf(compiler, call);
   if (compiler.is(call, "NewExpression") || isLibraryFunction(compiler, callee, YIELDS_NO_RAW_DATA)) return false;
-  if (argumentsOf(compiler, call).length > 0 || receiverOf(compiler, callee)) return true;
+  const [values, receiver] = [argumentsOf(compiler, call), receiverOf(compiler, callee)];
+  if (receiver && !isCode(compiler, compiler.typeOf(receiver))) return true;
+  if (areMereOptions(compiler, values) && isFilledLater(compiler, parameter)) return false;
+  if (values.length > 0 || receiver) return true;
   const { type: written } = parameter.parent as Generic;
   if (!written || !isWrittenWith(compiler, written, parameter)) return false;
   const result = compiler.typeOf(written);

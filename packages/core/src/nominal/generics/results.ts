@@ -1,10 +1,18 @@
 import type { Analysis } from "../../analysis.ts";
 import { CONVERTING_METHODS, STREAM_TYPES } from "../../catalogue/seal.ts";
-import type { Signature, Sym, Type } from "../../engine/compiler.ts";
+import type { Compiler, Signature, Sym, Type } from "../../engine/compiler.ts";
 import type { Expression } from "../../engine/nodes.ts";
 import { isFunction } from "../../syntax/tree.ts";
-import { isAbsent, isList, nameOfType, originOfType, presentMembers, primitiveOf } from "../../syntax/types.ts";
-import { nominalsFrom, nominalsWithin } from "../identity/contents.ts";
+import {
+  isAbsent,
+  isCallable,
+  isList,
+  nameOfType,
+  originOfType,
+  presentMembers,
+  primitiveOf,
+} from "../../syntax/types.ts";
+import { contentsOf, nominalsFrom, nominalsWithin } from "../identity/contents.ts";
 import { expand } from "../identity/expansion.ts";
 import { isListed } from "../identity/library-calls.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
@@ -56,9 +64,26 @@ export function hasWayIn(analysis: Analysis, container: Type, nominal: NominalTy
   return opened.some((part) => includesNominal(acceptedBy(analysis, part), nominal));
 }
 
-/** With no body to read, the result's shape tells data from a container that is waiting to be filled. */
-export function givesData(analysis: Analysis, returned: Type, nominal: NominalType, isBare: boolean): boolean {
+/** A result such as `Email | string` promises nothing. */
+export function isBesideItsBase(analysis: Analysis, result: Type, nominal: NominalType): boolean {
   const { compiler } = analysis;
+  const value = compiler.awaitedOf(result);
+  const isMember = presentMembers(compiler, value).some((one) => includesNominal(nominalsOf(analysis, one), nominal));
+  return isMember && !includesNominal(nominalsWithin(analysis, value), nominal);
+}
+
+/** What a call has to work with. */
+interface Input {
+  /** It has no arguments, and nothing to read from. */
+  readonly isBare: boolean;
+  /** Its arguments, if any, are mere options. */
+  readonly isGivenNothing: boolean;
+}
+
+/** With no body to read, the result's shape tells data from a container that is waiting to be filled. */
+export function givesData(analysis: Analysis, returned: Type, nominal: NominalType, input: Input): boolean {
+  const { compiler } = analysis;
+  const { isBare, isGivenNothing } = input;
   const has = (nominals: readonly NominalType[]): boolean => includesNominal(nominals, nominal);
   const result = compiler.awaitedOf(returned);
   const output = schemaOutputOf(compiler, result);
@@ -66,29 +91,56 @@ export function givesData(analysis: Analysis, returned: Type, nominal: NominalTy
   return presentMembers(compiler, result).some((member) => {
     if (has(nominalsOf(analysis, member))) return true;
     const makes = (type: Type): boolean => has(nominalsFrom(analysis, type)) && !has(acceptedBy(analysis, type));
-    if (compiler.callSignaturesOf(member).length > 0) return makes(member);
+    if (compiler.callSignaturesOf(member).length > 0) return makes(member) && !isTypedStep(analysis, member, nominal);
     if (isList(compiler, member))
       return (
         has(nominalsWithin(analysis, member)) &&
         !compiler.typeArgumentsOf(member).some((element) => has(acceptedBy(analysis, element)))
       );
     const properties = compiler.propertiesOf(member);
+    const leadsToBuilder = (type: Type): boolean => isGivenNothing && givesOnlyBuilders(compiler, type);
     const types = compiler.typesOfSymbols(properties);
     const isMaker = (property: Sym): boolean => {
       const type = compiler.typeOfSymbol(property);
       return (
-        compiler.callSignaturesOf(type).length > 0 && isConverter(analysis, property, types, nominal) && makes(type)
+        compiler.callSignaturesOf(type).length > 0 &&
+        isConverter(analysis, property, types, nominal) &&
+        makes(type) &&
+        !leadsToBuilder(type)
       );
     };
     if (properties.some(isMaker)) return true;
     const isContainer = (): boolean =>
-      compiler.typeArgumentsOf(member).length > 0 || hasWayIn(analysis, member, nominal);
+      compiler.partsOf(member).some((part) => compiler.typeArgumentsOf(part).length > 0) ||
+      hasWayIn(analysis, member, nominal);
     if (isBare && result === returned && isContainer()) return false;
     if (isListed(nameOfType(compiler, member), STREAM_TYPES)) return has(nominalsWithin(analysis, member));
-    return (
-      types.some((type) => has(nominalsFrom(analysis, type))) && !types.some((type) => has(acceptedBy(analysis, type)))
-    );
+    const isData = (type: Type): boolean => has(nominalsFrom(analysis, type)) && !leadsToBuilder(type);
+    return types.some(isData) && !types.some((type) => has(acceptedBy(analysis, type)));
   });
+}
+
+/** The second call of `create<State>()(initializer)` takes the values from its caller, whom the compiler checks. */
+function isTypedStep(analysis: Analysis, step: Type, nominal: NominalType): boolean {
+  const { compiler } = analysis;
+  const suppliesIt = (input: Type): boolean =>
+    presentMembers(compiler, input)
+      .flatMap((member) => compiler.partsOf(member))
+      .some((part) => includesNominal(offeredBy(analysis, part), nominal));
+  return compiler
+    .callSignaturesOf(step)
+    .every((signature) => compiler.typesOfSymbols(compiler.parametersOf(signature)).some(suppliesIt));
+}
+
+/** Whether a method only leads to more of a library's machinery, and to no value, promise, list or stream. */
+function givesOnlyBuilders(compiler: Compiler, method: Type): boolean {
+  const isBuilder = (type: Type): boolean =>
+    originOfType(compiler, type) === "dependency" &&
+    compiler.awaitedOf(type) === type &&
+    !isListed(nameOfType(compiler, type), STREAM_TYPES) &&
+    compiler.typesOfSymbols(compiler.propertiesOf(type)).some((member) => isCallable(compiler, member));
+  const results = compiler.callSignaturesOf(method).map((signature) => compiler.returnTypeOf(signature));
+  return results.length > 0 && results.every(isBuilder);
 }
 
 /**
@@ -108,4 +160,20 @@ function isConverter(analysis: Analysis, method: Sym, members: readonly Type[], 
   };
   const takers = members.filter((member) => includesNominal(acceptedBy(analysis, member), nominal));
   return !!raw && takers.every((taker) => compiler.callSignaturesOf(taker).every(turnsBack));
+}
+
+/** The type that brings a nominal type into another, with all of its layers, if the nearest one is the only one. */
+export function carrierOf(analysis: Analysis, root: Type, nominal: NominalType): Type | undefined {
+  const { compiler } = analysis;
+  const seen = new Set<Type>();
+  for (let layer = [root]; layer.length > 0;) {
+    const holders = [...new Set(layer)].filter(
+      (type) => !seen.has(type) && includesNominal(nominalsWithin(analysis, type), nominal),
+    );
+    const carriers = holders.filter((type) => includesNominal(nominalsOf(analysis, type), nominal));
+    if (carriers.length > 0) return carriers.length === 1 ? carriers[0] : undefined;
+    for (const type of holders) seen.add(type);
+    layer = holders.flatMap((type) => contentsOf(compiler, type));
+  }
+  return undefined;
 }

@@ -84,3 +84,12 @@ export function mayBeTag(compiler: Compiler, { constraint }: TypeParameter): boo
   const members = constraint ? unionMembers(compiler, compiler.typeOf(constraint)) : [];
   return members.some((member) => compiler.kindOfType(member) === "string" || compiler.kindOfType(member) === "symbol");
 }
+
+/** Whether a declared result may be made with a type parameter, also through another that is bound or defaults to it. */
+export function isInResult(compiler: Compiler, parameter: TypeParameter): boolean {
+  const { type, typeParameters = [] }: Generic = parameter.parent;
+  const dependents = reachableFrom(parameter, ({ name }) =>
+    typeParameters.filter((other) => mentionsName(compiler, other, name.text)),
+  );
+  return !type || dependents.some(({ name }) => mentionsName(compiler, type, name.text));
+}

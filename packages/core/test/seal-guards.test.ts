@@ -73,6 +73,7 @@ export const isKnown = (value: unknown): value is Card => value === NO_CARD || i
 const textShape = new shape.Shape((value): value is string => typeof value === "string");
 export function assertText(value: unknown): asserts value is Card { shape.conform(value, textShape); } // expect: no-forged-nominal
 export function assertUnheard(value: unknown): asserts value is Loan { shape.fits(loanShape, value); } // expect: no-forged-nominal
+export const isBuilt = (value: unknown): value is Card => !!new shape.Shape(textShape.accepts); // expect: no-forged-nominal
 export const isNoLoan = (value: unknown): value is Loan => !shape.fits(loanShape, value); // expect: no-forged-nominal
 export const isUnruly = (value: unknown): value is Card => !shape.obeys(cardRule, value); // expect: no-forged-nominal`,
 

@@ -36,12 +36,16 @@ export function parseSlug(text: string) { const lower = text.toLowerCase(); retu
 export function readSlug(text: string) { text = text.trim(); return isSlug(text) ? { ok: true as const, value: text } : { ok: false as const }; }
 export function exactSlug(text: string) { const lower = text.toLowerCase(); return lower === text && isSlug(lower) ? lower : undefined; }
 export function trySlug(text: string) { return text.trim() !== "" && isSlug(text) ? text : undefined; }
+export function lowerSlug(text: string) { return /^[a-z]+$/.test(text) ? (text.toLowerCase() as Slug) : undefined; }
+export const Cents = z.number().transform((euros) => euros * 100).brand<"Cents">();
+export type Cents = z.infer<typeof Cents>;
+export class Iban { private constructor(private readonly text: string) {} static parse(value: unknown) { return typeof value === "string" ? new Iban(value) : undefined; } }
 export type Age = number & { readonly __brand: "Age" };
 export function parseAge(value: unknown): Age { const age = Number(value); if (!(age >= 0)) throw new RangeError(); return age as Age; }`,
 
   "converting.ts": `${LIBRARIES}
 import { isDeepStrictEqual } from "node:util";
-import { Bin, Book, Code, Cover, exactSlug, Gate, Handle, isNick, isSlug, Key, Nick, parseAge, parseSlug, Port, readSlug, ShoutedCode, trySlug, type Age, type Slug } from "./owner";
+import { Bin, Book, Cents, Code, Cover, exactSlug, Gate, Handle, Iban, isNick, isSlug, Key, lowerSlug, Nick, parseAge, parseSlug, Port, readSlug, ShoutedCode, trySlug, type Age, type Slug } from "./owner";
 export const isHandle = (value: unknown): value is Handle => v.is(Handle, value); // expect: no-forged-nominal
 export const isPort = (value: unknown): value is Port => Port.safeParse(value).success; // expect: no-forged-nominal
 export function assertNick(value: unknown): asserts value is Nick { Nick.parse(value); } // expect: no-forged-nominal
@@ -60,6 +64,8 @@ export const isParsed = (text: string): text is Slug => parseSlug(text) !== unde
 export const isRead = (text: string): text is Slug => readSlug(text).ok; // expect: no-forged-nominal
 export const isTrimmed = (text: string): text is Slug => isSlug(text.trim()); // expect: no-forged-nominal
 export function assertAge(value: unknown): asserts value is Age { parseAge(value); } // expect: no-forged-nominal
+export const isCents = (value: unknown): value is Cents => !Cents.safeParse(value).error; // expect: no-forged-nominal
+export const isIban = (value: unknown): value is Iban => Iban.parse(value) !== undefined; // expect: no-forged-nominal
 const guardFor = <S extends z.ZodType>(schema: S) => (value: unknown): value is z.infer<S> => schema.safeParse(value).success;
 const matches = <S extends z.ZodType>(schema: S, value: unknown): value is z.infer<S> => schema.safeParse(value).success;
 export const isMade = guardFor(Nick); // expect: no-forged-nominal
@@ -77,6 +83,8 @@ export const isSame = (value: unknown): value is Nick => Nick.safeParse(value).d
 export function isEqual(value: unknown): value is Nick { const result = Nick.safeParse(value); return result.success && result.data === value; }
 export function isDeep(value: unknown): value is Book { const result = Book.safeParse(value); return result.success && isDeepStrictEqual(result.data, value); }
 export const isTidy = (text: string): text is Nick => text === text.trim() && Nick.safeParse(text).success;
+export const isMatched = (text: string): text is Nick => /^\\w+$/.test(text) && Nick.safeParse(text).success;
+export const isLower = (text: string): text is Slug => lowerSlug(text) !== undefined;
 export const isFixed = (text: string): text is Slug => parseSlug(text) === text;
 export const isExact = (text: string): text is Slug => exactSlug(text) !== undefined;
 export const isPlain = (text: string): text is Slug => trySlug(text) !== undefined;
@@ -98,6 +106,11 @@ export const Row: z.ZodType<{ note: unknown; bin: Bin }> = z.object({
   note: z.any(),
   bin: z.any(), // expect: no-forged-nominal
 });
+export const Half: z.ZodType<{ a: Bin; b: Bin }> = z.object({
+  a: z.any(), // expect: no-forged-nominal
+  b: z.any().refine((value) => Bin.safeParse(value).success),
+});
+export const Picked: z.ZodType<Bin> = z.custom<any>(); // expect: no-forged-nominal
 export const make = (): z.ZodType<Bin> => z.any(); // expect: no-forged-nominal
 const take = (schema: z.ZodType<Bin>) => schema;
 const loose = z.any();
@@ -124,6 +137,8 @@ export const Field = z.object({ bin: Bin.max(12).trim().optional() }); // expect
 export const Checked = Bin.check(z.toUpperCase()); // expect: no-stale-nominal
 export const Overwritten = Bin.check(z.overwrite((text: string) => text.slice(1))); // expect: no-stale-nominal
 export const Filtered = v.pipe(Tags, v.filterItems((tag) => tag !== "")); // expect: no-stale-nominal
+export const given = (schema: typeof Bin) => schema.normalize(); // expect: no-stale-nominal
+export function local() { const short = Bin.max(12); return short.trim(); } // expect: no-stale-nominal
 export const Defaulted = Bin.default("none" as Bin); // expect: no-forged-nominal
 export const Caught = Bin.catch(JSON.parse("0")); // expect: no-forged-nominal
 export const Cut = Bin.overwrite((bin) => bin.slice(1) as Bin); // expect: no-forged-nominal
@@ -131,6 +146,7 @@ export const Cut = Bin.overwrite((bin) => bin.slice(1) as Bin); // expect: no-fo
 export const Short = Bin.max(12).refine((bin) => bin !== "bin_aaaaaaaa");
 export const Again = Bin.trim().refine((bin) => Bin.safeParse(bin).success);
 export const Before = z.string().trim().pipe(Bin);
+export const Same = Bin.transform(<T>(bin: T) => bin);
 export const Unbranded = Bin.transform((bin) => bin.toUpperCase());
 export const Plain = v.pipe(Gate, v.transform((gate) => gate.toUpperCase()));
 export const Small = v.pipe(Share, v.maxValue(v.parse(Share, 9)));
@@ -152,6 +168,8 @@ export const Page = z.object({ size: z.number().positive().default(0) }).brand<"
 export const Twice = z.number().min(1).default(1).catch(0).brand<"Twice">(); // expect: no-invalid-literal
 const base = z.string().email().default(""); // expect: no-invalid-literal
 export const Sender = base.brand<"Sender">();
+type Title = string & { readonly __brand: "Title" };
+export const Title = z.string().min(1).catch("").transform((text) => text as Title); // expect: no-invalid-literal
 const Level = z.number().min(1).brand<"Level">();
 export const Lowest = Level.default(0 as z.infer<typeof Level>); // expect: no-invalid-literal
 
@@ -162,6 +180,7 @@ export const Prefault = z.number().min(1).prefault(0).brand<"Prefault">();
 export const Optional = v.pipe(v.optional(v.pipe(v.number(), v.minValue(1)), 0), v.brand("Optional"));
 export const Length = z.string().min(3).transform((text) => text.length).default(0).brand<"Length">();
 export const Mended = z.number().min(1).catch(0).transform((n) => n || 1).brand<"Mended">();
+export const Refused = v.pipe(v.fallback(v.pipe(v.number(), v.minValue(1)), 0), v.minValue(1), v.brand("Refused"));
 export const Clock = z.number().min(1).default(() => Date.now()).brand<"Clock">();`,
 };
 

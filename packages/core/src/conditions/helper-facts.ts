@@ -58,6 +58,8 @@ function isGivenByHelper(compiler: Compiler, fact: Fact, { onReturn }: Prover): 
   if (fact.kind === "equal") return false;
   const call = fact.kind === "returned" ? fact.call : writtenAs(compiler, fact.value);
   if (!compiler.is(call, "CallExpression", "NewExpression") || argumentsOf(compiler, call).length === 0) return false;
+  // What `new` gives is truthy although its constructor returns nothing.
+  if (fact.kind === "truthy" && compiler.is(call, "NewExpression")) return false;
   const { functions, isComplete } = calleesOf(compiler, calleeOf(compiler, call));
   const result = fact.kind === "returned" ? "anything" : fact.holds ? "truthy" : "falsy";
   const hasRun = (fn: FunctionNode): boolean =>

@@ -16,7 +16,7 @@ const REJECTED = Symbol("rejected");
 const load = createRequire(`${FIXTURES}/`);
 
 const TEXTS = ["", " ", "a", "ab", "abc", "abcd", "ABC", " aB ", "ba", "3", "😀😀", "2024-01-15"];
-const NUMBERS = [0, -0, 1, 2, 3, 4, 6, -1, 2.5, NaN, Infinity, -Infinity, 2 ** 53, -(2 ** 53)];
+const NUMBERS = [0, -0, 1, 2, 3, 4, 6, -1, 2.5, NaN, Infinity, -Infinity, 2 ** 31, 2 ** 32, 2 ** 53, -(2 ** 53)];
 const OTHERS = [
   ...[true, 0n, 3n, -3n, new Date(0), new Date(NaN)],
   ...[[], [1], [1, 2, 3], [1, 2, 3, 4], ["a"], {}, { a: 1 }, { a: "x" }, { a: 1, b: 2 }],

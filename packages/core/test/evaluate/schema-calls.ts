@@ -79,7 +79,7 @@ const ZOD = [
   ...BASES,
   ...FORMATS.flatMap((format) => [`z.${format}`, `z.iso.${format}`]).filter((one) => !/case\(/.test(one)),
   ...calls(`
-    z.int(); z.enum(["a", "ab"]); z.custom(); z.coerce.string(); z.coerce.number(); z.string().brand();
+    z.int(); z.int32(); z.uint32(); z.enum(["a", "ab"]); z.custom(); z.coerce.string(); z.coerce.number(); z.string().brand();
     z._default(z.number(), 7); z.prefault(z.number(), 7); z.optional(z._default(z.number(), 7));
     z.readonly(z.string().check(z.minLength(3))); z.pipe(z.string(), z.transform((text) => text.length));
     z.pipe(z.pipe(z.string(), z.transform((text) => new Date(text))), z.date());
@@ -93,7 +93,9 @@ const ZOD_METHODS = [
   ...[...ZOD_ON_TEXT, ...calls(`min(3); max(3); nonempty(); trim().min(2); min(2).trim()`)].map(
     (step) => `z.string().${step}`,
   ),
-  ...[...ZOD_ON_NUMBERS, ...calls(`min(2); max(2); int(); safe(); finite()`)].map((step) => `z.number().${step}`),
+  ...[...ZOD_ON_NUMBERS, ...calls(`min(2); max(2); int(); safe(); finite(); step(3)`)].map(
+    (step) => `z.number().${step}`,
+  ),
   ...calls(`min(2); max(2); length(3); nonempty(); readonly()`).map((step) => `z.array(z.number()).${step}`),
   ...calls(`positive(); lte(3n); multipleOf(3n)`).map((step) => `z.bigint().${step}`),
   ...calls(`

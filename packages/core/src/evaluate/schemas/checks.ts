@@ -48,6 +48,15 @@ export const atMost = (value: Numeric, bound: Numeric): boolean => value <= boun
 export const above = (value: Numeric, bound: Numeric): boolean => value > bound;
 export const below = (value: Numeric, bound: Numeric): boolean => value < bound;
 
+/** Each library rounds fractions in a way of its own. */
+export const multipleOf: Builder = ([step]) =>
+  check((value) => {
+    const isExact = (part: RuntimeValue): boolean =>
+      typeof part === "bigint" || (Number.isInteger(part) && Math.abs(Number(part)) < 2 ** 40);
+    if (!isExact(value) || !isExact(step) || typeof value !== typeof step || !step) return undefined;
+    return BigInt(numeric(value)) % BigInt(numeric(step)) === 0n;
+  });
+
 const method =
   (name: (Operation & { kind: "method" })["name"]): Builder =>
   () => [{ kind: "method", name }];
@@ -96,14 +105,7 @@ export const SHARED_CHECKS: Readonly<Record<string, Builder>> = {
   toLowerCase: method("toLowerCase"),
   toUpperCase: method("toUpperCase"),
   finite: () => check((value) => Number.isFinite(value)),
-  // Each library rounds fractions in a way of its own.
-  multipleOf: ([step]) =>
-    check((value) => {
-      const isExact = (part: RuntimeValue): boolean =>
-        typeof part === "bigint" || (Number.isInteger(part) && Math.abs(Number(part)) < 2 ** 40);
-      if (!isExact(value) || !isExact(step) || typeof value !== typeof step || !step) return undefined;
-      return BigInt(numeric(value)) % BigInt(numeric(step)) === 0n;
-    }),
+  multipleOf,
   transform: ([fn], dialect) => [{ kind: "transform", fn, hasContext: dialect !== "valibot" }],
   brand: () => [],
 };

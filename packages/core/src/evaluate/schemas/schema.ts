@@ -63,7 +63,7 @@ export function schemaIn(value: RuntimeValue): Schema {
 /** `failed` is the step that refused. */
 export type Parsed = { readonly value: RuntimeValue; readonly failed?: undefined } | { readonly failed: SchemaStep };
 
-export function applySchema(machine: Machine, schema: Schema, input: RuntimeValue): Parsed {
+export function applySchema(machine: Machine, schema: Schema | Action, input: RuntimeValue): Parsed {
   let value = input;
   limit(++machine.depth, DEEPEST_RUN);
   try {

@@ -12,6 +12,7 @@ import {
   isStandIn,
   literalCheck,
   measure,
+  multipleOf,
   numeric,
   ofType,
   orOneOf,
@@ -50,6 +51,10 @@ const sign =
   () =>
     check((value) => holds(numeric(value), 0));
 const integer: Builder = (_, dialect) => check(dialect === "zod3" ? Number.isInteger : Number.isSafeInteger);
+const integerWithin =
+  (least: number, most: number): Builder =>
+  () =>
+    check((value) => typeof value === "number" && Number.isInteger(value) && value >= least && value <= most);
 
 const CHECKS: Readonly<Record<string, Builder>> = {
   ...SHARED_CHECKS,
@@ -64,6 +69,7 @@ const CHECKS: Readonly<Record<string, Builder>> = {
   negative: sign(below),
   nonnegative: sign(atLeast),
   nonpositive: sign(atMost),
+  step: multipleOf,
   int: integer,
   safe: (_, dialect) =>
     check((value) =>
@@ -78,6 +84,8 @@ const SCHEMAS: Readonly<Record<string, Builder>> = {
   ...SHARED_SCHEMAS,
   enum: ([values]) => literalCheck(list(values)),
   int: integer,
+  int32: integerWithin(-(2 ** 31), 2 ** 31 - 1),
+  uint32: integerWithin(0, 2 ** 32 - 1),
   preprocess: ([fn, schema]) => [{ kind: "transform", fn, hasContext: true }, ...stepsOf(schema)],
 };
 

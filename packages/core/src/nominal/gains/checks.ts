@@ -21,10 +21,11 @@ import {
 import { isOpaqueContainer } from "../identity/contents.ts";
 import { isForeignMethod } from "../identity/library-calls.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
+import { hasNominal } from "../identity/nominals.ts";
 import { PAYLOAD_NAMES } from "../identity/parsers.ts";
 import { schemaOutputOf } from "../identity/schemas.ts";
 import { outputOf } from "./schema-steps.ts";
-import { gives, holds, isGuardBySchema, isOfNominal, isRefinedBy, vouches } from "./vouchers.ts";
+import { gives, holds, isGuardBySchema, isRefinedBy, vouches } from "./vouchers.ts";
 
 export { holds };
 
@@ -173,7 +174,7 @@ export function throwsUnlessParsed(
     if (!holds(analysis, type, nominal)) return false;
     if (unionMembers(compiler, type).some((member) => isAbsent(compiler, member))) return false;
     if (isList(compiler, type)) return compiler.typeArgumentsOf(type).some(isParsedValue);
-    return isOfNominal(analysis, type, nominal) || !isResult(analysis, type, nominal);
+    return hasNominal(analysis, type, nominal) || !isResult(analysis, type, nominal);
   };
   const isAssertion = (signature: Signature | undefined): boolean =>
     !!signature && !!compiler.predicateOf(signature)?.asserts && gives(analysis, signature, nominal);

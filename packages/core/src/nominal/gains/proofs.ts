@@ -15,8 +15,9 @@ import { isUntyped, presentMembers, primitiveOf, propertyTypeOf, unionMembers } 
 import { nominalsWithin } from "../identity/contents.ts";
 import { isForeignMethod } from "../identity/library-calls.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
+import { hasNominal } from "../identity/nominals.ts";
 import { allowsSuccess, isCheck, mayMeanSuccess, restsOnCheck, throwsUnlessParsed } from "./checks.ts";
-import { holds, isOfNominal } from "./vouchers.ts";
+import { holds } from "./vouchers.ts";
 
 /** What a guard or an assertion says of its parameter, as far as one nominal type goes. */
 export interface Claim {
@@ -142,7 +143,7 @@ function isOtherCase(analysis: Analysis, fact: Fact, claim: Claim): boolean {
   const { value } = fact;
   const isChecked = (part: Expression | undefined): boolean =>
     !!part && isOrHoldsChecked(analysis, part, claim.nominal);
-  const hasOtherCases = !isOfNominal(analysis, claim.type, claim.nominal);
+  const hasOtherCases = !hasNominal(analysis, claim.type, claim.nominal);
   const isOtherPrimitive = (primitive: string | undefined): boolean =>
     hasOtherCases && primitive !== undefined && primitive !== (primitiveOf(compiler, claim.nominal.type) ?? "object");
   const fitsClaim = (type: Type): boolean =>

@@ -15,22 +15,13 @@ import { hasNominal, includesNominal } from "../identity/nominals.ts";
 import { owns } from "../identity/ownership.ts";
 import { schemaOutputOf } from "../identity/schemas.ts";
 import { createTypeSearch } from "../identity/type-search.ts";
-import { namedTemplateGains } from "./named.ts";
+import { templatesNamedBy } from "./named.ts";
 import { hasRole, partsOfSchema, standInOf } from "./schema-steps.ts";
-
-/** `hasNominal`, which also knows a generic template literal type under any of its arguments. */
-export function isOfNominal(analysis: Analysis, type: Type, nominal: NominalType): boolean {
-  const { compiler } = analysis;
-  if (hasNominal(analysis, type, nominal)) return true;
-  if (nominal.form !== "template" || primitiveOf(compiler, type) !== "string") return false;
-  const widest = compiler.constraintOf(nominal.type);
-  return !!widest && compiler.kindOfType(widest) === "template" && compiler.isAssignable(type, widest);
-}
 
 const templateSearchOf = memoized((analysis: Analysis, nominal: NominalType) =>
   createTypeSearch(analysis.compiler, {
     next: (type) => contentsOf(analysis.compiler, type),
-    isWanted: (type) => isOfNominal(analysis, type, nominal),
+    isWanted: (type) => hasNominal(analysis, type, nominal),
     prefetch: (layer) => prefetchContents(analysis.compiler, layer),
   }),
 );
@@ -65,7 +56,7 @@ export function gives(analysis: Analysis, signature: Signature, nominal: Nominal
   const result = isFunction(compiler, declaration) ? declaration.type : undefined;
   const written = compiler.is(result, "TypePredicate") ? result.type : result;
   if (!written) return holds(analysis, given, nominal);
-  if (namedTemplateGains(analysis, written, compiler.primitive("string")).includes(nominal)) return true;
+  if (templatesNamedBy(analysis, written).includes(nominal)) return true;
   // A guard that spells the pattern out is not judged in its own place, so only its body can speak for it.
   const isUnjudged =
     !!predicate &&
@@ -121,7 +112,7 @@ export function isRefinedBy(analysis: Analysis, schema: Expression, nominal: Nom
   );
 }
 
-/** A guard of the type, or a function that returns such a guard's answer, perhaps with further demands. */
+/** A guard of the type, or a function that returns the answer of such a guard or schema, perhaps with further demands. */
 function saysYesOnlyFor(analysis: Analysis, test: Expression, nominal: NominalType): boolean {
   const { compiler } = analysis;
   const isGuard = (callee: Expression): boolean =>
@@ -131,6 +122,8 @@ function saysYesOnlyFor(analysis: Analysis, test: Expression, nominal: NominalTy
   const needsYes = (written: Expression): boolean => {
     const answer = unwrap(compiler, written);
     if (compiler.is(answer, "CallExpression")) return isGuard(answer.expression);
+    if (compiler.is(answer, "PropertyAccessExpression"))
+      return answer.name.text === "success" && holds(analysis, compiler.typeOf(answer.expression), nominal);
     const isBoth = compiler.is(answer, "BinaryExpression") && compiler.operatorOf(answer) === "&&";
     return isBoth ? needsYes(answer.left) || needsYes(answer.right) : compiler.is(answer, "FalseKeyword");
   };

@@ -2,14 +2,15 @@
 
 import type { Analysis } from "../../analysis.ts";
 import { UNCHECKED_STAND_INS } from "../../catalogue/schema-steps.ts";
+import { isReassigned } from "../../code/targets.ts";
 import type { Compiler } from "../../engine/compiler.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../../engine/nodes.ts";
 import { evaluate } from "../../evaluate/interpreter/expressions.ts";
 import type { Machine } from "../../evaluate/machine.ts";
 import { asConstant, run, type Constant } from "../../evaluate/run.ts";
 import { isStandIn } from "../../evaluate/schemas/checks.ts";
-import { applySchema, Schema, schemaIn, type SchemaStep } from "../../evaluate/schemas/schema.ts";
-import { copyOf, Fields, isFunctionValue } from "../../evaluate/values.ts";
+import { applySchema, schemaIn, stepsOf, type SchemaStep } from "../../evaluate/schemas/schema.ts";
+import { copyOf, Fields, isFunctionValue, type RuntimeValue } from "../../evaluate/values.ts";
 import {
   callsNamedFor,
   hasRole,
@@ -22,6 +23,9 @@ import {
 import type { NominalType } from "../../nominal/identity/nominal-type.ts";
 import { nominalsOf } from "../../nominal/identity/nominals.ts";
 import { nominalsDeclaredIn, owns } from "../../nominal/identity/ownership.ts";
+import { bindingOf } from "../../syntax/scope.ts";
+import { isFunction, returnedExpressions, unwrap } from "../../syntax/tree.ts";
+import { primitiveOf } from "../../syntax/types.ts";
 
 type Call = NodeOf<"CallExpression">;
 
@@ -43,24 +47,52 @@ export function invalidStandInsIn(analysis: Analysis, file: SourceFile): Invalid
   if (steps.length === 0 || nominalsDeclaredIn(analysis, file).length === 0) return [];
   return steps.flatMap((step) => {
     const standIn = hasRole(compiler, step, "defaults", "recovers") ? standInOf(compiler, step) : undefined;
-    const nominal = standIn && brandGivenTo(analysis, step);
-    const refusal = nominal && run(compiler, (machine) => refusalOf(machine, step, standIn));
-    return nominal && refusal && !(refusal instanceof Error) ? { step, value: standIn.value, nominal, ...refusal } : [];
+    const refusal = standIn && run(compiler, (machine) => refusalOf(machine, step, standIn));
+    if (!refusal || refusal instanceof Error) return [];
+    const nominal = brandGivenTo(analysis, step, refusal.constant);
+    return nominal ? { step, value: standIn.value, nominal, ...refusal } : [];
   });
 }
 
-/** The file's own brand that a step's result gets, or becomes a part of, before anything changes or checks it again. */
-function brandGivenTo(analysis: Analysis, step: Call): NominalType | undefined {
+/** The file's own brand that a stand-in gets, or becomes a part of, before a later step changes or refuses it. */
+function brandGivenTo(analysis: Analysis, step: Call, { value }: Constant): NominalType | undefined {
   const { compiler } = analysis;
-  return schemasAround(compiler, step, (whole, part) => handlesAgain(compiler, whole, part))
+  const stops = (whole: Expression, part: Expression): boolean => {
+    const output = outputOf(compiler, part);
+    const isSameValue = !!output && (primitiveOf(compiler, output) ?? "object") === typeof value;
+    const piped = stepsOfPipe(compiler, whole).filter(({ pos }) => pos >= part.end);
+    return (
+      [whole, ...piped].some((later) => hasRole(compiler, later, "selects") || isTransform(compiler, later)) ||
+      (isSameValue && refuses(compiler, whole, piped, value))
+    );
+  };
+  return schemasAround(compiler, step, stops)
     .flatMap((whole) => outputOf(compiler, whole) ?? [])
     .flatMap((output) => nominalsOf(analysis, output))
     .find((nominal) => owns(step.getSourceFile(), nominal));
 }
 
-function handlesAgain(compiler: Compiler, whole: Expression, part: Expression): boolean {
-  const later = stepsOfPipe(compiler, whole).filter((step) => step.pos >= part.end);
-  return [whole, ...later].some((step) => hasRole(compiler, step, "transforms", "selects"));
+/** One that only casts its input, as `transform((text) => text as Email)` does, is a way to brand. */
+function isTransform(compiler: Compiler, step: Expression): boolean {
+  if (!compiler.is(step, "CallExpression") || !hasRole(compiler, step, "transforms")) return false;
+  const [fn] = step.arguments;
+  if (!isFunction(compiler, fn)) return true;
+  return returnedExpressions(compiler, fn).some((result) => {
+    const name = unwrap(compiler, result);
+    const binding = compiler.is(name, "Identifier") ? bindingOf(compiler, name) : undefined;
+    return !binding || binding !== fn.parameters[0] || isReassigned(compiler, binding);
+  });
+}
+
+/** Whether a refinement, or the further steps of a pipe, may refuse a value. */
+function refuses(compiler: Compiler, whole: Expression, piped: readonly Expression[], value: RuntimeValue): boolean {
+  const [test] = compiler.is(whole, "CallExpression") && hasRole(compiler, whole, "refines") ? whole.arguments : [];
+  const passes = run(compiler, (machine) => {
+    if (test) return Boolean(machine.call(evaluate(machine, test, undefined), [copyOf(value)], whole));
+    const steps = piped.flatMap((step) => stepsOf(evaluate(machine, step, undefined)));
+    return !applySchema(machine, { steps }, copyOf(value)).failed;
+  });
+  return passes !== true;
 }
 
 function refusalOf(
@@ -74,7 +106,7 @@ function refusalOf(
   const constant = asConstant(isFunctionValue(given) ? machine.call(given, [new Fields({}, "partial")], step) : given);
   if (!constant || constant.value === undefined || constant.value === null) return undefined;
   // It stands in for the output, so the checks before a conversion are about something else.
-  const checks = new Schema(dialect, steps.slice(steps.findLastIndex(converts) + 1));
+  const checks = { steps: steps.slice(steps.findLastIndex(converts) + 1) };
   const { failed } = applySchema(machine, checks, copyOf(constant.value));
   return failed && { constant, at: failed.at };
 }

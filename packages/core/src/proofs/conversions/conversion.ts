@@ -23,6 +23,8 @@ export interface Standing {
   readonly isParsed: boolean;
   /** The type that it came in with, where that is known. */
   readonly input: Type | undefined;
+  /** Where it was handed to the parser, whole. */
+  readonly argument?: Expression;
 }
 
 export function isNew({ seen }: Search, node: Node, isParsed: boolean): boolean {

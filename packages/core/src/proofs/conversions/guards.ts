@@ -89,7 +89,7 @@ function conversionByCheck(analysis: Analysis, call: Call, nominal: NominalType)
     return !!output && !!primitiveOf(compiler, output) && !holds(analysis, output, nominal);
   });
   return (
-    conversionByCall(search, call, { isParsed, input }) ??
+    conversionByCall(search, call, { isParsed, input, argument }) ??
     conversionOfValue(search, argument, { isParsed: true, input: undefined })
   );
 }

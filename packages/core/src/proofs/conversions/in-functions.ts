@@ -11,18 +11,21 @@ import { TIDYING_METHODS } from "../../evaluate/tidying.ts";
 import { codeBehind } from "../../nominal/gains/checks.ts";
 import { outputOf } from "../../nominal/gains/schema-steps.ts";
 import { leavesOf } from "../../nominal/gains/slots.ts";
-import { isOfNominal } from "../../nominal/gains/vouchers.ts";
 import { isForeignMethod, isGlobalFunction, isLibraryFunction } from "../../nominal/identity/library-calls.ts";
+import { hasNominal } from "../../nominal/identity/nominals.ts";
 import { PAYLOAD_NAMES } from "../../nominal/identity/parsers.ts";
 import { bindingOf } from "../../syntax/scope.ts";
 import { enclosingFunction, receiverOf, returnedExpressions, someNode, unwrap } from "../../syntax/tree.ts";
 import { primitiveOf } from "../../syntax/types.ts";
 import { firstOf, isNew, type Conversion, type Search, type Standing } from "./conversion.ts";
 import { conversionInSchema } from "./in-schemas.ts";
+import { isIdleOn } from "./tidy.ts";
 
 type Call = NodeOf<"CallExpression">;
 
-const CHANGING_METHODS = [...TIDYING_METHODS, "replace", "replaceAll", "padStart", "padEnd", "split"];
+const CHANGING_METHODS = [...TIDYING_METHODS, "replace", "replaceAll", "padStart", "padEnd"];
+const PARTING_METHODS = ["slice", "substring", "split"];
+const ARITHMETIC = ["+", "-", "*", "/", "%", "**"];
 const CHANGING_GLOBALS = ["JSON.parse", "Math.round", "Math.floor", "Math.ceil", "Math.trunc"];
 const COERCING_GLOBALS = {
   string: ["String"],
@@ -58,7 +61,7 @@ export function conversionOfValue(search: Search, written: Expression, standing:
   const { analysis, nominal } = search;
   const { compiler } = analysis;
   const { is } = compiler;
-  const isParsed = standing.isParsed || isOfNominal(analysis, compiler.typeOf(written), nominal);
+  const isParsed = standing.isParsed || hasNominal(analysis, compiler.typeOf(written), nominal);
   const value = unwrap(compiler, written);
   if (!isNew(search, value, isParsed)) return undefined;
   const here = { ...standing, isParsed };
@@ -69,20 +72,35 @@ export function conversionOfValue(search: Search, written: Expression, standing:
   if (is(value, "AwaitExpression")) return among([value.expression]);
   if (is(value, "PropertyAccessExpression"))
     return among([value.expression], { ...here, isParsed: isParsed && PAYLOAD_NAMES.includes(value.name.text) });
-  if (is(value, "NewExpression"))
-    return isParsed && restsOnInput(compiler, value) ? { at: value, how: "changes" } : undefined;
+  if (isParsed && makesOtherValue(search, value, standing)) return { at: value, how: "changes" };
   if (!is(value, "CallExpression")) {
     const isLiteral = is(value, "ObjectLiteralExpression", "ArrayLiteralExpression");
     return among(leavesOf(compiler, value), isLiteral ? { isParsed, input: undefined } : here);
   }
   if (!restsOnInput(compiler, value)) return undefined;
-  if (isParsed && isForeignMethod(compiler, value.expression, ...CHANGING_METHODS))
-    return { at: value, how: "changes" };
   // The type of an argument may have been narrowed, and may as well be wider than what the caller hands in.
   const [first] = value.arguments;
   const given = first && compiler.typeOf(first);
   const input = given && primitiveOf(compiler, given) ? given : standing.input;
-  return conversionByCall(search, value, { isParsed, input }) ?? among(value.arguments.slice(0, 1));
+  return conversionByCall(search, value, { ...here, input }) ?? among(value.arguments.slice(0, 1));
+}
+
+function makesOtherValue({ analysis, nominal }: Search, value: Expression, { argument }: Standing): boolean {
+  const { compiler } = analysis;
+  const { is } = compiler;
+  if (is(value, "CallExpression")) {
+    // One template literal type may lie inside another, so a guard may well put only a part of its text to the check.
+    const methods = nominal.form === "template" ? CHANGING_METHODS : [...CHANGING_METHODS, ...PARTING_METHODS];
+    if (!isForeignMethod(compiler, value.expression, ...methods)) return false;
+    const texts = [receiverOf(compiler, value.expression), argument];
+    return restsOnInput(compiler, value) && !texts.some((text) => isIdleOn(compiler, value, text));
+  }
+  const isComputed =
+    is(value, "NewExpression") ||
+    (is(value, "BinaryExpression") && ARITHMETIC.includes(compiler.operatorOf(value))) ||
+    (is(value, "TemplateExpression") &&
+      (value.head.text !== "" || value.templateSpans.some(({ literal }) => literal.text)));
+  return isComputed && restsOnInput(compiler, value);
 }
 
 /** The step at which a call converts its argument, in the function that it runs or in a schema that it is given. */

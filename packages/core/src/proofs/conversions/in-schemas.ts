@@ -1,17 +1,15 @@
 import type { Compiler, Type } from "../../engine/compiler.ts";
-import type { Expression, NodeOf } from "../../engine/nodes.ts";
-import { fixedValueOf } from "../../evaluate/run.ts";
-import { Schema } from "../../evaluate/schemas/schema.ts";
+import type { Expression } from "../../engine/nodes.ts";
 import {
   hasRole,
   isCoercion,
   outputOf,
   partsOfSchema,
-  schemaBefore,
   standInOf,
   stepNameOf,
 } from "../../nominal/gains/schema-steps.ts";
-import { holds, isOfNominal } from "../../nominal/gains/vouchers.ts";
+import { holds } from "../../nominal/gains/vouchers.ts";
+import { hasNominal } from "../../nominal/identity/nominals.ts";
 import { textOfName } from "../../syntax/tree.ts";
 import {
   isAbsent,
@@ -22,19 +20,9 @@ import {
   propertyTypeOf,
   unionMembers,
 } from "../../syntax/types.ts";
-import { Pattern } from "../../text/pattern.ts";
-import { matching, mayOverlap } from "../../text/text-set.ts";
 import { firstOf, isNew, type Conversion, type Search, type Standing } from "./conversion.ts";
 import { conversionByFunction } from "./in-functions.ts";
-
-/** The texts that each tidying method may change. */
-const UNTIDY = {
-  trim: /^\s|\s$/,
-  trimStart: /^\s/,
-  trimEnd: /\s$/,
-  toLowerCase: /[^ -@[-~]/,
-  toUpperCase: /[^ -`{-~]/,
-};
+import { isIdleInSchema, isIdleOn } from "./tidy.ts";
 
 /** `fields` is an object type, of whose fields alone the schema is still made. */
 export function conversionInSchema(
@@ -48,7 +36,7 @@ export function conversionInSchema(
   const output = compiler.is(schema, "CallExpression", "Identifier", "PropertyAccessExpression")
     ? outputOf(compiler, schema)
     : undefined;
-  const isParsed = standing.isParsed || (!!output && isOfNominal(analysis, output, nominal));
+  const isParsed = standing.isParsed || (!!output && hasNominal(analysis, output, nominal));
   if (!isNew(search, schema, isParsed)) return undefined;
   const matters = isParsed || (!!output && holds(analysis, output, nominal));
   const own = matters ? conversionByStep(search, schema, { ...standing, isParsed }) : undefined;
@@ -77,7 +65,10 @@ function elementOf(compiler: Compiler, type: Type): Type {
 function conversionByStep(search: Search, step: Expression, standing: Standing): Conversion | undefined {
   const { compiler } = search.analysis;
   const input = standing.input && elementOf(compiler, standing.input);
-  if (hasRole(compiler, step, "changes")) return isIdle(compiler, step) ? undefined : { at: step, how: "changes" };
+  if (hasRole(compiler, step, "changes"))
+    return isIdleInSchema(compiler, step) || isIdleOn(compiler, step, standing.argument)
+      ? undefined
+      : { at: step, how: "changes" };
   if (!compiler.is(step, "CallExpression")) return undefined;
   const [fn] = step.arguments;
   if (fn && hasRole(compiler, step, "transforms")) return conversionByFunction(search, fn, standing);
@@ -97,20 +88,4 @@ function mayBeMissing(compiler: Compiler, type: Type | undefined): boolean {
   return (
     !type || isUntypedOrUnknown(compiler, type) || unionMembers(compiler, type).some((one) => isAbsent(compiler, one))
   );
-}
-
-/** Whether an earlier check leaves a tidying step nothing to do, as in `z.string().uuid().trim()`. */
-function isIdle(compiler: Compiler, step: Expression): boolean {
-  const isMethod = (call: NodeOf<"CallExpression">): boolean => schemaBefore(compiler, call) !== undefined;
-  const whole = compiler.is(step, "CallExpression") && isMethod(step) ? step : step.parent;
-  const schema = compiler.is(whole, "CallExpression") ? fixedValueOf(compiler, whole)?.value : undefined;
-  const steps = schema instanceof Schema ? schema.steps : [];
-  const index = steps.findIndex(({ at }) => at === step);
-  const tidying = steps[index];
-  if (tidying?.kind !== "method") return false;
-  const untidy = matching(Pattern.of(UNTIDY[tidying.name]));
-  // Were an earlier step to change the text, the search would find that one.
-  return steps
-    .slice(0, index)
-    .some((earlier) => earlier.kind === "check" && !!earlier.within && !mayOverlap(matching(earlier.within), untidy));
 }

@@ -1,6 +1,7 @@
 import type { Analysis } from "../../analysis.ts";
 import { STANDARD_SCHEMA_KEY } from "../../catalogue/seal.ts";
 import { writtenAs } from "../../code/aliases.ts";
+import { reachableFrom } from "../../common/graphs.ts";
 import type { Compiler } from "../../engine/compiler.ts";
 import type { Expression, NodeOf } from "../../engine/nodes.ts";
 import { consults } from "../../nominal/gains/checks.ts";
@@ -13,12 +14,13 @@ import {
   stepNameOf,
   stepsOfPipe,
 } from "../../nominal/gains/schema-steps.ts";
-import { holds, isOfNominal, vouches } from "../../nominal/gains/vouchers.ts";
+import { holds, vouches } from "../../nominal/gains/vouchers.ts";
 import type { NominalType } from "../../nominal/identity/nominal-type.ts";
-import { nominalsOf } from "../../nominal/identity/nominals.ts";
+import { hasNominal, nominalsOf } from "../../nominal/identity/nominals.ts";
 import { isStaticName } from "../../proofs/constants/calls.ts";
-import { contains, receiverOf, unwrap } from "../../syntax/tree.ts";
-import { isUntyped } from "../../syntax/types.ts";
+import { bindingOf } from "../../syntax/scope.ts";
+import { contains, receiverOf } from "../../syntax/tree.ts";
+import { isOfKind } from "../../syntax/types.ts";
 import type { RuleContext } from "../support/rule.ts";
 import { quote } from "../support/wording.ts";
 import { forbidden, forgery } from "./route.ts";
@@ -39,7 +41,7 @@ export function checkDerivedSchemas(context: RuleContext): void {
     if (!before || !whole || !parsed || !result) continue;
     const stale = nominalsOf(analysis, parsed).filter(
       (nominal) =>
-        isOfNominal(analysis, result, nominal) &&
+        hasNominal(analysis, result, nominal) &&
         givesRawValue(analysis, step, nominal) &&
         !isParsedAgain(analysis, step, nominal),
     );
@@ -54,9 +56,13 @@ export function checkDerivedSchemas(context: RuleContext): void {
 
 /** Most calls with such a name are a string's, on a parameter or a local. A schema comes from a module's top level. */
 function mayBeStep(compiler: Compiler, step: Call): boolean {
-  let root = unwrap(compiler, step);
-  while (compiler.is(root, "CallExpression", "PropertyAccessExpression")) root = unwrap(compiler, root.expression);
-  return isStaticName(compiler, root) || isStaticName(compiler, writtenAs(compiler, root));
+  const { is } = compiler;
+  const chain = reachableFrom<Expression>(step, (link) =>
+    is(link, "CallExpression", "PropertyAccessExpression") ? [writtenAs(compiler, link.expression)] : [],
+  );
+  const root = chain.at(-1) ?? step;
+  const binding = is(root, "Identifier") ? bindingOf(compiler, root) : undefined;
+  return is(binding, "Parameter") ? is(binding.type, "TypeQuery") : isStaticName(compiler, root);
 }
 
 /** The schema that a step is added to, and the schema that results. */
@@ -80,7 +86,9 @@ function givesRawValue(analysis: Analysis, step: Call, nominal: NominalType): bo
   return compiler
     .callSignaturesOf(compiler.typeOf(fn))
     .map(compiler.returnTypeOf)
-    .some((result) => !isUntyped(compiler, result) && !holds(analysis, result, nominal));
+    .some(
+      (result) => !isOfKind(compiler, result, "any", "error", "type-parameter") && !holds(analysis, result, nominal),
+    );
 }
 
 /** Whether a later step runs the type's check on the result, as a refinement or as the next schema of a pipe. */

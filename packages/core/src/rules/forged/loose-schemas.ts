@@ -6,8 +6,9 @@ import { consults } from "../../nominal/gains/checks.ts";
 import { callsNamedFor, hasRole, outputOf, schemasAround } from "../../nominal/gains/schema-steps.ts";
 import { anyGains } from "../../nominal/gains/type-gains.ts";
 import { holds, isRefinedBy } from "../../nominal/gains/vouchers.ts";
-import { nominalsWithin } from "../../nominal/identity/contents.ts";
+import { holdsAny, nominalsWithin } from "../../nominal/identity/contents.ts";
 import type { NominalType } from "../../nominal/identity/nominal-type.ts";
+import { withoutNominals } from "../../nominal/identity/nominals.ts";
 import { schemaOutputOf } from "../../nominal/identity/schemas.ts";
 import { identifiersNamed } from "../../syntax/scope.ts";
 import { contains, isCast, textOfName } from "../../syntax/tree.ts";
@@ -28,7 +29,10 @@ export function checkLooseSchemas(context: RouteContext): void {
       const places = contains(whole, loose)
         ? placesOf(compiler, expected, keysBetween(compiler, whole, loose))
         : [expected];
-      const here = gained.filter((nominal) => places.some((place) => holds(analysis, place, nominal)));
+      const field = contains(whole, loose) ? fieldAround(compiler, loose) : whole;
+      const here = gained.filter(
+        (nominal) => places.some((place) => holds(analysis, place, nominal)) && !isRefinedBy(analysis, field, nominal),
+      );
       if (reportLoose(context, contains(whole, loose) ? loose : whole, here)) break;
     }
   }
@@ -37,7 +41,12 @@ export function checkLooseSchemas(context: RouteContext): void {
   for (const { type, initializer } of compiler.nodesOf(file, "VariableDeclaration")) {
     const isGeneric = compiler.is(type, "TypeReference") && type.typeArguments !== undefined;
     if (!isGeneric || !initializer || judged.has(initializer) || !outputOf(compiler, type)) continue;
-    reportLoose(context, initializer, gainsOfSchema(analysis, initializer).gained);
+    const { gained } = gainsOfSchema(analysis, initializer);
+    reportLoose(
+      context,
+      initializer,
+      gained.filter((nominal) => !isRefinedBy(analysis, initializer, nominal)),
+    );
   }
 }
 
@@ -75,9 +84,16 @@ function gainsOfSchema(analysis: Analysis, schema: Expression): { expected?: Typ
   const output = isPlaced ? outputOf(compiler, schema) : undefined;
   const place = output && compiler.contextualTypeOf(schema);
   const [expected] = place ? presentMembers(compiler, place).flatMap((one) => schemaOutputOf(compiler, one) ?? []) : [];
-  if (!output || !expected) return { gained: [] };
-  const gained = anyGains(analysis, output, expected).filter((nominal) => !isRefinedBy(analysis, schema, nominal));
-  return { expected, gained };
+  if (!output || !place || !expected) return { gained: [] };
+  // An `any` among the schema's type arguments is found as any other is.
+  const type = compiler.typeOf(schema);
+  const found = holdsAny(compiler, type) ? anyGains(analysis, type, place) : [];
+  return { expected, gained: withoutNominals(anyGains(analysis, output, expected), found) };
+}
+
+/** A schema with the steps that are added to it in place. */
+function fieldAround(compiler: Compiler, schema: Expression): Expression {
+  return schemasAround(compiler, schema, (whole) => !compiler.is(whole, "CallExpression")).at(-1) ?? schema;
 }
 
 function keysBetween(compiler: Compiler, whole: Node, part: Node): string[] {

@@ -279,6 +279,20 @@ const CASES: readonly Case[] = [
     "o.isbn.getOption(value)",
   ],
   [
+    "no guard that vouches for one of two types",
+    `${brand("Fax")}${brand("Pager")}export const isFax = (text: string): text is Fax | Pager => text !== "";`,
+    cast("string", "Fax"),
+    `${NONE("a string")}.`,
+  ],
+  [
+    "the parser of the very type that lies deep in an object",
+    `${brand("Whole", "number")}export type Even = Whole & { readonly __even: true };
+    export const isWhole = (n: number): n is Whole => Number.isInteger(n);
+    export const isEven = (n: number): n is Even => n % 2 === 0;`,
+    `export const f = (text: string): { sizes: o.Even[] } => JSON.parse(text);`,
+    "Check it with `isEven` where the data comes in.",
+  ],
+  [
     "the builder of an object",
     `export class Money {
       private constructor(private readonly cents: number, readonly currency: string) {}

@@ -17,8 +17,9 @@ import { apparent, isOfKind, presentMembers, primitiveOf } from "../syntax/types
 import { isPure } from "../validators/purity.ts";
 import { bodyOf, candidatesIn, type Candidate } from "./candidates.ts";
 import { conductOf, parserOf, type Conduct } from "./conduct.ts";
-import { fitOf, yieldsFor, type Fit } from "./fit.ts";
-import type { Need } from "./need.ts";
+import { fitOf, type Fit } from "./fit.ts";
+import { hasOwnName, type Need } from "./need.ts";
+import { mayGive, yieldsFor } from "./results.ts";
 
 /** A function or a schema that takes a value, keeps its meaning, and gives the type that is wanted. */
 export interface Choice extends Candidate, Fit, Conduct {}
@@ -38,7 +39,7 @@ export function chooseAmong(
   isEligible: (choice: Choice) => boolean = () => true,
 ): Choice | undefined {
   const choices = files
-    .flatMap((file) => candidatesIn(analysis, file))
+    .flatMap((file) => giversIn(analysis, need.nominal, file))
     .flatMap((candidate): Choice[] => {
       const fit = need.at && contains(candidate.declaration, need.at) ? undefined : fitOf(analysis, need, candidate);
       const conduct = fit && conductOf(analysis, need.nominal, candidate, fit);
@@ -48,10 +49,20 @@ export function chooseAmong(
       (choice) =>
         isEligible(choice) && keepsMeaning(analysis, need, choice) && !rejectsConstant(analysis, need, choice),
     );
-  const ranked = choices.map((choice) => ({ choice, marks: marksOf(need, choice) }));
+  const ranked = choices.map((choice) => ({ choice, marks: marksOf(analysis, need, choice) }));
   const compare = (a: readonly number[], b: readonly number[]): number =>
     a.map((mark, index) => mark - (b[index] ?? 0)).find(Boolean) ?? 0;
   return ranked.toSorted((a, b) => compare(a.marks, b.marks))[0]?.choice;
+}
+
+const giversByFile = memoized<Analysis, NominalType, Map<SourceFile, readonly Candidate[]>>(() => new Map());
+
+/** An owner may have hundreds of functions, and each finding asks again. */
+function giversIn(analysis: Analysis, nominal: NominalType, file: SourceFile): readonly Candidate[] {
+  const known = giversByFile(analysis, nominal);
+  const givers = known.get(file) ?? candidatesIn(analysis, file).filter(({ type }) => mayGive(analysis, type, nominal));
+  known.set(file, givers);
+  return givers;
 }
 
 function keepsMeaning(analysis: Analysis, { nominal }: Need, choice: Choice): boolean {
@@ -82,7 +93,11 @@ function keepsMeaning(analysis: Analysis, { nominal }: Need, choice: Choice): bo
       return isNamed || isForeign || hasReadingVerb(name) || isOnlyMaker(analysis, nominal, choice);
     case "unseen":
       // `createId(name)` may ask a library or a database for a new value.
-      return shape === "schema" || hasReadingVerb(name) || (isNamed && !choice.isAsync && !(fn && hasMakingVerb(name)));
+      return (
+        shape === "schema" ||
+        hasReadingVerb(name) ||
+        (isNamed && !choice.isAsync && !(fn && shape === "throws" && hasMakingVerb(name)))
+      );
     case "converts":
       return isForeign && checks && (isNamed || shape === "schema" || hasReadingVerb(name));
   }
@@ -106,26 +121,28 @@ function isEscaper({ safeFor }: NominalType, { name, treatment }: Choice): boole
   return isEscaperName(name) && (!/encod/i.test(name) || kindsNamedBy(name).length > 0);
 }
 
-function rejectsConstant(analysis: Analysis, { at, nominal, wanted }: Need, choice: Choice): boolean {
+function rejectsConstant(analysis: Analysis, { at, nominal, isDirect }: Need, choice: Choice): boolean {
   const { compiler } = analysis;
-  if (!at || !wanted || choice.needsMore || compiler.is(at, "TypePredicate")) return false;
+  if (!at || !isDirect || choice.needsMore || compiler.is(at, "TypePredicate")) return false;
   const value = unwrap(compiler, at as Expression);
   const constant = mayBeConstant(compiler, value) ? constantOf(compiler, value) : undefined;
   return !!constant && outcomeOf(analysis, parserOf(choice, choice), nominal, [constant.value]).kind === "rejects";
 }
 
 /** What speaks against a choice, the weightiest first. A name only tells apart those that the bodies do not. */
-function marksOf({ nominal, shape, alternatives }: Need, choice: Choice): number[] {
+function marksOf({ compiler }: Analysis, { nominal, wanted, shape, alternatives }: Need, choice: Choice): number[] {
   const { treatment, checks, isExported } = choice;
   const isFaithful = treatment === "keeps" || treatment === "tidies" || treatment === "unseen";
   return [
     !choice.isWhole,
     // A value that may be of another type is asked, and not refused.
     !choice.isWhole && alternatives.length > 0 && choice.shape !== "guard",
+    wanted ? -choice.layers : choice.layers,
     choice.needsMore,
     !(isExported && (isFaithful || isEscaper(nominal, choice))),
     !checks && !isEscaper(nominal, choice),
     !isFaithful,
+    treatment === "unseen" && bodyOf(compiler, choice.declaration) !== undefined,
     treatment === "tidies",
     !isNamedAsParser(choice.name, nominal.name),
     choice.isAsync,
@@ -146,10 +163,11 @@ export const makersOf = memoized((analysis: Analysis, nominal: NominalType): rea
 export function makesNominal(analysis: Analysis, { type }: Candidate, nominal: NominalType): boolean {
   const { compiler } = analysis;
   const layers = [nominal, ...nominalsOf(analysis, nominal.type)];
+  const isNarrower = (member: Type): boolean =>
+    hasOwnName(compiler, nominal) && withoutNominals(nominalsOf(analysis, member), layers).length > 0;
   const isIt = (given: Type): boolean =>
     presentMembers(compiler, apparent(compiler, given)).some(
-      (member) =>
-        hasNominal(analysis, member, nominal) && withoutNominals(nominalsOf(analysis, member), layers).length === 0,
+      (member) => hasNominal(analysis, member, nominal) && !isNarrower(member),
     );
   const output = schemaOutputOf(compiler, type);
   if (output) return isIt(output);

@@ -113,7 +113,12 @@ function tryOut(
   const runs = ((primitive && SAMPLES[primitive]) ?? [])
     .map((sample) => ({ sample, result: resultFor(sample) }))
     .filter(({ result }) => result !== undefined);
-  if (runs.some(({ result }) => (resultFor(result) ?? result) !== result)) return "converts";
+  const settles = ({ result }: { result: RuntimeValue }): boolean => {
+    // A cut may leave a space for the next pass to trim.
+    const second = resultFor(result) ?? result;
+    return (resultFor(second) ?? second) === second && (primitive === "string" || second === result);
+  };
+  if (!runs.every(settles)) return "converts";
   if (read !== "converts" || new Set(runs.map(({ result }) => result)).size < 2) return undefined;
   if (primitive === "string") return runs.some(({ sample, result }) => sample === result) ? "reshapes" : undefined;
   return runs.every(({ sample, result }) => sample === result) ? "keeps" : "reshapes";

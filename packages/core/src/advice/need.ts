@@ -1,9 +1,11 @@
 import type { Analysis } from "../analysis.ts";
+import { MOST_INSTANCES } from "../common/limits.ts";
 import { memoized } from "../common/memo.ts";
 import type { Compiler, Type } from "../engine/compiler.ts";
 import type { Node } from "../engine/nodes.ts";
+import { contentsOf, nominalsWithin } from "../nominal/identity/contents.ts";
 import type { NominalType, ParserShape } from "../nominal/identity/nominal-type.ts";
-import { hasNominal, nominalsOf, withoutNominals } from "../nominal/identity/nominals.ts";
+import { hasNominal, includesNominal, nominalsOf, withoutNominals } from "../nominal/identity/nominals.ts";
 import { isCast } from "../syntax/tree.ts";
 import { apparent, isOfKind, isUntypedOrUnknown, presentMembers } from "../syntax/types.ts";
 
@@ -25,6 +27,8 @@ export interface Need extends Place {
   readonly given: Type | undefined;
   /** The value has yet to be narrowed to the base type. */
   readonly isUnknown: boolean;
+  /** The value itself is to have the nominal type, and not something within it. */
+  readonly isDirect: boolean;
   /** The nominal type or a narrower one, and never something that only holds it. */
   readonly wanted: Type | undefined;
   /** The other types that the value may have instead, as `Handle` in `Did | Handle`. */
@@ -46,11 +50,33 @@ export function needOf(analysis: Analysis, nominal: NominalType, place: Place): 
     nominal,
     given: isBlank ? undefined : given,
     isUnknown: !!given && isOfKind(compiler, given, "unknown", "type-parameter"),
-    wanted: isDirect ? wanted : undefined,
+    isDirect: !!isDirect,
+    wanted: isDirect ? wanted : wanted && slotWithin(analysis, wanted, nominal),
     alternatives: (isDirect ? presentMembers(compiler, wanted) : []).filter(
       (member) => !hasNominal(analysis, member, nominal) && !isOfKind(compiler, member, "literal"),
     ),
   };
+}
+
+/** The nearest type within another that has a nominal type, perhaps beside further brands. */
+function slotWithin(analysis: Analysis, holder: Type, nominal: NominalType): Type | undefined {
+  const { compiler } = analysis;
+  const holdsIt = (type: Type): boolean => includesNominal(nominalsWithin(analysis, type), nominal);
+  const reached = new Set([holder].filter(holdsIt));
+  for (const type of reached) {
+    if (hasNominal(analysis, type, nominal)) return type;
+    if (reached.size > MOST_INSTANCES) break;
+    const inner = isOfKind(compiler, type, "union", "intersection")
+      ? compiler.partsOf(type)
+      : contentsOf(compiler, type);
+    for (const next of inner.filter(holdsIt)) reached.add(next);
+  }
+  return undefined;
+}
+
+/** A brand that only a schema adds is never met alone, so the brands beside it make no narrower type. */
+export function hasOwnName({ is }: Compiler, { declaration }: NominalType): boolean {
+  return is(declaration, "TypeAliasDeclaration", "InterfaceDeclaration", "ClassDeclaration");
 }
 
 /** For a generic template literal type, the instance that takes every other. */
@@ -89,7 +115,8 @@ export function coverageOf(analysis: Analysis, need: Need, made: readonly Type[]
       ? "whole"
       : undefined;
   }
-  const layers = wanted.flatMap((member) => nominalsOf(analysis, member));
+  const isKnown = need.wanted ?? hasOwnName(compiler, nominal);
+  const layers = isKnown ? wanted.flatMap((member) => nominalsOf(analysis, member)) : [];
   const exact = made
     .map((type) => nominalsOf(analysis, type))
     .filter((given) => layers.length === 0 || withoutNominals(given, layers).length === 0);

@@ -21,8 +21,9 @@ import type { Need } from "./need.ts";
  */
 export function roleAround(analysis: Analysis, need: Need): "parser" | "constructor" | "maker" | undefined {
   const { compiler } = analysis;
-  const { at, nominal, wanted } = need;
-  if (!at || !wanted || !compiler.is(at, "TypePredicate", "AsExpression", "TypeAssertionExpression")) return undefined;
+  const { at, nominal, isDirect } = need;
+  if (!at || !isDirect || !compiler.is(at, "TypePredicate", "AsExpression", "TypeAssertionExpression"))
+    return undefined;
   const around = candidatesAround(analysis, at);
   const conductIn = (candidate: Candidate): Conduct | undefined => {
     const fit = fitOf(analysis, { ...need, given: undefined }, candidate);

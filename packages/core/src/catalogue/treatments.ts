@@ -14,7 +14,11 @@ const RESULT_LIBRARIES = ["effect", "fp-ts", "neverthrow", "true-myth", "ts-resu
 
 /** The first row that fits counts. A function with no row is `unseen`. One that `fails` makes a failed result. */
 export const LIBRARY_TREATMENTS: readonly (LibraryFunctions & { readonly treatment: Treatment | "fails" })[] = [
-  { modules: ["node:crypto", "bcrypt", "bcryptjs", "argon2", "nanoid"], names: ["*"], treatment: "converts" },
+  {
+    modules: ["node:crypto", "bcrypt", "bcryptjs", "argon2", "@noble/hashes", "nanoid"],
+    names: ["*"],
+    treatment: "converts",
+  },
   { modules: ["node:path"], names: ["normalize", "resolve"], treatment: "tidies" },
   { modules: RESULT_LIBRARIES, names: ["ok*", "Ok", "right", "some", "Some", "succeed", "just"], treatment: "keeps" },
   { modules: RESULT_LIBRARIES, names: ["err*", "Err", "left", "none", "fail*", "nothing"], treatment: "fails" },

@@ -35,7 +35,9 @@ export function isNamedUnsafe(name: string): boolean {
   return /unsafe|unchecked|dangerous/i.test(name);
 }
 
-/** Whether a name holds the last word of a type's name, as `pointFrom` does of `GlobalPoint`. */
+/** Whether a name holds the last word of a type's name, as `pointFrom` does of `GlobalPoint`, or all the others. */
 export function mentionsType(name: string, typeName: string): boolean {
-  return wordsOf(name).includes(wordsOf(typeName).at(-1) ?? "");
+  const [words, own] = [wordsOf(name), wordsOf(typeName)];
+  const last = own.pop() ?? "";
+  return words.includes(last) || (own.length > 1 && own.every((word) => words.includes(word)));
 }

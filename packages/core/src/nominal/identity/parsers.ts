@@ -4,6 +4,7 @@ import { memoized } from "../../common/memo.ts";
 import { hasTag } from "../../config/tags.ts";
 import type { Compiler, Signature, Type } from "../../engine/compiler.ts";
 import type { CallNode, Node, SourceFile } from "../../engine/nodes.ts";
+import { isNamedAsParser } from "../../names/parser-names.ts";
 import { declarationsBehind } from "../../syntax/scope.ts";
 import { calleeOf, declaredName, unwrap } from "../../syntax/tree.ts";
 import { isAbsent, isList, nameOfType, presentMembers, primitiveOf, unionMembers } from "../../syntax/types.ts";
@@ -38,6 +39,7 @@ export const parsersOf = memoized((analysis: Analysis, nominal: NominalType): re
     (a, b) =>
       Number(b.isExported) - Number(a.isExported) ||
       Number(a.isUnchecked) - Number(b.isUnchecked) ||
+      Number(isNamedAsParser(b.name, nominal.name)) - Number(isNamedAsParser(a.name, nominal.name)) ||
       SHAPES_BY_PREFERENCE.indexOf(a.shape) - SHAPES_BY_PREFERENCE.indexOf(b.shape),
   );
 });

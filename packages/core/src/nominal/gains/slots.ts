@@ -1,19 +1,10 @@
 import type { Analysis } from "../../analysis.ts";
 import { prefetchCallees } from "../../calls/declarations.ts";
-import { memoized } from "../../common/memo.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
 import type { Expression, Node, NodeOf, SourceFile } from "../../engine/nodes.ts";
 import { enclosingFunction, isCast, isJavaScript, receiverOf } from "../../syntax/tree.ts";
-import {
-  apparent,
-  isCallable,
-  isList,
-  isOfKind,
-  originOfType,
-  presentMembers,
-  primitiveOf,
-} from "../../syntax/types.ts";
-import { hidesResults, nominalsFrom, nominalsWithin } from "../identity/contents.ts";
+import { apparent, isList } from "../../syntax/types.ts";
+import { nominalsWithin } from "../identity/contents.ts";
 import { isForeignMethod } from "../identity/library-calls.ts";
 import { withoutNominals } from "../identity/nominals.ts";
 import { anyMayReach } from "./any-reach.ts";
@@ -21,7 +12,7 @@ import { calleeMayExpect, declaredExpectationOf, declaredPropOf, placeMayExpect 
 import { alternativesOf, gainsOf, type Gain } from "./gains.ts";
 import { mayBeAny } from "./loose.ts";
 import { nominalsLostByTypings } from "./provenance.ts";
-import { hidesGains, typeGains } from "./type-gains.ts";
+import { hidesGains, mayGainAs, typeGains } from "./type-gains.ts";
 
 const STORING_OPERATORS = new Set(["=", "&&=", "||=", "??="]);
 
@@ -140,32 +131,28 @@ function forwardedParameterOf(compiler: Compiler, value: Expression): Type | und
   return parameter && isSingle ? compiler.typeOfSymbol(parameter) : undefined;
 }
 
-/** Whether a slot's declaration shows that no `any` can gain a brand there, so that its value need not be typed. */
-export function expectsNoNominal(analysis: Analysis, value: Expression): boolean {
+/** The slots whose value must be typed. Of the others, a declaration shows that nothing can gain a brand there. */
+export function slotsAtStake(analysis: Analysis, slots: readonly PlacedValue[]): PlacedValue[] {
   const { compiler } = analysis;
-  const { parent } = value;
-  const target = compiler.is(parent, "JsxExpression")
-    ? declaredPropOf(compiler, parent.parent)
-    : declaredExpectationOf(compiler, value);
-  return target !== undefined && isWithoutNominals(analysis, target);
+  const annotated = new Set(slots.map(({ value }) => value).filter((value) => isAnnotatedPlace(compiler, value)));
+  compiler.prefetch("contextualTypeOf", [...annotated]);
+  const declaredTypeFor = (value: Expression): Type | undefined => {
+    if (annotated.has(value)) return compiler.contextualTypeOf(value);
+    return compiler.is(value.parent, "JsxExpression")
+      ? declaredPropOf(compiler, value.parent.parent)
+      : declaredExpectationOf(compiler, value);
+  };
+  return slots.filter(({ value }) => {
+    const target = declaredTypeFor(value);
+    return !target || mayGainAs(analysis, target);
+  });
 }
 
-/** The project's own object types are left out: a function deep inside one may return a nominal type. */
-const isWithoutNominals = memoized((analysis: Analysis, type: Type): boolean => {
-  const { compiler } = analysis;
-  const isForeignData = (member: Type): boolean => {
-    if (isList(compiler, member)) return compiler.typeArgumentsOf(member).every((each) => primitiveOf(compiler, each));
-    if (!isOfKind(compiler, member, "object"))
-      return !isOfKind(compiler, member, "intersection", "type-parameter", "other");
-    const origin = originOfType(compiler, member);
-    return (origin === "library" || origin === "dependency") && !isCallable(compiler, member);
-  };
-  return (
-    presentMembers(compiler, type).every(isForeignData) &&
-    nominalsFrom(analysis, type).length === 0 &&
-    !hidesResults(analysis, type)
-  );
-});
+function isAnnotatedPlace(compiler: Compiler, value: Expression): boolean {
+  const { parent } = value;
+  if (compiler.is(parent, "VariableDeclaration", "PropertyDeclaration", "Parameter")) return parent.type !== undefined;
+  return compiler.is(parent, "ReturnStatement", "ArrowFunction") && !!enclosingFunction(compiler, value)?.type;
+}
 
 /** Whether a loose part of a slot's value is worth judging in full. */
 export function mayGainByAny(analysis: Analysis, leaf: Expression): boolean {

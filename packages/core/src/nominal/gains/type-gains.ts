@@ -2,7 +2,7 @@ import type { Analysis } from "../../analysis.ts";
 import { leastSolution } from "../../common/graphs.ts";
 import { memoized } from "../../common/memo.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
-import { apparent, isCallable, isList, primitiveOf, propertyTypeOf } from "../../syntax/types.ts";
+import { apparent, isCallable, isList, presentMembers, primitiveOf, propertyTypeOf } from "../../syntax/types.ts";
 import { isMarkerKey } from "../identity/brands.ts";
 import {
   hidesContents,
@@ -35,6 +35,16 @@ interface Comparison {
 export function typeGains(analysis: Analysis, source: Type, target: Type): readonly NominalType[] {
   return source === target ? [] : outcomeOf(analysis, source, target).gains;
 }
+
+/** Whether any value at all could gain a nominal type as a `target`. If none can, the value need not be typed. */
+export const mayGainAs = memoized((analysis: Analysis, type: Type): boolean => {
+  const { compiler } = analysis;
+  const target = apparent(compiler, type);
+  const hasFunctions = presentMembers(compiler, target).some(
+    (member) => isCallable(compiler, member) || holdsCallable(compiler, member),
+  );
+  return hasFunctions || nominalsFrom(analysis, target).length > 0 || hidesResults(analysis, target);
+});
 
 /** The part of `typeGains` that is owed to an `any` in the source. */
 export function anyGains(analysis: Analysis, source: Type, target: Type): readonly NominalType[] {

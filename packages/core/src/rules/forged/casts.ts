@@ -7,8 +7,9 @@ import { isFilledInLater, isLeftUnread } from "../../nominal/gains/parts.ts";
 import { isEmptyValue } from "../../nominal/gains/provenance.ts";
 import { isGainedInService } from "../../nominal/gains/services.ts";
 import { isConstAssertion } from "../../nominal/gains/slots.ts";
-import { anyGains, hidesGains, parameterGains } from "../../nominal/gains/type-gains.ts";
+import { anyGains, hidesGains, mayGainAs, parameterGains } from "../../nominal/gains/type-gains.ts";
 import { isOwedToWildcard } from "../../nominal/gains/wildcards.ts";
+import { hasMarks } from "../../nominal/identity/nominals.ts";
 import { owns } from "../../nominal/identity/ownership.ts";
 import { parseInstead } from "../../rewrite/parse-instead.ts";
 import { isCast, isJavaScript, isNullish, unwrap } from "../../syntax/tree.ts";
@@ -21,7 +22,7 @@ import { firstForbidden, forbidden, forgery, isDirect, noteEndlessType, type Rou
 type Cast = NodeOf<"AsExpression" | "TypeAssertionExpression" | "ParenthesizedExpression">;
 
 export function checkCasts(context: RouteContext): void {
-  const { compiler, file, isOn } = context;
+  const { analysis, compiler, file, isOn } = context;
   const casts: readonly Cast[] = isJavaScript(file)
     ? compiler
         .nodesOf(file, "ParenthesizedExpression")
@@ -29,11 +30,14 @@ export function checkCasts(context: RouteContext): void {
     : compiler
         .nodesOf(file, "AsExpression", "TypeAssertionExpression")
         .filter((cast) => isOn("cast") && mayNameNominal(compiler, cast));
+  compiler.prefetch("typeOf", casts);
+  // A template literal type is nominal only by its name, so its type shows nothing.
+  const atStake = casts.filter((cast) => hasMarks(analysis) || mayGainAs(analysis, compiler.typeOf(cast)));
   compiler.prefetch(
     "typeOf",
-    casts.flatMap((cast) => [cast, unwrap(compiler, cast)]),
+    atStake.map((cast) => unwrap(compiler, cast)),
   );
-  for (const cast of casts) {
+  for (const cast of atStake) {
     const report = judgeCast(context, cast);
     if (report) context.report(report);
     else if (isJudgedInPart(context, cast)) noteEndlessType(context, cast);

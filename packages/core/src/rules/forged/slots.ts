@@ -6,10 +6,10 @@ import { isKeyGain, mayHavePlainKeys, writtenKeyGainsIn } from "../../nominal/ga
 import { isOnlyLookedUp } from "../../nominal/gains/lookups.ts";
 import { isLoose, looseAmong } from "../../nominal/gains/loose.ts";
 import {
-  expectsNoNominal,
   hidesSlotGains,
   mayGainByAny,
   slotGainsOf,
+  slotsAtStake,
   slotsIn,
   type PlacedValue,
 } from "../../nominal/gains/slots.ts";
@@ -37,7 +37,7 @@ export function checkSlots(context: RouteContext): void {
   const slots = slotsIn(compiler, file, isAlwaysJudged);
   const leaves = slots.flatMap((slot) => slot.leaves);
 
-  const atStake = slots.flatMap((slot) => (expectsNoNominal(analysis, slot.value) ? [] : slot.leaves));
+  const atStake = slotsAtStake(analysis, slots).flatMap((slot) => slot.leaves);
   const loose = new Set(looseAmong(compiler, atStake));
   compiler.prefetch("contextualTypeOf", [...loose]);
   const isSuspect = (leaf: Expression): boolean => loose.has(leaf) && mayGainByAny(analysis, leaf);

@@ -15,6 +15,7 @@ const FILES = {
     export type Key = 'user:#{string}';
     export const keyOf = (id: string): Key => 'user:#{id.trim()}';
     export const isShort = (key: Key): key is Key => key.length < 9;
+    export const isKeyOf = (id: string, text: string): text is Key => text === keyOf(id);
     /** @nominal */
     export type Tagged = 'tag:#{string}';
     export const isTagged = (text: string): text is Tagged => /^tag:/.test(text);

@@ -49,8 +49,8 @@ const NOMINAL: Record<string, string> = {
   value: `export class T { private constructor(private text: string) {} static parse(text: string) { return new T(text); } }`,
   valueWithConstant: `export class T { static ZERO: T = new T(0); private constructor(private n: number) {}
     static of(n: number) { return new T(n); } }`,
-  valueOfPlatform: `export class T { private constructor(private url: URL, private at: Date, private bytes: Uint8Array) {}
-    static of(url: URL) { return new T(url, new Date(), new Uint8Array()); } }`,
+  valueOfPlatform: `export class T { private constructor(private url: URL, private at: Date, private bytes: Buffer) {}
+    static of(url: URL) { return new T(url, new Date(), Buffer.from("")); } }`,
   asyncValue: `export class T { private constructor(private hash: string) {}
     static async of(text: string) { return new T(text); } async matches(text: string) { return text === this.hash; } }`,
   aggregate: `class Line { bump(): void {} } export class T { private constructor(private line: Line) {} cancel(): void {}
@@ -84,6 +84,9 @@ const PLAIN: Record<string, string> = {
   readByGetter: `type Key<V> = string & { _held: V }; export type Get = <V>(key: Key<V>) => V; export type T = Key<User>;`,
   readByInfer: `type Key<V> = string & { _out: V }; export type Of<K> = K extends Key<infer V> ? V : never; export type T = Key<User>;`,
   readByIndex: `type Key<V> = string & { _row: V }; export type Of<K extends Key<unknown>> = K["_row"]; export type T = Key<User>;`,
+  usedForNumbers: `type Key<V> = string & { _is: V }; export type Count = Key<number>; export type T = Key<User>;`,
+  unknownSlot: `type Key<V> = string & { __type: V }; export type T = Key<unknown>;`,
+  phantomSlot: `type Key<V> = string & { __phantom: V }; export type T = Key<number>;`,
   carrierAlone: `interface Carrier<V> { readonly _type: V } export type T = Carrier<void>;`,
   objectToken: `declare const slot: unique symbol; interface Token<V> { name: string; [slot]: V } export type T = Token<number>;`,
 
@@ -98,6 +101,10 @@ const PLAIN: Record<string, string> = {
     static getInstance(level = "info") { return (T.one ??= new T(level)); } }`,
   eagerSingleton: `export class T { static readonly one = new T(); private seen = 0; private constructor() {} }`,
   moduleSingleton: `let one: T | undefined; export class T { #seen = 0; private constructor() {} static get() { return (one ??= new T()); } }`,
+  storedSingleton: `export class T { private static one = new T("/"); private constructor(private root: string) {} static get() { return T.one; } }`,
+  pool: `export class T { private static all = new Map<string, T>(); private constructor(private name: string) {} log(): void {}
+    static get(name: string) { return T.all.get(name) ?? new T(name); } }`,
+  port: `interface Clock { now(): number } export class T { private constructor(private clock: Clock) {} static of(clock: Clock) { return new T(clock); } }`,
   asyncFactory: `export class T { private constructor(private deps: { db: Database }) {}
     static async create(deps: { db: Database }) { return new T(deps); } }`,
   connection: `export class T { private constructor(private socket: WebSocket) {}

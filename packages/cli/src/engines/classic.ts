@@ -57,7 +57,7 @@ export function classicEngine(typescript: typeof ts): Engine {
       const { fileNames = [], projectReferences, options: given } = parse(path) ?? {};
       // A compiler that ts-patch has patched would run the project's plugins, and tracing would print to our output.
       const overrides = { plugins: [], traceResolution: false, disableSourceOfProjectReferenceRedirect: false };
-      const options = { ...given, configFile: given?.configFile, ...overrides };
+      const options = { ...given, configFile: given?.configFile, ...overrides, ...(only && { types: [] }) };
       const program = typescript.createProgram({
         rootNames: only ?? fileNames,
         options,

@@ -21,7 +21,7 @@ export interface Engine {
   readonly read: (path: string) => Tsconfig;
   /**
    * Loads a project, with those it refers to read from their sources, and lets the one before it go.
-   * Given `only`, it may leave out whatever those files do not import.
+   * Given `only`, it may leave out whatever those files do not import, global typings included.
    */
   readonly open: (path: string, only?: readonly string[]) => OpenProject;
   readonly close: () => void;

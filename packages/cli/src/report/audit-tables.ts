@@ -77,7 +77,7 @@ function parsersText({ parsers }: TypeRow): string {
   const names = parsers
     .filter(({ isExported }) => isExported)
     .map(({ name, isUnchecked }) => (isUnchecked ? `${name} (unchecked)` : name));
-  return someOf(names) || (parsers.length > 0 ? "none exported" : "none");
+  return someOf([...new Set(names)]) || (parsers.length > 0 ? "none exported" : "none");
 }
 
 function tagsText({ tags: { nominal, parsedIn, safeFor, secret }, provenSafeFor }: TypeRow): string {

@@ -1,6 +1,7 @@
 // A template literal type is nominal only when it is marked so. One that has a parser is most likely meant to be.
 
 import type { Analysis } from "../analysis.ts";
+import { reachableFrom } from "../common/graphs.ts";
 import type { Compiler, Type } from "../engine/compiler.ts";
 import type { Generic, Node, NodeOf, SourceFile } from "../engine/nodes.ts";
 import type { Place } from "../finding.ts";
@@ -49,10 +50,27 @@ export function unsealedTypesIn(analysis: Analysis, file: SourceFile): UnsealedT
   });
 }
 
-function mayBePattern(compiler: Compiler, written: Node): boolean {
+/** Names are followed without asking for their types, since one that is inferred from a schema is dear to work out. */
+function mayBePattern(compiler: Compiler, root: Node): boolean {
   const { is } = compiler;
-  if (is(written, "UnionType")) return written.types.some((member) => mayBePattern(compiler, member));
-  return is(written, "TemplateLiteralType", "TypeReference", "ParenthesizedType", "ImportType");
+  const partsOf = (written: Node): readonly Node[] => {
+    if (is(written, "UnionType", "IntersectionType")) return written.types;
+    if (is(written, "ParenthesizedType")) return [written.type];
+    const named = aliasNamedBy(compiler, written);
+    return named ? [named.type] : [];
+  };
+  return reachableFrom(root, partsOf).some((written) => is(written, "TemplateLiteralType"));
+}
+
+function aliasNamedBy(compiler: Compiler, written: Node): Alias | undefined {
+  const { is } = compiler;
+  const name = is(written, "TypeReference")
+    ? written.typeName
+    : is(written, "ImportType")
+      ? written.qualifier
+      : undefined;
+  const symbol = name && compiler.symbolOf(is(name, "QualifiedName") ? name.right : name);
+  return symbol && compiler.declarationsOf(symbol).find((declaration) => is(declaration, "TypeAliasDeclaration"));
 }
 
 /** An alias or a union that is made of sealed types alone has their seal. */
@@ -61,11 +79,8 @@ function isSealed(analysis: Analysis, alias: Alias, type: Type): boolean {
   const isMadeOfSealed = (written: Node, outer: readonly Node[]): boolean => {
     if (compiler.is(written, "UnionType"))
       return written.types.every((member) => compiler.is(member, "LiteralType") || isMadeOfSealed(member, outer));
-    if (!compiler.is(written, "TypeReference")) return false;
-    const { typeName } = written;
-    const symbol = compiler.symbolOf(compiler.is(typeName, "QualifiedName") ? typeName.right : typeName);
-    const [named] = symbol ? compiler.declarationsOf(symbol) : [];
-    if (!compiler.is(named, "TypeAliasDeclaration") || outer.includes(named)) return false;
+    const named = aliasNamedBy(compiler, written);
+    if (!named || outer.includes(named)) return false;
     return isMarkedNominal(analysis, named) || isMadeOfSealed(named.type, [...outer, named]);
   };
   const isBranded = presentMembers(compiler, type).some((member) => nominalsOf(analysis, member).length > 0);
@@ -81,6 +96,8 @@ function parses(compiler: Compiler, declaration: Node, name: string, pattern: Ty
   const output = schemaOutputOf(compiler, type);
   if (output) return fitsPattern(compiler, output, pattern);
   return compiler.callSignaturesOf(type).some((signature) => {
+    // A guard about a later parameter compares it with the earlier ones.
+    if ((compiler.predicateOf(signature)?.parameterIndex ?? 0) > 0) return false;
     const [input] = compiler.typesOfSymbols(compiler.parametersOf(signature));
     const result = yieldsOf(compiler, signature).find((each) => fitsPattern(compiler, each.type, pattern));
     if (!input || !result || !takesRawText(compiler, input, pattern)) return false;

@@ -91,7 +91,8 @@ function markersAmong(compiler: Compiler, keys: readonly Sym[], marker: Type, on
   const fields = keys.filter(isField);
   // Beside a field, `kind: "bookmark"` is one too.
   const others = keys.filter((key) => !fields.includes(key) && !(fields.length > 0 && isPlain(key)));
-  const unnamed = others.filter((key) => !isNamedBrand(key));
+  // "Phantom" says only that a key is not there at run time, which is true of carriers too.
+  const unnamed = others.filter((key) => !hasBrandWord(compiler.nameOf(key).replace(/phantom/i, "")));
   const open = unnamed.filter((key) => !hasLiteralTag(key) && isOpenSlot(compiler, key));
   // A brand has one tag, so several open slots list the types that something works with.
   const carriers = open.length > 1 ? open : open.filter((key) => carriesType(compiler, key, marker));

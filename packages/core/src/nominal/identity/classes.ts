@@ -9,11 +9,13 @@ import { symbolNameIn } from "./brands.ts";
 
 type Class = NodeOf<"ClassDeclaration">;
 
-/** A public static function that gives an instance. */
+/** A public static function that may give an instance. */
 interface Factory {
   readonly declaration: Node;
   readonly inputs: readonly Type[];
   readonly isAsync: boolean;
+  /** As opposed to a promise or a result that holds one. */
+  readonly returnsInstance: boolean;
 }
 
 /** Whether only the class itself can make an instance, and the compiler takes nothing else for one. */
@@ -54,6 +56,10 @@ function isPrivate({ is, hasModifier }: Compiler, member: Node): boolean {
 export function isService(compiler: Compiler, declaration: Class, instance: Type): boolean {
   if (keepsItsInstance(compiler, declaration)) return true;
   const factories = factoriesOf(compiler, declaration);
+  const results = resultsOfMethods(compiler, instance);
+  const takesCommands = results.some((result) => isNothing(compiler, result));
+  if (takesCommands && keepsPool(compiler, declaration, instance)) return true;
+  if (factories.length > 0 && factories.every((factory) => handsOutStored(compiler, factory))) return true;
   const given = (constructorOf(compiler, declaration)?.parameters ?? []).map((parameter) => compiler.typeOf(parameter));
   const inputs = [...given, ...factories.flatMap((factory) => factory.inputs)];
   // A declaration file leaves a private constructor's parameters out.
@@ -62,15 +68,14 @@ export function isService(compiler: Compiler, declaration: Class, instance: Type
   const isActive = (type: Type): boolean => type !== instance && holdsActor(compiler, type);
   const parses = ({ declaration: factory, inputs: raw, isAsync }: Factory): boolean =>
     !isAsync && raw.length > 0 && !raw.some(isActive) && canRefuse(compiler, factory);
-  if (factories.some(parses) && !resultsOfMethods(compiler, instance).some((result) => isPromise(compiler, result)))
-    return false;
+  if (factories.some(parses) && !results.some((result) => isPromise(compiler, result))) return false;
   const fields = declaration.members.filter(
     (member) => compiler.is(member, "PropertyDeclaration") && !compiler.hasModifier(member, "static"),
   );
   const held = fields.map((field) => compiler.typeOf(field)).filter((type) => !isCallable(compiler, type));
   if ([...inputs, ...held].some(isActive)) return true;
   const startsUp = factories.length > 0 && factories.every(({ isAsync }) => isAsync);
-  return startsUp && resultsOfMethods(compiler, instance).some((result) => isNothing(compiler, result));
+  return startsUp && takesCommands;
 }
 
 /** A singleton has a static place for its one instance. Constants, such as `Money.ZERO`, are there from the start. */
@@ -85,6 +90,23 @@ function keepsItsInstance(compiler: Compiler, { members, name }: Class): boolean
       presentMembers(compiler, compiler.typeOf(member.type)).some(
         (type) => nameOfType(compiler, compiler.awaitedOf(type)) === name.text,
       ),
+  );
+}
+
+/** One instance for each name, as with loggers. */
+function keepsPool(compiler: Compiler, { members }: Class, instance: Type): boolean {
+  return members
+    .filter((member) => compiler.is(member, "PropertyDeclaration") && compiler.hasModifier(member, "static"))
+    .some((field) => compiler.typeArgumentsOf(compiler.typeOf(field))[1] === instance);
+}
+
+function handsOutStored(compiler: Compiler, { declaration, inputs, returnsInstance }: Factory): boolean {
+  const makes = (node: Node): boolean => compiler.is(node, "NewExpression", "CallExpression");
+  return (
+    returnsInstance &&
+    inputs.length === 0 &&
+    !declaration.getSourceFile().isDeclarationFile &&
+    !someNode(declaration, makes)
   );
 }
 
@@ -105,6 +127,7 @@ function factoriesOf(compiler: Compiler, { members, name }: Class): Factory[] {
       declaration,
       inputs: compiler.typesOfSymbols(compiler.parametersOf(signature)),
       isAsync: isPromise(compiler, compiler.returnTypeOf(signature)),
+      returnsInstance: nameOfType(compiler, compiler.returnTypeOf(signature)) === name?.text,
     })),
   );
 }
@@ -119,7 +142,8 @@ function canRefuse(compiler: Compiler, factory: Node): boolean {
 function holdsActor(compiler: Compiler, type: Type): boolean {
   return objectsIn(compiler, type).some((object) => {
     if (isActor(compiler, object)) return true;
-    if (originOfType(compiler, object) === "library" || compiler.objectFormOf(object) === "class") return false;
+    if (isCollection(compiler, object) || originOfType(compiler, object) === "library") return false;
+    if (compiler.objectFormOf(object) === "class") return false;
     const fields = compiler.typesOfSymbols(compiler.propertiesOf(object));
     return fields.flatMap((field) => objectsIn(compiler, field)).some((field) => isActor(compiler, field));
   });
@@ -133,11 +157,23 @@ function objectsIn(compiler: Compiler, type: Type): readonly Type[] {
 
 /** An object that is called for its effects, or answers later. A value's methods only answer, and at once. */
 const isActor = memoized((compiler: Compiler, type: Type): boolean => {
-  const isCollection = compiler.propertiesOf(type).some((key) => symbolNameIn(compiler.nameOf(key)) === "iterator");
+  if (isCollection(compiler, type)) return false;
+  if (isPort(compiler, type)) return true;
   const own = compiler.callSignaturesOf(type).map((signature) => compiler.returnTypeOf(signature));
-  const results = isCollection ? [] : [...own, ...resultsOfMethods(compiler, type)];
+  const results = [...own, ...resultsOfMethods(compiler, type)];
   return results.some((result) => isNothing(compiler, result) || isPromise(compiler, result));
 });
+
+function isCollection(compiler: Compiler, type: Type): boolean {
+  return compiler.propertiesOf(type).some((key) => symbolNameIn(compiler.nameOf(key)) === "iterator");
+}
+
+/** An interface of the project's that has only functions, such as a repository or a clock. */
+function isPort(compiler: Compiler, type: Type): boolean {
+  if (compiler.objectFormOf(type) === "class" || originOfType(compiler, type) !== "project") return false;
+  const members = compiler.typesOfSymbols(compiler.propertiesOf(type));
+  return members.length > 0 && members.every((member) => isCallable(compiler, member));
+}
 
 function resultsOfMethods(compiler: Compiler, type: Type): Type[] {
   const isPublic = (node: Node): boolean => !isPrivate(compiler, node);

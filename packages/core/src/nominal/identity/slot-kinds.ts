@@ -86,8 +86,10 @@ export function carriesType(compiler: Compiler, key: Sym, marker: Type): boolean
   const wrapped = compiler.objectFormOf(value) === "tuple" ? compiler.typeArgumentsOf(value).at(-1) : undefined;
   const carried = wrapped ?? (signature && compiler.returnTypeOf(signature)) ?? value;
   if (isWide(compiler, carried) || isOfKind(compiler, carried, "void", "undefined")) return true;
+  // Libraries default a tag to `unknown`, and keep it under a symbol.
+  if (isOfKind(compiler, carried, "unknown") && !compiler.nameOf(key).startsWith("__@")) return true;
   if (compiler.objectFormOf(carried) === "mapped" && !isNamed(compiler, carried)) return false;
-  return isReadBack(compiler, key) && !holdsMarker(compiler, carried, marker);
+  return isUsedAsCarrier(compiler, key) && !holdsMarker(compiler, carried, marker);
 }
 
 function isNamed(compiler: Compiler, type: Type): boolean {
@@ -108,15 +110,23 @@ function holdsMarker(compiler: Compiler, tag: Type, marker: Type): boolean {
     .some((field) => compiler.partsOf(field).includes(marker));
 }
 
-/** Whether the slot's file takes the type out again, and has no check that a value could fail. */
-const isReadBack = memoized((compiler: Compiler, key: Sym): boolean => {
+/** Whether the slot's file takes the type out again or puts `number` in, and has no check that a value could fail. */
+const isUsedAsCarrier = memoized((compiler: Compiler, key: Sym): boolean => {
   const { nodesOf } = compiler;
   const slot = openSlotOf(compiler, key);
   if (!slot) return false;
   const file = slot.holder.getSourceFile();
   const uses = nodesOf(file, "TypeReference").filter(({ typeName }) => typeName.getText() === slot.holder.name?.text);
   if (uses.some((use) => isChecked(compiler, use))) return false;
-  return isIndexedIn(compiler, file, compiler.nameOf(key)) || uses.some((use) => infersFrom(compiler, use, slot));
+  const holdsWide = ({ typeArguments }: NodeOf<"TypeReference">): boolean => {
+    const argument = typeArguments?.[slot.position];
+    return argument !== undefined && isWide(compiler, compiler.typeOf(argument));
+  };
+  return (
+    uses.some(holdsWide) ||
+    isIndexedIn(compiler, file, compiler.nameOf(key)) ||
+    uses.some((use) => infersFrom(compiler, use, slot))
+  );
 });
 
 function isIndexedIn({ is, nodesOf }: Compiler, file: SourceFile, name: string): boolean {
@@ -149,7 +159,7 @@ function infersFrom(compiler: Compiler, use: NodeOf<"TypeReference">, { holder, 
 /** Whether a written type is what a guard says, or what a function gives unless it refuses. */
 function isChecked(compiler: Compiler, use: Node): boolean {
   if (compiler.is(use.parent, "TypePredicate")) return true;
-  const fn = findAncestor(use, (node) => (node as Generic).body !== undefined) as Generic | undefined;
+  const fn: Generic | undefined = findAncestor(use, (node) => (node as Generic).body !== undefined);
   const isGiven = !findAncestor(use, (node) => compiler.is(node, "Parameter"));
   const decides = (node: Node): boolean => compiler.is(node, "IfStatement", "ConditionalExpression", "ThrowStatement");
   return isGiven && fn?.body !== undefined && someNode(fn.body, decides);

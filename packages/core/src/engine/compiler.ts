@@ -4,18 +4,18 @@ declare const handle: unique symbol;
 
 /**
  * Handles are opaque so that no rule can lean on one engine's objects. The same thing always has the same handle.
- * @parsedIn ./*.ts
+ * @parsedIn ./*.ts ./native/*.ts
  */
 export interface Type {
   readonly [handle]: "type";
 }
 
-/** @parsedIn ./*.ts */
+/** @parsedIn ./*.ts ./native/*.ts */
 export interface Sym {
   readonly [handle]: "symbol";
 }
 
-/** @parsedIn ./*.ts */
+/** @parsedIn ./*.ts ./native/*.ts */
 export interface Signature {
   readonly [handle]: "signature";
 }

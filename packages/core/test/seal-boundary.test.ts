@@ -76,6 +76,7 @@ route((req) => {
   open(req.params.id); //!
   open(req.params.id);
 });
+export const early = (req: TypedRequest<BinId[]>) => Order.parse(req.body.map(open)); //!
 export const ignored = (req: Posted) => { Order.parse(req.body); save(req.body); }; //!
 export const sometimes = (req: Posted, again: boolean) => { if (again) { req.body = Order.parse(req.body); } save(req.body); }; //!`,
 
@@ -115,6 +116,12 @@ app.get("/:id", validate({ response: Order }), (req: ById) => open(req.params.id
 app.post("/", validate(z.object({ other: BinId })), (req: Posted) => save(req.body)); //!
 app.post("/", validate(Order.omit({ id: true })), (req: Posted) => save(req.body)); //!
 app.route("/").put(validate(Order), () => {}).post((req: Posted) => save(req.body)); //!
+const checked = (schema: z.ZodType): RequestHandler<any> => (req, _res, next) => next(schema.safeParse(req.body).error);
+const picked = (schema: z.ZodType, part: "body" | "params" = "body"): RequestHandler<any> => (req, _res, next) => next(schema.safeParse(req[part]).error);
+app.post("/", checked(Order), (req: Posted) => save(req.body));
+app.get("/:id", picked(Order, "params"), (req: ById) => open(req.params.id));
+app.get("/:id", checked(Order), (req: ById) => open(req.params.id)); //!
+app.get("/:id", picked(Order), (req: ById) => open(req.params.id)); //!
 const bins = express.Router();
 bins.param("id", (_req, _res, next, id: string) => next(BinId.safeParse(id).error));
 bins.get("/:id", (req: ById) => open(req.params.id));
@@ -180,6 +187,7 @@ export class Controller {
   j(@Param("id", EmailPipe) id: BinId) { open(id); } //!
   k(@Req() req: Request<{ id: BinId }>) { open(req.params.id); } //!
   l(@Param("did") did: Did) { return did; } //!
+  unused(@Param("id") id: BinId, @Query("page") page: string) { return page; } //!
   m(@Query("to", EmailPipe) to: Email, @Query("cc", new LoosePipe()) cc: Email) { return [to, cc]; }
   n(@Body(new SchemaPipe(Order)) order: Order) { save(order); }
   @UsePipes(new SchemaPipe(Order)) o(@Body() order: Order) { save(order); }

@@ -63,7 +63,7 @@ function judgeParameter(context: RouteContext, parameter: NodeOf<"Parameter">): 
   if (parameter.type ? !own : contextOf(compiler, parameter.parent).length === 0) return [];
   const { entry, decorator } = parameterSourceOf(analysis, parameter) ?? {};
   // GraphQL checks an argument against its scalar, which is no brand.
-  if (!entry || (entry.validated && !decorator) || isPlaceholder(compiler, parameter)) return [];
+  if (!entry || (!decorator && (entry.validated || isPlaceholder(compiler, parameter)))) return [];
   const type = compiler.typeOf(parameter);
   const keys = listOf(entry.property);
   const sources =

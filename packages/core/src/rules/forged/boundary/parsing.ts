@@ -4,29 +4,21 @@ import type { Analysis } from "../../../analysis.ts";
 import { functionsBehind } from "../../../calls/callees.ts";
 import { classNamedBy } from "../../../calls/classes.ts";
 import { isOwnSource } from "../../../calls/declarations.ts";
-import { INCOMING_METHODS, OUTGOING_OPTIONS, REQUEST_PARTS, STATIC_TYPE_KEY } from "../../../catalogue/typed-claims.ts";
+import { INCOMING_METHODS, OUTGOING_OPTIONS, STATIC_TYPE_KEY } from "../../../catalogue/typed-claims.ts";
 import { reachableFrom } from "../../../common/graphs.ts";
 import type { Compiler, Type } from "../../../engine/compiler.ts";
 import type { FunctionNode, Node, NodeOf } from "../../../engine/nodes.ts";
 import { walk } from "../../../engine/walk.ts";
 import { definitionOf } from "../../../evaluate/constants.ts";
-import { wordsOf } from "../../../names/words.ts";
 import { holds } from "../../../nominal/gains/checks.ts";
 import { hasNominal, includesNominal } from "../../../nominal/identity/nominals.ts";
 import { PAYLOAD_NAMES, yieldsOf } from "../../../nominal/identity/parsers.ts";
 import { schemaOutputOf } from "../../../nominal/identity/schemas.ts";
 import { isReference } from "../../../syntax/scope.ts";
-import {
-  accessedName,
-  baseOf,
-  declaredName,
-  functionOf,
-  isFunction,
-  receiverOf,
-  someNode,
-} from "../../../syntax/tree.ts";
+import { baseOf, declaredName, functionOf, isFunction, receiverOf, someNode } from "../../../syntax/tree.ts";
 import { presentMembers, primitiveOf, propertyTypeOf } from "../../../syntax/types.ts";
 import { claimsIn, type Claim } from "./claims.ts";
+import { isAboutAnotherPart, namesOfPart, partsNamedBy } from "./request-parts.ts";
 
 /** Whether a value is a schema for a claim, or a function that takes a raw value and yields what is claimed. */
 export function isParser(analysis: Analysis, type: Type, claim: Claim): boolean {
@@ -60,17 +52,6 @@ function covers(analysis: Analysis, output: Type, claim: Claim): boolean {
         holders.includes(compiler.nameOf(given.field).toLowerCase()) &&
         claimsIn(analysis, compiler.typeOfSymbol(given.field)).some(isSame)),
   );
-}
-
-function namesOfPart({ part }: Claim): readonly string[] {
-  const name = part?.toLowerCase();
-  return name === undefined ? [] : (REQUEST_PARTS.find((names) => names.includes(name)) ?? [name]);
-}
-
-/** `validateBody(schema)`, `validate(schema, "body")` and `{ body: schema }` say nothing of the `params`. */
-function isAboutAnotherPart(words: readonly string[], claim: Claim): boolean {
-  const named = words.map((word) => word.toLowerCase()).filter((word) => REQUEST_PARTS.flat().includes(word));
-  return claim.part !== undefined && named.length > 0 && !named.some((word) => namesOfPart(claim).includes(word));
 }
 
 /**
@@ -139,11 +120,7 @@ function partsHandedOverBy(analysis: Analysis, node: Node, claim: Claim): readon
     return [base ?? definitionOf(compiler, node as Value)];
   }
   const given = node.arguments ?? [];
-  const words = [
-    ...wordsOf(accessedName(compiler, node.expression) ?? ""),
-    ...given.flatMap((argument) => (is(argument, "StringLiteral") ? argument.text : [])),
-  ];
-  if (isAboutAnotherPart(words, claim)) return [];
+  if (isAboutAnotherPart(partsNamedBy(compiler, node), claim)) return [];
   // `body("id").custom(isId).withMessage("…")` is built step by step.
   const earlier = receiverOf(compiler, node.expression) ?? node.expression;
   return is(earlier, "CallExpression") ? [earlier, ...given] : given;

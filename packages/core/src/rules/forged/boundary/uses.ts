@@ -100,6 +100,10 @@ function isHandedToParser(analysis: Analysis, value: Expression, nominal: Nomina
     const others = [node.expression, ...schema, ...node.arguments].filter((part) => !contains(part, value));
     return others.some((part) => isParser(analysis, typeOf(part), { nominal }));
   };
+  // `ids.map(open)` passes the brand on, whatever becomes of its result.
+  const method = primitiveOf(compiler, typeOf(value)) ? undefined : accessOn(compiler, value)?.parent;
+  if (is(method, "CallExpression") && method.arguments.some((given) => isCallable(compiler, typeOf(given))))
+    return parses(method);
   const end = findAncestor(value, (node) => isFunction(compiler, node) || is(node, "Block") || parses(node));
   return is(end, "CallExpression");
 }

@@ -1,6 +1,7 @@
 // Arguments that turn an owner's check off, as the `false` of `Aisle(value, false)` does.
 
 import type { Analysis } from "../analysis.ts";
+import { onlyCalleeOf } from "../calls/callees.ts";
 import { parametersOf } from "../code/variables.ts";
 import type { Compiler } from "../engine/compiler.ts";
 import type { Expression, FunctionNode, Node, NodeOf, SourceFile } from "../engine/nodes.ts";
@@ -31,7 +32,7 @@ export function optOutsIn(analysis: Analysis, file: SourceFile): OptOut[] {
   const { compiler } = analysis;
   return compiler
     .nodesOf(file, "CallExpression")
-    .filter((call) => mayOptOut(compiler, call))
+    .filter((call) => mayOptOut(compiler, call) && mayHaveSwitch(compiler, call))
     .flatMap((call): OptOut[] => {
       const called = parserCalledBy(analysis, call);
       const fn = called && !called.parser.isUnchecked && implementationOf(compiler, called.parser);
@@ -91,6 +92,19 @@ function mayOptOut(compiler: Compiler, { expression, arguments: args }: NodeOf<"
   const binding = compiler.is(root, "Identifier") ? bindingOf(compiler, root) : undefined;
   if (!binding) return false;
   return compiler.is(binding, "VariableDeclaration", "BindingElement") || !enclosingFunction(compiler, binding);
+}
+
+/** By its text, whether a callee takes something that could be a switch, and gives something that could be nominal. */
+function mayHaveSwitch(compiler: Compiler, call: NodeOf<"CallExpression">): boolean {
+  const isPlain = (type: Node | undefined): boolean => !!type && compiler.kindOf(type).endsWith("Keyword");
+  const fn = onlyCalleeOf(compiler, call.expression);
+  if (!fn || isPlain(fn.type)) return false;
+  return parametersOf(compiler, fn)
+    .slice(1)
+    .some(
+      (each) =>
+        !compiler.is(each.type, "StringKeyword", "NumberKeyword") || each.initializer || compiler.hasQuestionMark(each),
+    );
 }
 
 function implementationOf(compiler: Compiler, { name, declaration }: Parser): FunctionNode | undefined {

@@ -1,21 +1,22 @@
 import type { Treatment } from "../catalogue/treatments.ts";
 import { writtenAs } from "../code/aliases.ts";
 import { isReassigned } from "../code/targets.ts";
-import { parametersOf } from "../code/variables.ts";
+import { parametersOf, rootDeclarationOf } from "../code/variables.ts";
 import { isRebinding, writesTo } from "../code/writes.ts";
 import { DEEPEST_RUN } from "../common/limits.ts";
 import { Conditions } from "../conditions/conditions.ts";
 import { proofBy, type Fact } from "../conditions/facts.ts";
 import { alwaysLeaves } from "../conditions/leaves.ts";
 import type { Compiler } from "../engine/compiler.ts";
-import type { Expression, FunctionNode, Node } from "../engine/nodes.ts";
+import type { Expression, FunctionNode, Node, NodeOf } from "../engine/nodes.ts";
+import { walk } from "../engine/walk.ts";
 import { evaluate } from "../evaluate/interpreter/expressions.ts";
 import { bind } from "../evaluate/interpreter/functions.ts";
 import { childScope, Thrown, Undecided } from "../evaluate/machine.ts";
 import { run } from "../evaluate/run.ts";
-import { isPrimitive, sourceOf, type RuntimeValue } from "../evaluate/values.ts";
+import { Fields, isPrimitive, sourceOf, type RuntimeValue } from "../evaluate/values.ts";
 import { bindingOf } from "../syntax/scope.ts";
-import { dottedName, isNullish, unwrap, walkBody } from "../syntax/tree.ts";
+import { contains, dottedName, isNullish, unwrap, walkBody } from "../syntax/tree.ts";
 import type { Primitive } from "../syntax/types.ts";
 
 /** What is known of one argument. */
@@ -69,6 +70,10 @@ export class Scenario {
     return scenario;
   }
 
+  get hasInput(): boolean {
+    return this.args.some(({ treatment }) => treatment !== undefined);
+  }
+
   canRun(node: Node): boolean {
     return !this.#ruledOut.before(node);
   }
@@ -116,17 +121,13 @@ export class Scenario {
         if (constant && !parameter.dotDotDotToken && !isReassigned(compiler, parameter))
           attempt(() => bind(machine, parameter, constant.value, scope));
       }
-      for (const statement of compiler.is(fn.body, "Block") ? fn.body.statements : []) {
-        if (statement.end > expression.pos || !compiler.is(statement, "VariableStatement")) continue;
-        for (const variable of statement.declarationList.declarations) {
-          const { initializer } = variable;
-          if (!initializer || isReassigned(compiler, variable)) continue;
-          attempt(() => {
-            const value = evaluate(machine, initializer, scope);
-            // A list or a set may be filled by the statements that are passed over.
-            if (isPrimitive(value) || sourceOf(value)?.match(/^\{ \S/)) bind(machine, variable, value, scope);
-          });
-        }
+      for (const variable of variablesBehind(compiler, fn, expression)) {
+        attempt(() => {
+          const value = variable.initializer && evaluate(machine, variable.initializer, scope);
+          // What is made empty may be filled by the statements that are passed over.
+          if (isPrimitive(value) || (value instanceof Fields && Object.keys(value.entries).length > 0))
+            bind(machine, variable, value, scope);
+        });
       }
       return { value: evaluate(machine, expression, scope) };
     });
@@ -168,6 +169,30 @@ export class Scenario {
     if (isStrict || typeof left.value === typeof right.value) return left.value === right.value;
     return isNullish(compiler, other) ? left.value === undefined || left.value === null : undefined;
   }
+}
+
+/** A function's variables that an expression reads, also through others, and that never change. The earliest comes first. */
+function variablesBehind(
+  compiler: Compiler,
+  fn: FunctionNode,
+  expression: Expression,
+): NodeOf<"VariableDeclaration">[] {
+  const variables = new Set<NodeOf<"VariableDeclaration">>();
+  const pending = new Set<Node>([expression]);
+  for (const root of pending) {
+    walk(root, (node) => {
+      const binding = compiler.is(node, "Identifier") ? bindingOf(compiler, node) : undefined;
+      const variable =
+        binding && contains(fn, binding) && !isReassigned(compiler, binding)
+          ? rootDeclarationOf(compiler, binding)
+          : undefined;
+      if (!compiler.is(variable, "VariableDeclaration") || !variable.initializer) return undefined;
+      variables.add(variable);
+      pending.add(variable.initializer);
+      return undefined;
+    });
+  }
+  return [...variables].sort((a, b) => a.pos - b.pos);
 }
 
 /** A name that cannot be worked out stays unknown, and stops only what reads it. */

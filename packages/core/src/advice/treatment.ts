@@ -3,6 +3,7 @@
 import { onlyCalleeOf } from "../calls/callees.ts";
 import { SCHEMA_VERBS } from "../catalogue/schema-verbs.ts";
 import { LIBRARY_TREATMENTS, TRANSFORMING_STEPS, TREATMENTS, type Treatment } from "../catalogue/treatments.ts";
+import { writtenAs } from "../code/aliases.ts";
 import { rootDeclarationOf } from "../code/variables.ts";
 import { isRebinding, writesTo } from "../code/writes.ts";
 import { memoized, oncePer } from "../common/memo.ts";
@@ -17,6 +18,7 @@ import { schemaOutputOf } from "../nominal/identity/schemas.ts";
 import { bindingOf, isReference } from "../syntax/scope.ts";
 import {
   accessedName,
+  contains,
   isAssignment,
   isFunction,
   isNullish,
@@ -158,7 +160,9 @@ export function mentionsInput(scenario: Scenario, root: Node): boolean {
 function descentOfName(scenario: Scenario, name: NodeOf<"Identifier">): Descent {
   const { compiler, fn } = scenario;
   const binding = bindingOf(compiler, name);
-  if (!binding || binding.pos < fn.pos || binding.end > fn.end) return undefined;
+  if (!binding || !contains(fn, binding)) return undefined;
+  const fixed = writtenAs(compiler, name);
+  if (fixed !== name) return descentOf(scenario, fixed);
   const written = writesTo(compiler, binding)
     .filter((write) => isRebinding(write) && write.node.end <= name.pos && scenario.canRun(write.node))
     .map(({ node }): Descent => {
@@ -207,7 +211,9 @@ function descentOfCall(scenario: Scenario, call: Call): Descent {
   const receiver = receiverOf(compiler, callee);
   const own = receiver && descentOf(scenario, receiver);
   const given = worstOf(own, ...args.map((value) => descentOfArgument(scenario, value)));
-  const inner = compiler.is(call, "CallExpression") && !isTreatment(own) && scenarioOfCall(scenario, call);
+  // A call that is handed nothing of the input is read only to see whether it makes a failure.
+  const inner =
+    compiler.is(call, "CallExpression") && !isTreatment(own) && scenario.hasInput && scenarioOfCall(scenario, call);
   if (inner) return resultOf(inner);
 
   const name = accessedName(compiler, callee) ?? "";

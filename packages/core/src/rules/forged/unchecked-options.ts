@@ -1,5 +1,6 @@
 import { modulesOf } from "../../calls/modules.ts";
 import { UNCHECKED_OPTIONS, type UncheckedOption } from "../../catalogue/unchecked-options.ts";
+import { writtenAs } from "../../code/aliases.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
 import type { Expression, NodeOf } from "../../engine/nodes.ts";
 import { definitionOf, optionOf } from "../../evaluate/constants.ts";
@@ -7,7 +8,8 @@ import { fixedValueOf } from "../../evaluate/run.ts";
 import { nominalsFrom, nominalsWithin } from "../../nominal/identity/contents.ts";
 import { withoutNominals } from "../../nominal/identity/nominals.ts";
 import { schemaOutputOf } from "../../nominal/identity/schemas.ts";
-import { accessedName, unwrap } from "../../syntax/tree.ts";
+import { bindingOf } from "../../syntax/scope.ts";
+import { accessedName, rootOf, unwrap } from "../../syntax/tree.ts";
 import { presentMembers } from "../../syntax/types.ts";
 import { quote } from "../support/wording.ts";
 import { forbidden, forgery, type RouteContext } from "./route.ts";
@@ -21,7 +23,9 @@ export function checkUncheckedOptions(context: RouteContext): void {
   for (const call of compiler.nodesOf(file, "CallExpression", "NewExpression")) {
     const [input, ...others] = call.arguments ?? [];
     if (!input || others.length === 0 || !(isSpelled || isNamedAsMaker(compiler, call))) continue;
-    const argument = others.find((other) => UNCHECKED_OPTIONS.some((row) => turnsOff(compiler, call, other, row)));
+    const argument = others
+      .filter((other) => isSpelled || mayHideOption(compiler, other))
+      .find((other) => UNCHECKED_OPTIONS.some((row) => turnsOff(compiler, call, other, row)));
     if (!argument) continue;
     // What the input has already, the call does not make. A schema only says what is to be made.
     const given = compiler.typeOf(input);
@@ -43,6 +47,17 @@ function isNamedAsMaker(compiler: Compiler, call: Call): boolean {
   const callee = unwrap(compiler, call.expression);
   const name = accessedName(compiler, compiler.is(callee, "CallExpression") ? callee.expression : callee);
   return compiler.is(call, "NewExpression") || /^(?:make|decode)/.test(name ?? "");
+}
+
+function mayHideOption(compiler: Compiler, argument: Expression): boolean {
+  const written = writtenAs(compiler, argument);
+  if (compiler.is(written, "ObjectLiteralExpression"))
+    return written.properties.some((each) => compiler.is(each, "SpreadAssignment"));
+  const root = rootOf(compiler, written);
+  const binding = compiler.is(root, "Identifier") ? bindingOf(compiler, root) : undefined;
+  return (
+    compiler.is(written, "TrueKeyword") || compiler.is(binding, "ImportSpecifier", "ImportClause", "NamespaceImport")
+  );
 }
 
 function turnsOff(compiler: Compiler, call: Call, argument: Expression, row: UncheckedOption): boolean {

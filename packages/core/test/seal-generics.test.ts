@@ -276,6 +276,8 @@ export function g(user: User, email: Email, stock: Stock, all: Stock[], db: Para
 const CONTAINERS = `import type { Email, Roster, User } from "./owner";
 interface Topic<Args extends unknown[]> extends PromiseLike<Args> { publish(...args: Args): void; listen(listener: (...args: Args) => void): void }
 const Topic = (() => ({})) as unknown as { new <Args extends unknown[]>(): Topic<Args>; <Args extends unknown[]>(onError?: (error: Error) => void): Topic<Args> };
+interface Hook<Args extends unknown[], R> extends PromiseLike<Args>, AsyncIterable<Args> { run(...args: Args): R | undefined }
+declare function hook<Args extends unknown[], R = void>(): Hook<Args, R | PromiseLike<R>>;
 interface Sender<T> { send(value: T): void }
 interface Receiver<T> { receive(): Promise<T> }
 declare function later<T>(): Promise<T> & { resolve(value: T): void };
@@ -307,6 +309,7 @@ export function made(email: Email, text: string) {
   Topic<[user: User]>(console.error);
   new Topic<[user: User]>();
   later<User>();
+  hook<[user: User]>();
   channel<User>({ size: 1 });
   pipe<User>(1);
   define<User>();

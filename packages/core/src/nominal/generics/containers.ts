@@ -29,7 +29,7 @@ export const isFilledLater = memoized((compiler: Compiler, parameter: TypeParame
   // A function that turns the value into another, as `encode` does, keeps nothing.
   const keepsIt = (one: Signature): boolean =>
     !compiler.predicateOf(one) &&
-    presentMembers(compiler, compiler.awaitedOf(compiler.returnTypeOf(one))).every(
+    settledOf(compiler, compiler.returnTypeOf(one)).every(
       (result) =>
         primitiveOf(compiler, result) === "boolean" ||
         (isOfKind(compiler, result, "any", "unknown", "type-parameter") && result !== compiler.typeOf(parameter)),
@@ -44,6 +44,14 @@ export const isFilledLater = memoized((compiler: Compiler, parameter: TypeParame
   const { opened } = expand(compiler, compiler.returnTypeOf(signature), partsOf);
   return opened.some((type) => !isOpenType(compiler, type) && takesIt(type));
 });
+
+/** What a result is, or promises. The checker's own answer for a type parameter is an opaque `Awaited<T>`. */
+function settledOf(compiler: Compiler, result: Type): Type[] {
+  return presentMembers(compiler, result).flatMap((member) => {
+    const [promised] = compiler.awaitedOf(member) === member ? [] : compiler.typeArgumentsOf(member);
+    return promised ? presentMembers(compiler, promised) : member;
+  });
+}
 
 /** Whether arguments can neither be data nor say where to find some: sizes, switches and callbacks, but no text. */
 export function areMereOptions(compiler: Compiler, values: readonly Expression[]): boolean {

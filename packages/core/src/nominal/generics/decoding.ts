@@ -10,6 +10,7 @@ import type { Expression, Node, NodeOf, TypeParameter } from "../../engine/nodes
 import { walk } from "../../engine/walk.ts";
 import { isReference } from "../../syntax/scope.ts";
 import { isNullish, receiverOf, returnedExpressions, someNode, unwrap } from "../../syntax/tree.ts";
+import { mayBeAny } from "../gains/loose.ts";
 import { isForeignMethod, isGlobalFunction, isLibraryFunction } from "../identity/library-calls.ts";
 import { genericCalledBy, involves, isWrittenWith, typeParametersOf } from "./type-parameters.ts";
 
@@ -47,7 +48,10 @@ function isDecodedAs(compiler: Compiler, node: Node, parameter: TypeParameter): 
     !is(node, "Identifier", "CallExpression", "AwaitExpression", "PropertyAccessExpression", "ElementAccessExpression")
   )
     return false;
-  if ((is(node, "Identifier") && !isReference(compiler, node)) || !decodedValues(compiler)(node)) return false;
+  if (is(node, "Identifier") && !isReference(compiler, node)) return false;
+  // No type is expected of a callee or a receiver.
+  const isRead = is(node.parent, "CallExpression", "PropertyAccessExpression") && node.parent.expression === node;
+  if (isRead || !mayBeAny(compiler, node) || !decodedValues(compiler)(node)) return false;
   const expected = compiler.kindOfType(compiler.typeOf(node)) === "any" && compiler.contextualTypeOf(node);
   return !!expected && involves(compiler, expected, parameter);
 }

@@ -29,7 +29,7 @@ export const handlingOf = memoized((compiler: Compiler, parameter: TypeParameter
   const holder = holderOf(compiler, parameter);
   if (!holder) return undefined;
   const declared = isFunction(compiler, holder) ? parametersOf(compiler, holder) : [];
-  const suppliers = inputsOf(compiler, parameter, parameter.parent as Generic).map((index) => declared[index]);
+  const suppliers = inputsOf(compiler, parameter, parameter.parent).map((index) => declared[index]);
   const isSupplier = (binding: Node | undefined): boolean => {
     const root = binding && rootDeclarationOf(compiler, binding);
     return (

@@ -18,10 +18,10 @@ import {
   textOfName,
   unwrap,
 } from "../../syntax/tree.ts";
-import { isUntyped, presentMembers, primitiveOf, propertyTypeOf } from "../../syntax/types.ts";
-import { expand, isOpenType } from "../identity/expansion.ts";
+import { isUntyped, presentMembers, propertyTypeOf } from "../../syntax/types.ts";
+import { mayBeAny } from "../gains/loose.ts";
+import { expand } from "../identity/expansion.ts";
 import { isComputed } from "./computing.ts";
-import { decodesInto } from "./decoding.ts";
 import { handlingOf, isMembershipTest, type Handling } from "./handed.ts";
 import { membersOfLiteral } from "./origins.ts";
 import type { RawSource } from "./raw-sources.ts";
@@ -68,8 +68,7 @@ const ownMaking = memoized((compiler: Compiler, parameter: TypeParameter): Makin
     claims.some((claim) =>
       piecesClaimed(compiler, parameter, claim).some((one) => isComputed(compiler, handling, one)),
     ) || someNode(handling.holder, (node) => isStepOf(compiler, handling, node));
-  const taken = takenIn(compiler, handling, claims);
-  return { computes, taken: decodesInto(compiler, parameter) ? [undefined, ...taken] : taken };
+  return { computes, taken: takenIn(compiler, handling, claims) };
 });
 
 /** The casts, the `any` that is returned, and whatever the implementation of an overload returns. */
@@ -79,7 +78,9 @@ function claimsIn(compiler: Compiler, { holder, parameter }: Handling): Claim[] 
   const claim = (values: readonly Expression[], written: Node): void =>
     void claims.push(...values.map((value) => ({ value, type: compiler.typeOf(written) })));
   const loose = (values: readonly Expression[]): Expression[] =>
-    values.filter((value) => isUntyped(compiler, compiler.awaitedOf(compiler.typeOf(value))));
+    values.filter(
+      (value) => mayBeAny(compiler, value) && isUntyped(compiler, compiler.awaitedOf(compiler.typeOf(value))),
+    );
 
   walk(holder, (node) => {
     const isOverloaded = node === holder && holder !== parameter.parent;
@@ -97,17 +98,13 @@ function claimsIn(compiler: Compiler, { holder, parameter }: Handling): Claim[] 
 
 /** The parts of a claimed value that become the type parameter itself, and not a key of it or an object around it. */
 function piecesClaimed(compiler: Compiler, parameter: TypeParameter, { value, type }: Claim): Expression[] {
+  const own = compiler.typeOf(parameter);
+  const innerOf = (outer: Type): readonly Type[] =>
+    compiler.kindOfType(outer) === "union" ? presentMembers(compiler, outer) : compiler.typeArgumentsOf(outer);
   const isIt = (candidate: Type | undefined): boolean => {
-    const { opened } = expand(compiler, candidate ?? type, (outer) => [
-      ...presentMembers(compiler, outer),
-      ...compiler.typeArgumentsOf(outer),
-    ]);
-    const own = compiler.typeOf(parameter);
-    const isAround = (inner: Type): boolean =>
-      compiler.kindOfType(inner) === "union" ||
-      (compiler.typeArgumentsOf(inner).length > 0 && !compiler.typeArgumentsOf(inner).some(isPlain));
-    const isPlain = (inner: Type): boolean => !isOpenType(compiler, inner) && !!primitiveOf(compiler, inner);
-    return !!candidate && opened.includes(own) && opened.every((inner) => inner === own || isAround(inner));
+    if (!candidate) return false;
+    const { opened, ends } = expand(compiler, candidate, innerOf);
+    return ends.length === 0 && opened.every((inner) => inner === own || innerOf(inner).length > 0);
   };
   const literal = unwrap(compiler, value);
   if (!compiler.is(literal, "ObjectLiteralExpression")) return isIt(type) ? [value] : [];

@@ -9,8 +9,10 @@ import { presentMembers, primitiveOf } from "../../syntax/types.ts";
 import { isEmptyValue } from "../gains/provenance.ts";
 import { contentsOf, isCode } from "../identity/contents.ts";
 import { expand, isOpenType } from "../identity/expansion.ts";
+import { decodesInto } from "./decoding.ts";
 import { isTested, type Handling } from "./handed.ts";
 import { choicesOf, membersOfLiteral } from "./origins.ts";
+import type { RawSource } from "./raw-sources.ts";
 import { involves } from "./type-parameters.ts";
 
 /** A value that is taken for a type with no check by the compiler. */
@@ -20,12 +22,15 @@ export interface Claim {
 }
 
 /** The types of such values, for the claims that reach the result. */
-export function takenIn(compiler: Compiler, handling: Handling, claims: readonly Claim[]): Type[] {
+export function takenIn(compiler: Compiler, handling: Handling, claims: readonly Claim[]): RawSource[] {
   if (claims.length === 0) return [];
   const returned = returnedBy(compiler, handling);
-  return claims
-    .filter(({ value, type }) => returned.has(value) && holdsParameter(compiler, type, handling.parameter))
-    .flatMap(({ value }) => takenFor(compiler, handling, value));
+  const given = claims.filter(
+    ({ value, type }) => returned.has(value) && holdsParameter(compiler, type, handling.parameter),
+  );
+  // The answer to a request is raw, although the request was made with the handed value.
+  if (given.length > 0 && decodesInto(compiler, handling.parameter)) return [undefined];
+  return given.flatMap(({ value }) => takenFor(compiler, handling, value));
 }
 
 function holdsParameter(compiler: Compiler, type: Type, parameter: TypeParameter): boolean {

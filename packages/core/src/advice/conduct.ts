@@ -15,7 +15,8 @@ import type { Fit } from "./fit.ts";
 import { hasNominal } from "../nominal/identity/nominals.ts";
 import { canReject } from "./rejections.ts";
 import { Scenario } from "./scenario.ts";
-import { descentOf, eitherOf, isTreatment, resultOf, treatmentOfSchema, worstOf, type Descent } from "./treatment.ts";
+import { treatmentOfSchema } from "./schema-steps.ts";
+import { descentOf, eitherOf, isTreatment, resultOf, worstOf, type Descent } from "./treatment.ts";
 
 export interface Conduct {
   readonly treatment: Treatment;

@@ -127,7 +127,7 @@ function possibleValueOf(compiler: Compiler, option: Expression, guess: boolean)
   }
   const entries = new Map<string, RuntimeValue>();
   for (const property of written.properties) {
-    const key = textOfName(compiler, property.name as Node | undefined);
+    const key = textOfName(compiler, property.name);
     const value = valueOf(compiler, property);
     const known =
       value &&

@@ -7,7 +7,8 @@ import { walk } from "../engine/walk.ts";
 import { findAncestor, outermostWrapper } from "../syntax/tree.ts";
 import { isReporting } from "../validators/purity.ts";
 import type { Scenario } from "./scenario.ts";
-import { descentOf, mentionsInput, resultsOf, scenarioOfCall, schemaAppliedBy, type Call } from "./treatment.ts";
+import { schemaAppliedBy } from "./schema-steps.ts";
+import { descentOf, mentionsInput, resultsOf, scenarioOfCall, type Call } from "./treatment.ts";
 
 /** Whether a call can throw, or return a failure. A test of the input's primitive alone refuses nothing that has it. */
 export function canReject(scenario: Scenario): boolean {

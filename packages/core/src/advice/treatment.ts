@@ -1,20 +1,17 @@
 // What a function's result keeps of its input, read from the body.
 
 import { onlyCalleeOf } from "../calls/callees.ts";
-import { SCHEMA_VERBS } from "../catalogue/schema-verbs.ts";
-import { LIBRARY_TREATMENTS, TRANSFORMING_STEPS, TREATMENTS, type Treatment } from "../catalogue/treatments.ts";
+import { LIBRARY_TREATMENTS, TREATMENTS, type Treatment } from "../catalogue/treatments.ts";
 import { writtenAs } from "../code/aliases.ts";
 import { rootDeclarationOf } from "../code/variables.ts";
 import { isRebinding, writesTo } from "../code/writes.ts";
-import { memoized, oncePer } from "../common/memo.ts";
+import { oncePer } from "../common/memo.ts";
 import { neverReturns } from "../conditions/leaves.ts";
 import type { Compiler } from "../engine/compiler.ts";
 import type { Expression, Node, NodeOf } from "../engine/nodes.ts";
-import { definitionOf } from "../evaluate/constants.ts";
 import { TIDYING_METHODS } from "../evaluate/tidying.ts";
 import { isLibraryFunction } from "../nominal/identity/library-calls.ts";
 import { PAYLOAD_NAMES } from "../nominal/identity/parsers.ts";
-import { schemaOutputOf } from "../nominal/identity/schemas.ts";
 import { bindingOf, isReference } from "../syntax/scope.ts";
 import {
   accessedName,
@@ -28,7 +25,8 @@ import {
   textOfName,
   unwrap,
 } from "../syntax/tree.ts";
-import { Scenario, type Argument } from "./scenario.ts";
+import type { Argument, Scenario } from "./scenario.ts";
+import { schemaAppliedBy, treatmentOfSchema } from "./schema-steps.ts";
 
 /** A value that tells of failure `fails`. One that owes nothing to the input is `undefined`. */
 export type Descent = Treatment | "fails" | undefined;
@@ -246,39 +244,3 @@ function descentOfArgument(scenario: Scenario, value: Expression): Descent {
     return worstOf(...sides.map((side) => descentOf(scenario, side)));
   return mentionsInput(scenario, value) ? "unseen" : undefined;
 }
-
-/** The schema in `schema.parse(x)`, `parse(schema, x)` and `decode(schema)(x)`. */
-export function schemaAppliedBy(compiler: Compiler, call: Call): Expression | undefined {
-  const callee = definitionOf(compiler, call.expression);
-  const applier = compiler.is(callee, "CallExpression") ? callee : call;
-  const name = accessedName(compiler, applier.expression) ?? "";
-  if (!SCHEMA_VERBS.has(name) && !/^(?:decode|make)/.test(name)) return undefined;
-  return [receiverOf(compiler, unwrap(compiler, applier.expression)), applier.arguments?.[0]].find(
-    (value) => value && schemaOutputOf(compiler, compiler.typeOf(value)),
-  );
-}
-
-const schemasBeingRead = new WeakSet<Expression>();
-
-/** What the steps of a schema for a primitive do to it. */
-export const treatmentOfSchema = memoized((compiler: Compiler, schema: Expression): Treatment => {
-  if (schemasBeingRead.has(schema)) return "unseen";
-  schemasBeingRead.add(schema);
-  const parts = new Set([definitionOf(compiler, schema)]);
-  const steps: Descent[] = [];
-  try {
-    for (const part of parts) {
-      if (!compiler.is(part, "CallExpression")) continue;
-      const name = accessedName(compiler, part.expression) ?? "";
-      if (TIDYING_METHODS.has(name)) steps.push("tidies");
-      for (const value of [receiverOf(compiler, part.expression) ?? [], ...part.arguments].flat()) {
-        const fn = TRANSFORMING_STEPS.includes(name) ? onlyCalleeOf(compiler, value) : undefined;
-        if (fn) steps.push(resultOf(new Scenario(compiler, fn, [{ treatment: "keeps" }, {}], false)) ?? "converts");
-        else parts.add(definitionOf(compiler, value));
-      }
-    }
-  } finally {
-    schemasBeingRead.delete(schema);
-  }
-  return worstOf(...steps) ?? "keeps";
-});

@@ -8,6 +8,7 @@ import { checkLooseSchemas } from "./forged/loose-schemas.ts";
 import { ROUTES, type Route, type RouteContext } from "./forged/route.ts";
 import { checkSlots } from "./forged/slots.ts";
 import { checkSources } from "./forged/sources.ts";
+import { checkTemplateSlots } from "./forged/template-slots.ts";
 import { checkTypedClaims, isLeftToStrict } from "./forged/typed-claims.ts";
 import { checkUncheckedOptions } from "./forged/unchecked-options.ts";
 import type { Report, Rule } from "./support/rule.ts";
@@ -17,6 +18,7 @@ type Check = readonly [(context: RouteContext) => void, ...Route[]];
 const CHECKS: readonly Check[] = [
   [checkCasts, "cast", "jsdocCast"],
   [checkSlots, "any", "anyCast", "suppression", "structural", "key", "generic"],
+  [checkTemplateSlots, "any", "anyCast"],
   [checkPredicates, "predicate"],
   [checkGenericGuards, "predicate"],
   [checkLooseSchemas, "any"],

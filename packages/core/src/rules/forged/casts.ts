@@ -9,7 +9,7 @@ import { isGainedInService } from "../../nominal/gains/services.ts";
 import { isConstAssertion } from "../../nominal/gains/slots.ts";
 import { anyGains, hidesGains, mayGainAs, parameterGains } from "../../nominal/gains/type-gains.ts";
 import { isOwedToWildcard } from "../../nominal/gains/wildcards.ts";
-import { hasMarks } from "../../nominal/identity/nominals.ts";
+import { hasMarks, hasNominal } from "../../nominal/identity/nominals.ts";
 import { owns } from "../../nominal/identity/ownership.ts";
 import { parseInstead } from "../../rewrite/parse-instead.ts";
 import { isCast, isJavaScript, isNullish, unwrap } from "../../syntax/tree.ts";
@@ -110,7 +110,7 @@ function describe({ analysis, compiler }: RouteContext, cast: Cast, operand: Exp
     const claim = `This ${kind} claims that the missing \`${gain.leftOut}\` is \`${nominal.name}\``;
     return forgery(analysis, cast, nominal, claim, `Add \`${gain.leftOut}\`, or use a type that lacks it.`);
   }
-  if (!isDirect(analysis, gain) && nominal.form !== "template") {
+  if (!isDirect(analysis, gain) && !hasNominal(analysis, target, nominal)) {
     const claim = `This ${kind} takes the unparsed contents of ${quote(raw)} for \`${nominal.name}\``;
     return forgery(analysis, cast, nominal, claim, useParser(analysis, nominal, { when: "where the data comes in" }));
   }

@@ -2,6 +2,7 @@ import type { Compiler, Signature } from "../../engine/compiler.ts";
 import type { FunctionNode, Node } from "../../engine/nodes.ts";
 import { gainsOf } from "../../nominal/gains/gains.ts";
 import { namedTemplateGains } from "../../nominal/gains/named.ts";
+import { isGainedInService } from "../../nominal/gains/services.ts";
 import { hidesGains, typeGains } from "../../nominal/gains/type-gains.ts";
 import { nominalsFrom, nominalsWithin } from "../../nominal/identity/contents.ts";
 import type { NominalType } from "../../nominal/identity/nominal-type.ts";
@@ -23,7 +24,10 @@ export function checkPredicates(context: RouteContext): void {
     const subject = guard.parameters.find(({ name }) => name.getText() === predicate.parameterName.getText());
     const source = compiler.typeOf(subject ?? guard.parent);
     const type = compiler.typeOf(predicate.type);
-    const gained = [...typeGains(analysis, source, type), ...namedTemplateGains(analysis, predicate.type, source)];
+    const gained = [
+      ...typeGains(analysis, source, type),
+      ...namedTemplateGains(analysis, predicate.type, source),
+    ].filter((claimed) => context.options.strict || !isGainedInService(analysis, source, type, claimed));
     const asserts = predicate.assertsModifier !== undefined;
     const parameter = subject && body?.parameters[guard.parameters.indexOf(subject)];
     // The owner may decide alone, but a parser that converts speaks of its output there too.

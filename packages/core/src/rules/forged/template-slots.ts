@@ -1,3 +1,4 @@
+import { isOnlyLookedUp } from "../../nominal/gains/lookups.ts";
 import { anyTemplateGainsIn } from "../../nominal/gains/template-places.ts";
 import { owns } from "../../nominal/identity/ownership.ts";
 import { isCast, unwrap } from "../../syntax/tree.ts";
@@ -9,7 +10,7 @@ import { forgery, type RouteContext } from "./route.ts";
 export function checkTemplateSlots({ analysis, compiler, file, isOn, report }: RouteContext): void {
   for (const { nominal, value, target } of anyTemplateGainsIn(analysis, file)) {
     const isAnyCast = isCast(compiler, value);
-    if (owns(file, nominal) || !isOn(isAnyCast ? "anyCast" : "any")) continue;
+    if (owns(file, nominal) || !isOn(isAnyCast ? "anyCast" : "any") || isOnlyLookedUp(compiler, value)) continue;
     const raw = unwrap(compiler, value);
     const claim = isAnyCast
       ? `The cast to \`any\` passes ${quote(raw)} off as \`${nominal.name}\``

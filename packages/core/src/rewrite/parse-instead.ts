@@ -90,6 +90,7 @@ function editsFor(rewrite: Rewrite, parser: Choice): Edit[] | undefined {
     // The guard narrows the value for the rest of its function.
     const scope = enclosingFunction(compiler, raw) ?? raw.getSourceFile();
     const later = readsOf(compiler, raw, scope).filter(({ pos }) => pos >= raw.end);
+    if (isAny && later.length > 0) return undefined;
     if (!survivesNarrowing(compiler, later, { to: predicate.type })) return undefined;
     return hoisted(rewrite, [predicate.asserts ? `${call};` : `if (!${call}) ${failure(rewrite)}`], raw.getText());
   }

@@ -112,7 +112,13 @@ function describe({ analysis, compiler }: RouteContext, cast: Cast, operand: Exp
   }
   if (!isDirect(analysis, gain) && !hasNominal(analysis, target, nominal)) {
     const claim = `This ${kind} takes the unparsed contents of ${quote(raw)} for \`${nominal.name}\``;
-    return forgery(analysis, cast, nominal, claim, useParser(analysis, nominal, { when: "where the data comes in" }));
+    return forgery(
+      analysis,
+      cast,
+      nominal,
+      claim,
+      useParser(analysis, nominal, { when: "where the data comes in", wanted: target }),
+    );
   }
   const claim = `${quote(raw)} is ${describeValue(analysis, compiler.typeOf(raw))}${kind === "cast" ? "" : " under a JSDoc cast"}`;
   const suggestions = isWhole && kind === "cast" ? parseInstead(analysis, { replaced: cast, target, nominal }) : [];

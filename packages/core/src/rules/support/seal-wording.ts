@@ -8,6 +8,7 @@ import type { Compiler, Type } from "../../engine/compiler.ts";
 import { sortKeyOf } from "../../nominal/identity/describe.ts";
 import type { NominalType } from "../../nominal/identity/nominal-type.ts";
 import { nominalsOf } from "../../nominal/identity/nominals.ts";
+import { isPattern } from "../../nominal/identity/templates.ts";
 import { presentMembers, primitiveOf } from "../../syntax/types.ts";
 import { makeOwner, pathOf } from "./owner-wording.ts";
 
@@ -98,6 +99,7 @@ export function describeValue(analysis: Analysis, type: Type): string {
 }
 
 function plainWord(compiler: Compiler, type: Type): string {
+  if (isPattern(compiler, type)) return "only text of another pattern";
   const primitive = primitiveOf(compiler, type);
   if (primitive) return `a plain ${primitive}`;
   return presentMembers(compiler, type).some((member) => compiler.callSignaturesOf(member).length > 0)

@@ -1,11 +1,11 @@
-import { Param } from "@nestjs/common";
+import { Param, type PipeTransform } from "@nestjs/common";
 import type { Request, RequestHandler } from "express";
 import { parseEmail, type Email } from "./domain/email";
 
 export const typed: RequestHandler<{ to: Email }> = (req) => req.params.to; // expect: no-forged-nominal
 export const parsed = (req: Request<{ to: Email }>) => parseEmail(req.params.to); // ok
 
-class EmailPipe {
+class EmailPipe implements PipeTransform {
   transform(text: string) {
     return parseEmail(text);
   }

@@ -14,6 +14,15 @@ const LABEL = ", or tag the type `@parsedIn anywhere` if it is a mere label.";
 
 const CASES: readonly Case[] = [
   [
+    "the function that makes a parser from its settings",
+    `${brand("Remark")}export const remarkOfAtMost = (longest: number) => (text: string) => {
+      if (text.length > longest) ${FAIL};
+      return text as Remark;
+    };`,
+    cast("string", "Remark"),
+    "Parse it with what `remarkOfAtMost` returns instead.",
+  ],
+  [
     "a constructor with a conditional result, and not the converter in its namespace",
     `export type Grams = (number & { readonly __brand: "Grams" }) | 0;
     export namespace Weights { export const parseMilligrams = (n: number) => Grams(n / 1000); }

@@ -45,8 +45,10 @@ function ownFunctionsOf({ program, texts }, folder) {
     visit(file);
   }
   // A component needs its capital, and a method that some literal supplies needs that literal's key.
+  // An interface imposes the names of the methods that implement it.
   const isPinned = (declaration) =>
     pinned.has(declaration) ||
+    declaration.parent.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ImplementsKeyword) ||
     (ts.isTypeElement(declaration) && keys.has(declaration.name.text)) ||
     ts.isObjectLiteralExpression(declaration.parent);
   return { functions: [...places].filter(([declaration]) => !isPinned(declaration)).map(([, all]) => all), taken };

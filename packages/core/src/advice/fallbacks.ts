@@ -2,12 +2,15 @@
 
 import type { Analysis } from "../analysis.ts";
 import { parametersOf } from "../code/variables.ts";
+import type { Type } from "../engine/compiler.ts";
 import { isNamedAsParser } from "../names/parser-names.ts";
 import type { NominalType } from "../nominal/identity/nominal-type.ts";
 import { nominalsOf, withoutNominals } from "../nominal/identity/nominals.ts";
+import { homesOf } from "../nominal/identity/ownership.ts";
+import { schemaOutputOf } from "../nominal/identity/schemas.ts";
 import { primitiveOf } from "../syntax/types.ts";
-import { bodyOf, type Candidate } from "./candidates.ts";
-import { chooseParser, makersOf, type Choice } from "./choose.ts";
+import { bodyOf, candidatesIn, type Candidate } from "./candidates.ts";
+import { chooseParser, makersOf, makesNominal, type Choice } from "./choose.ts";
 import { needOf, type Need } from "./need.ts";
 import { canReject } from "./rejections.ts";
 import { Scenario } from "./scenario.ts";
@@ -33,6 +36,24 @@ export function builderOf(analysis: Analysis, nominal: NominalType): Candidate |
     if (scenario) return ["keeps", "tidies"].includes(resultOf(scenario) ?? "");
     return isNamedAsParser(maker.name, nominal.name);
   });
+}
+
+/** A function that is given settings, and returns a schema or a parser of the type: `textCodec({ longest: 80 })`. */
+export function factoryOf(analysis: Analysis, nominal: NominalType): Candidate | undefined {
+  const { compiler } = analysis;
+  const resultsOf = (type: Type): Type[] => compiler.callSignaturesOf(type).map(compiler.returnTypeOf);
+  const takesValue = (type: Type): boolean =>
+    !!schemaOutputOf(compiler, type) ||
+    compiler.callSignaturesOf(type).some((signature) => compiler.parametersOf(signature).length > 0);
+  return homesOf(analysis, nominal)
+    .flatMap((file) => candidatesIn(analysis, file))
+    .find(
+      (candidate) =>
+        candidate.isExported &&
+        resultsOf(candidate.type).some(
+          (type) => takesValue(type) && makesNominal(analysis, { ...candidate, type }, nominal),
+        ),
+    );
 }
 
 /** Whether nothing that makes a type refuses anything, as when its values are only generated. */

@@ -14,6 +14,7 @@ export const YIELDS_NO_RAW_DATA: readonly LibraryFunctions[] = [
   // Failures and empty containers.
   { modules: ["effect"], names: ["fail*", "empty", "none", "left"] },
   { modules: ["fp-ts"], names: ["left", "throwError", "zero"] },
+  { modules: ["io-ts"], names: ["failure*"] },
   { modules: ["neverthrow"], names: ["err", "errAsync"] },
 
   // Places that are filled later.

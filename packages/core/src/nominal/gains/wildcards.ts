@@ -2,26 +2,16 @@
 // so what is read from it has the type that the same reading of the generic `Plan<T>` has.
 
 import type { Analysis } from "../../analysis.ts";
-import { isReassigned } from "../../code/targets.ts";
 import { reachableFrom } from "../../common/graphs.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
 import type { Node } from "../../engine/nodes.ts";
-import { bindingOf } from "../../syntax/scope.ts";
-import { accessedName, isFunction, receiverOf, textOfName } from "../../syntax/tree.ts";
 import { apparent, instanceOf, presentMembers, propertyTypeOf } from "../../syntax/types.ts";
 import { isOpaqueContainer, nominalsWithin, unresolvedArgumentsOf } from "../identity/contents.ts";
 import { isOpenType } from "../identity/expansion.ts";
-import { isGlobalFunction } from "../identity/library-calls.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
 import { includesNominal } from "../identity/nominals.ts";
+import { readingOf, type Reading } from "./readings.ts";
 import { typeGains } from "./type-gains.ts";
-
-/** One step from a value to a part of it: a named property, or else an element, a result or whatever it hands out. */
-interface Reading {
-  readonly from: Node;
-  readonly name?: string | undefined;
-  readonly isInside: boolean;
-}
 
 /** Whether an `any` stands for a type argument whose constraint gives the value this nominal type already. */
 export function isOwedToWildcard(analysis: Analysis, value: Node, target: Type, nominal: NominalType): boolean {
@@ -61,35 +51,6 @@ function genericsBehind(compiler: Compiler, type: Type): readonly Type[] {
     const parameters = instanceOf(compiler, generic)?.typeArguments ?? [];
     return parameters.some((parameter) => apparent(compiler, parameter) !== parameter) ? [generic] : [];
   });
-}
-
-function readingOf(compiler: Compiler, node: Node): Reading | undefined {
-  const { is } = compiler;
-  const same = (from: Node | undefined): Reading | undefined => from && { from, isInside: false };
-  const part = (from: Node | undefined, name?: string): Reading | undefined => from && { from, name, isInside: true };
-  if (is(node, "ParenthesizedExpression", "NonNullExpression", "AwaitExpression")) return same(node.expression);
-  if (is(node, "PropertyAccessExpression", "ElementAccessExpression"))
-    return part(node.expression, accessedName(compiler, node));
-  if (is(node, "ArrayLiteralExpression")) {
-    const [only, other] = node.elements;
-    return is(only, "SpreadElement") && !other ? same(only.expression) : undefined;
-  }
-  if (is(node, "CallExpression")) {
-    const isListing = isGlobalFunction(compiler, node.expression, "Object.values", "Object.entries", "Array.from");
-    return part(isListing ? node.arguments[0] : node.expression);
-  }
-  if (is(node, "Identifier")) return same(bindingOf(compiler, node));
-  if (is(node, "BindingElement")) {
-    const isNamed = is(node.parent, "ObjectBindingPattern") && !node.dotDotDotToken;
-    return part(node.parent.parent, isNamed ? textOfName(compiler, node.propertyName ?? node.name) : undefined);
-  }
-  if (!is(node, "VariableDeclaration", "Parameter") || node.type || isReassigned(compiler, node)) return undefined;
-  const outer = node.parent.parent as Node | undefined;
-  if (is(node, "VariableDeclaration"))
-    return is(outer, "ForOfStatement") ? part(outer.expression) : same(node.initializer);
-  return isFunction(compiler, node.parent) && is(outer, "CallExpression")
-    ? part(receiverOf(compiler, outer.expression))
-    : undefined;
 }
 
 /** Where the type is too generic to be opened, it stands for whatever lies within it. */

@@ -11,7 +11,7 @@ import { brandsOf } from "../identity/brands.ts";
 import { hidesContents, isCode, nominalsWithin } from "../identity/contents.ts";
 import { isLibraryFunction } from "../identity/library-calls.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
-import { includesNominal, withoutNominals } from "../identity/nominals.ts";
+import { includesNominal, nominalsOf, withoutNominals } from "../identity/nominals.ts";
 import { isHome } from "../identity/ownership.ts";
 import { parserDeclaredBy } from "../identity/parsers.ts";
 import { schemaOutputOf } from "../identity/schemas.ts";
@@ -21,7 +21,7 @@ import { areMereOptions, isFilledLater } from "./containers.ts";
 import type { Instantiation } from "./instantiations.ts";
 import { rawSourcesOf, type RawSource } from "./raw-sources.ts";
 import { acceptedBy, callsBackWith, givesData, hasWayIn, isBesideItsBase, offeredBy } from "./results.ts";
-import { suppliersOf } from "./suppliers.ts";
+import { isAbsentSide, suppliersOf } from "./suppliers.ts";
 import { genericBodyOf, isInResult, typeParametersOf } from "./type-parameters.ts";
 
 /** The nominal types that a caller picks and gets data of, although it hands in none. */
@@ -105,6 +105,8 @@ function signatureForges(analysis: Analysis, call: Call, parameter: TypeParamete
   const isFedByCaller = isReturned && isCallable(compiler, result);
   if (values && !isFedByCaller && callsBackWith(analysis, signature, values, nominal)) return true;
   if (!isReturned) return false;
+  const isWrapped = !includesNominal(nominalsOf(analysis, compiler.awaitedOf(result)), nominal);
+  if (isWrapped && isAbsentSide(compiler, parameter, call.declaration)) return false;
 
   // A module or a class that is given nothing has no data to give. An object may, unless its result waits to be filled.
   const receiver = receiverOf(compiler, callee);

@@ -3,6 +3,7 @@ import type { Compiler } from "../../engine/compiler.ts";
 import type { Generic, Node, TypeParameter } from "../../engine/nodes.ts";
 import { mentionsName, someNode } from "../../syntax/tree.ts";
 import { decodesInto } from "./decoding.ts";
+import { isInResult } from "./type-parameters.ts";
 
 /** The positions of the parameters through which a caller hands in values of a type parameter. */
 export function inputsOf(compiler: Compiler, parameter: TypeParameter, declaration: Generic): number[] {
@@ -41,4 +42,19 @@ function isInput(compiler: Compiler, mention: Node, type: Node): boolean {
   for (let node = mention; node !== type; node = node.parent)
     if (compiler.is(node, "Parameter") && !compiler.is(node.parent, "IndexSignature")) isIn = !isIn;
   return isIn;
+}
+
+/**
+ * Whether a type parameter stands for the side of a result that a call does not make, as `E` does in
+ * `right<E, A>(value: A): Either<E, A>`. It then defaults to `never`, or the call is given nothing but the other sides.
+ */
+export function isAbsentSide(compiler: Compiler, parameter: TypeParameter, declaration: Generic): boolean {
+  const others = (declaration.typeParameters ?? []).filter(
+    (other) => other !== parameter && isInResult(compiler, other),
+  );
+  const isOtherSide = (type: Node | undefined): boolean => others.some(({ name }) => type?.getText() === name.text);
+  const taken = typesTakenBy(declaration);
+  const isSupplied = others.some((other) => inputsOf(compiler, other, declaration).length > 0);
+  const defaultsToNever = compiler.is(parameter.default, "NeverKeyword");
+  return isSupplied && (defaultsToNever || taken.every(isOtherSide));
 }

@@ -5,6 +5,7 @@ import type { Gain } from "../../nominal/gains/gains.ts";
 import { isKeyGain, mayHavePlainKeys, writtenKeyGainsIn } from "../../nominal/gains/keys.ts";
 import { isOnlyLookedUp } from "../../nominal/gains/lookups.ts";
 import { isLoose, looseAmong } from "../../nominal/gains/loose.ts";
+import { stemsFromUnresolved } from "../../nominal/gains/readings.ts";
 import {
   hidesSlotGains,
   mayGainByAny,
@@ -81,7 +82,7 @@ function reportsOf(context: RouteContext, gains: readonly Gain[], isSilenced: (g
 
 function bringsNothingIn({ analysis, compiler, options }: RouteContext, gain: Gain, route: Route): boolean {
   const { value, target, nominal } = gain;
-  if (isOnlyLookedUp(compiler, value)) return true;
+  if (isOnlyLookedUp(compiler, value) || (route === "any" && stemsFromUnresolved(compiler, value))) return true;
   return route === "any" && !options.strict && isOwedToWildcard(analysis, value, target, nominal);
 }
 

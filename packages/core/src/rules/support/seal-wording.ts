@@ -1,5 +1,5 @@
 import { chooseParser, makersOf, type Choice } from "../../advice/choose.ts";
-import { builderOf, chooseTwoSteps, mayBeLabel } from "../../advice/fallbacks.ts";
+import { builderOf, chooseTwoSteps, factoryOf, mayBeLabel } from "../../advice/fallbacks.ts";
 import { needOf, widestTypeOf, type Need, type Place } from "../../advice/need.ts";
 import { roleAround, siblingParser } from "../../advice/siblings.ts";
 import type { Analysis } from "../../analysis.ts";
@@ -43,6 +43,8 @@ export function useParser(analysis: Analysis, nominal: NominalType, occasion: Oc
     return `This file parses it itself, so make it an owner: ${makeOwner(analysis, nominal, file)}.`;
   const steps = chooseTwoSteps(analysis, need);
   if (steps) return `Parse it with \`${steps[0].name}\` and then with \`${steps[1].name}\` ${when}.`;
+  const factory = factoryOf(analysis, nominal);
+  if (factory) return `Parse it with what \`${factory.name}\` returns ${when}.`;
   if (file && role === "constructor")
     return `If this file is where it is made, ${makeOwner(analysis, nominal, file)}. Or tag it ${IF_A_LABEL}.`;
   const sibling = siblingParser(analysis, need);

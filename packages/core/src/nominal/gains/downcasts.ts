@@ -1,11 +1,11 @@
 import type { Analysis } from "../../analysis.ts";
 import { reachableFrom } from "../../common/graphs.ts";
+import { memoized } from "../../common/memo.ts";
 import type { Compiler, Sym, Type } from "../../engine/compiler.ts";
-import { apparent, instanceOf, isCallable, presentMembers, propertyTypeOf } from "../../syntax/types.ts";
+import { apparent, instanceOf, isCallable, originOfType, presentMembers, propertyTypeOf } from "../../syntax/types.ts";
 import { nominalsWithin } from "../identity/contents.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
 import { nominalsOf } from "../identity/nominals.ts";
-import { isService } from "./services.ts";
 
 /**
  * Whether a cast goes from an instance to a class that it may well belong to. Only that class's own code can have filled
@@ -72,3 +72,14 @@ function picksVariant(compiler: Compiler, source: Type, target: Type): boolean {
     );
   });
 }
+
+/** One of the project's objects that is mostly functions, such as a repository or a bag of dependencies. */
+export const isService = memoized((compiler: Compiler, type: Type): boolean => {
+  if (originOfType(compiler, type) !== "project") return false;
+  const isClass = compiler.objectFormOf(type) === "class";
+  const members = compiler.propertiesOf(type);
+  const types = compiler.typesOfSymbols(members);
+  const isGetter = (member: Sym): boolean => isClass && compiler.is(compiler.declarationsOf(member)[0], "GetAccessor");
+  const functions = members.filter((member, index) => isCallable(compiler, types[index] ?? type) || isGetter(member));
+  return functions.length * 2 > members.length;
+});

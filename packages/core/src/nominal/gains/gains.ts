@@ -8,9 +8,9 @@ import { isMarkerKey } from "../identity/brands.ts";
 import { isOpaqueContainer, nominalsFrom, nominalsWithin } from "../identity/contents.ts";
 import { isGlobalFunction } from "../identity/library-calls.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
-import { fewest, includesNominal, nominalsOf, withoutNominals } from "../identity/nominals.ts";
+import { fewest, hasNominal, includesNominal, nominalsOf, withoutNominals } from "../identity/nominals.ts";
 import { isListLike } from "./likeness.ts";
-import { fillingOf, isEmptyValue, nominalsLostByTypings, seedOf } from "./provenance.ts";
+import { fillingOf, isEmptyConstant, isEmptyValue, nominalsLostByTypings, seedOf } from "./provenance.ts";
 import { typeGains } from "./type-gains.ts";
 
 /** A raw value that comes to have, or to hold, a nominal type. */
@@ -101,6 +101,7 @@ export function gainsOf(analysis: Analysis, value: Expression, target: Type): re
   }
   const gained = typeGains(analysis, compiler.typeOf(value), target);
   if (gained.length === 0) return [];
+  if (isEmptyConstant(compiler, value)) return blame(gained.filter((one) => hasNominal(analysis, target, one)));
   const built = gainsAsBuilt(analysis, value, target);
   const real = built ? gained.filter((nominal) => includesNominal(built, nominal)) : gained;
   return blame(withoutNominals(real, nominalsLostByTypings(analysis, value)));

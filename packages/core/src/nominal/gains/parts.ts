@@ -6,13 +6,18 @@ import { outermostWrapper } from "../../syntax/tree.ts";
 import { nominalsFrom } from "../identity/contents.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
 import { includesNominal } from "../identity/nominals.ts";
+import { isOnlyLookedUp } from "./lookups.ts";
 
 /** Whether only some parts of a cast value are read, as in `(row as User).name`, and none of them has the nominal type. */
 export function isLeftUnread(analysis: Analysis, cast: Expression, nominal: NominalType): boolean {
   const { compiler } = analysis;
   const parts = partsReadOf(compiler, cast);
   const hasNominal = (part: Node): boolean => includesNominal(nominalsFrom(analysis, compiler.typeOf(part)), nominal);
-  return parts !== undefined && nominal.form !== "template" && !parts.some(hasNominal);
+  return (
+    parts !== undefined &&
+    nominal.form !== "template" &&
+    !parts.some((part) => hasNominal(part) && !isOnlyLookedUp(compiler, part as Expression))
+  );
 }
 
 /** `undefined` where the value itself goes on, which it also does into a method of its own. */

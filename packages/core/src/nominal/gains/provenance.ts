@@ -1,10 +1,19 @@
 import type { Analysis } from "../../analysis.ts";
-import { fixedInitializerOf, writtenAs } from "../../code/aliases.ts";
+import { fixedInitializerOf, frozenBy, writtenAs } from "../../code/aliases.ts";
 import { changeInPlace } from "../../code/mutators.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
 import type { Expression, Node } from "../../engine/nodes.ts";
+import { definitionOf } from "../../evaluate/constants.ts";
 import { bindingOf, referencesTo } from "../../syntax/scope.ts";
-import { isAssignment, isFunction, isNullish, receiverOf, skipParentheses, unwrap } from "../../syntax/tree.ts";
+import {
+  isAssignment,
+  isFunction,
+  isNullish,
+  outermostWrapper,
+  receiverOf,
+  skipParentheses,
+  unwrap,
+} from "../../syntax/tree.ts";
 import { apparent, isList, presentMembers } from "../../syntax/types.ts";
 import { nominalsWithin } from "../identity/contents.ts";
 import { isForeignMethod, isGlobalFunction, isOwnCallee } from "../identity/library-calls.ts";
@@ -32,6 +41,16 @@ export function isEmptyValue(compiler: Compiler, expression: Expression): boolea
     return !second && compiler.isAssignable(compiler.typeOf(first), compiler.primitive("number"));
   if (calls(...WRAPPING)) return !first || isEmptyValue(compiler, first);
   return is(value, "NewExpression") && !first && compiler.typeArgumentsOf(compiler.typeOf(value)).length > 0;
+}
+
+/** Whether a name stands for an empty list that is read-only, such as `const NONE: readonly any[] = []`. */
+export function isEmptyConstant(compiler: Compiler, name: Expression): boolean {
+  const value = definitionOf(compiler, name);
+  if (value === name || !compiler.is(value, "ArrayLiteralExpression") || value.elements.length > 0) return false;
+  const { parent: holder } = outermostWrapper(compiler, value);
+  if (!compiler.is(holder, "VariableDeclaration", "PropertyDeclaration")) return !!frozenBy(compiler, holder);
+  const type = compiler.typeOf(holder);
+  return isList(compiler, type) && compiler.propertyOf(type, "push") === undefined;
 }
 
 /**

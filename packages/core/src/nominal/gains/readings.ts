@@ -1,9 +1,10 @@
 import { isReassigned } from "../../code/targets.ts";
 import { reachableFrom } from "../../common/graphs.ts";
-import type { Compiler } from "../../engine/compiler.ts";
+import type { Compiler, Type } from "../../engine/compiler.ts";
 import type { Node } from "../../engine/nodes.ts";
 import { bindingOf } from "../../syntax/scope.ts";
-import { accessedName, isFunction, receiverOf, textOfName } from "../../syntax/tree.ts";
+import { accessedName, isFunction, receiverOf, returnedExpressions, textOfName } from "../../syntax/tree.ts";
+import { holdsAny } from "../identity/contents.ts";
 import { isGlobalFunction } from "../identity/library-calls.ts";
 
 /** One step from a value to a part of it: a named property, or else an element, a result or whatever it hands out. */
@@ -43,16 +44,31 @@ export function readingOf(compiler: Compiler, node: Node): Reading | undefined {
     : undefined;
 }
 
-/** The callback in `rows.map((row) => …)` is handed `any` when the import behind `rows` does not resolve. That shows nothing. */
+/**
+ * Whether an `any` comes of an import that does not resolve, as `row` does in `rows.map((row) => …)` and as
+ * `{ ...rows }` does. That shows nothing about the value.
+ */
 export function stemsFromUnresolved(compiler: Compiler, value: Node): boolean {
+  const { is } = compiler;
   // The checker has no type for a declaration that destructures.
-  const kindOf = (node: Node): string =>
-    compiler.is(node, "VariableDeclaration", "Parameter", "BindingElement") && !compiler.is(node.name, "Identifier")
-      ? "any"
-      : compiler.kindOfType(compiler.typeOf(node));
-  const chain = reachableFrom(value, (node) => {
-    const reading = kindOf(node) === "any" ? readingOf(compiler, node) : undefined;
-    return reading ? [reading.from] : [];
+  const typeOf = (node: Node): Type | undefined =>
+    is(node, "VariableDeclaration", "Parameter", "BindingElement") && !is(node.name, "Identifier")
+      ? undefined
+      : compiler.typeOf(node);
+  const givesAny = (type: Type): boolean =>
+    [type, ...compiler.callSignaturesOf(type).map(compiler.returnTypeOf)].some((each) => holdsAny(compiler, each));
+  const next = (node: Node): readonly Node[] => {
+    const type = typeOf(node);
+    if (type && !givesAny(type)) return [];
+    if (is(node, "ObjectLiteralExpression"))
+      return node.properties.flatMap((member) => (is(member, "SpreadAssignment") ? member.expression : []));
+    const callbacks = is(node, "CallExpression") ? node.arguments.filter((each) => isFunction(compiler, each)) : [];
+    const results = callbacks.flatMap((callback) => returnedExpressions(compiler, callback));
+    const reading = readingOf(compiler, node);
+    return reading ? [reading.from, ...results] : [];
+  };
+  return reachableFrom(value, next).some((node) => {
+    const type = typeOf(node);
+    return type !== undefined && compiler.kindOfType(type) === "error";
   });
-  return chain.some((node) => kindOf(node) === "error");
 }

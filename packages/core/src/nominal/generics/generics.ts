@@ -31,7 +31,8 @@ export function pickedNominals(analysis: Analysis, node: Instantiation): Nominal
   const mayPickTag = node.typeArguments?.some((argument) => compiler.is(argument, "LiteralType"));
   if (explicit?.every((named) => named.length === 0) && !mayPickTag) return [];
   const call = resolve(compiler, node);
-  if (!call) return [];
+  // A class that a call makes holds only what its constructor is given later.
+  if (!call || isCode(compiler, call.result) || compiler.is(node.parent.parent, "HeritageClause")) return [];
   const { declaration, values } = call;
   const body = genericBodyOf(compiler, declaration, call.callee);
   const parameters = typeParametersOf(compiler, declaration);

@@ -1,14 +1,16 @@
 import type { Compiler, Type } from "../../engine/compiler.ts";
 import type { Expression, Node, NodeOf } from "../../engine/nodes.ts";
 import { isOnlyLookedUp } from "../../nominal/gains/lookups.ts";
+import { isOnlyInService } from "../../nominal/gains/services.ts";
 import { resolve } from "../../nominal/generics/calls.ts";
 import { operandOfHelper } from "../../nominal/generics/cast-helpers.ts";
 import { hidesPickedNominals, pickedNominals } from "../../nominal/generics/generics.ts";
 import { genericOf, instantiationsIn, type Instantiation } from "../../nominal/generics/instantiations.ts";
 import { remadeBy, remakingCallsIn } from "../../nominal/generics/remade.ts";
 import { carrierOf } from "../../nominal/generics/results.ts";
+import { nominalsWithin } from "../../nominal/identity/contents.ts";
 import type { NominalType } from "../../nominal/identity/nominal-type.ts";
-import { nominalsOf } from "../../nominal/identity/nominals.ts";
+import { includesNominal, nominalsOf } from "../../nominal/identity/nominals.ts";
 import { unwrap } from "../../syntax/tree.ts";
 import { primitiveOf } from "../../syntax/types.ts";
 import type { Report } from "../support/rule.ts";
@@ -41,7 +43,13 @@ export function checkGenerics(context: RouteContext, expected: readonly Expressi
 
 function judgePicking(context: RouteContext, node: Instantiation): Report | undefined {
   const { analysis, compiler } = context;
-  const forged = forgedAmong(context, node, pickedNominals(analysis, node));
+  const isData = (nominal: NominalType): boolean => {
+    const named = (node.typeArguments ?? []).map(compiler.typeOf);
+    const holders = named.filter((type) => includesNominal(nominalsWithin(analysis, type), nominal));
+    return holders.length === 0 || !holders.every((type) => isOnlyInService(analysis, type, nominal));
+  };
+  const picked = pickedNominals(analysis, node).filter((nominal) => context.options.strict || isData(nominal));
+  const forged = forgedAmong(context, node, picked);
   if (!forged) return undefined;
   const { nominal, wanted } = forged;
   const callee = quote(genericOf(compiler, node));

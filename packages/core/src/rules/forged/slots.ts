@@ -6,6 +6,7 @@ import { isKeyGain, mayHavePlainKeys, writtenKeyGainsIn } from "../../nominal/ga
 import { isOnlyLookedUp } from "../../nominal/gains/lookups.ts";
 import { isLoose, looseAmong } from "../../nominal/gains/loose.ts";
 import { stemsFromUnresolved } from "../../nominal/gains/readings.ts";
+import { isGainedInService } from "../../nominal/gains/services.ts";
 import {
   hidesSlotGains,
   mayGainByAny,
@@ -83,7 +84,9 @@ function reportsOf(context: RouteContext, gains: readonly Gain[], isSilenced: (g
 function bringsNothingIn({ analysis, compiler, options }: RouteContext, gain: Gain, route: Route): boolean {
   const { value, target, nominal } = gain;
   if (isOnlyLookedUp(compiler, value) || (route === "any" && stemsFromUnresolved(compiler, value))) return true;
-  return route === "any" && !options.strict && isOwedToWildcard(analysis, value, target, nominal);
+  if (options.strict || (route !== "any" && route !== "anyCast")) return false;
+  const source = compiler.typeOf(unwrap(compiler, value));
+  return isGainedInService(analysis, source, target, nominal) || isOwedToWildcard(analysis, value, target, nominal);
 }
 
 function startsIn(node: Node, spans: readonly Span[]): boolean {

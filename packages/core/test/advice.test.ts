@@ -369,6 +369,17 @@ describe("the message and the edit name", () => {
   });
 });
 
+test("the owner of an upper layer is sent to the lower layer's parser, and not to its own", () => {
+  const [{ message }] = virtualProject({
+    "text.ts": `${brand("Filled")}export const toFilled = (text: string) => { if (!text) ${FAIL}; return text as Filled; };`,
+    "code.ts": `import type { Filled } from "./text";
+      export type Code = Filled & { readonly __code: true };
+      export const isCode = (text: string): text is Code => text.length === 4;
+      export const parseCode = (text: string): Code => { if (!isCode(text)) ${FAIL}; return text; };`,
+  }).findings({ only: ["no-forged-nominal"] });
+  expect(message).toContain("Call `toFilled` inside it.");
+});
+
 describe("a file that parses without owning", () => {
   const MAKE = "This file parses it itself, so make it an owner: ";
   test.each([

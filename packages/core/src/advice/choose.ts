@@ -7,8 +7,8 @@ import { isEscaperName, kindsNamedBy } from "../names/escaper-names.ts";
 import { hasMakingVerb, hasReadingVerb, isNamedAsParser, isNamedUnsafe } from "../names/parser-names.ts";
 import type { NominalType } from "../nominal/identity/nominal-type.ts";
 import { hasNominal, nominalsOf, withoutNominals } from "../nominal/identity/nominals.ts";
-import { homesOf } from "../nominal/identity/ownership.ts";
-import { SHAPES_BY_PREFERENCE } from "../nominal/identity/parsers.ts";
+import { homesOf, isHome } from "../nominal/identity/ownership.ts";
+import { moduleMembersOf, SHAPES_BY_PREFERENCE } from "../nominal/identity/parsers.ts";
 import { schemaOutputOf } from "../nominal/identity/schemas.ts";
 import { mayBeConstant } from "../proofs/constants/calls.ts";
 import { outcomeOf } from "../proofs/constants/outcome.ts";
@@ -29,7 +29,22 @@ export function chooseParser(analysis: Analysis, need: Need): Choice | undefined
   const { nominal, wanted } = need;
   // A parser that gives all of a type's stacked brands may belong to another layer than the one that is forged.
   const layers = [nominal, ...(wanted ? nominalsOf(analysis, wanted).toReversed() : [])];
-  return chooseAmong(analysis, need, [...new Set(layers.flatMap((layer) => homesOf(analysis, layer)))]);
+  const homes = [...new Set(layers.flatMap((layer) => homesOf(analysis, layer)))];
+  const own = isInUpperParser(analysis, need) ? need.at?.getSourceFile() : undefined;
+  return chooseAmong(
+    analysis,
+    need,
+    homes.filter((file) => file !== own),
+  );
+}
+
+/** Code in the parser of an upper layer needs the lower layer's. The other parsers of its file may rest on that very code. */
+function isInUpperParser(analysis: Analysis, { at, nominal }: Need): boolean {
+  const file = at?.getSourceFile();
+  if (!at || !file || isHome(file, nominal)) return false;
+  const around = moduleMembersOf(analysis.compiler, file).find(({ declaration }) => contains(declaration, at));
+  const isPartOf = ({ name }: Candidate): boolean => name === around?.name || name.startsWith(`${around?.name}.`);
+  return !!around && giversIn(analysis, nominal, file).some(isPartOf);
 }
 
 export function chooseAmong(

@@ -19,17 +19,18 @@ export function isStepDown(compiler: Compiler, source: Type, target: Type): bool
   const line = reachableFrom(classOf(target), (type) =>
     compiler.baseTypesOf(type).flatMap(compiler.partsOf).map(classOf),
   );
-  return parts.some(
-    (part) => line.includes(classOf(part)) || (hasBehaviour(compiler, part) && compiler.isAssignable(target, part)),
-  );
+  return parts.some((part) => line.includes(classOf(part)) || mayBeImplementedBy(compiler, part, target));
 }
 
-function hasBehaviour(compiler: Compiler, type: Type): boolean {
+function mayBeImplementedBy(compiler: Compiler, type: Type, target: Type): boolean {
   const symbol = compiler.kindOfType(type) === "object" ? compiler.symbolOfType(type) : undefined;
   // Every value has the methods of `Object`.
   if (!symbol || compiler.nameOf(symbol) === "Object") return false;
   const required = compiler.propertiesOf(type).filter((property) => !compiler.isOptional(property));
-  return compiler.typesOfSymbols(required).some((member) => isCallable(compiler, member));
+  return (
+    compiler.typesOfSymbols(required).some((member) => isCallable(compiler, member)) &&
+    required.every((property) => compiler.propertyOf(target, compiler.nameOf(property)))
+  );
 }
 
 /** Whether a cast only gives a generic the caller's own type parameters back, as `client as Client<T>` does. */

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analysis.ts";
+import { isOwnSource } from "../../calls/declarations.ts";
 import { YIELDS_NO_RAW_DATA } from "../../catalogue/seal.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
 import type { Expression, Node, TypeParameter } from "../../engine/nodes.ts";
@@ -50,7 +51,16 @@ export function pickedNominals(analysis: Analysis, node: Instantiation): Nominal
     return withoutNominals(picked, suppliedTo(analysis, call, named.length > 0 ? [parameter] : parameters))
       .filter((nominal) => !isBesideItsBase(analysis, call.result, nominal))
       .filter((nominal) => !values?.some((value) => consults(analysis, value, nominal) && !isHandler(compiler, value)))
-      .filter((nominal) => !isConstructorOf(analysis, call, parameter, nominal, body !== undefined))
+      .filter(
+        (nominal) =>
+          !isConstructorOf(
+            analysis,
+            call,
+            parameter,
+            nominal,
+            body !== undefined || isImplementedHere(compiler, declaration),
+          ),
+      )
       .filter((nominal) =>
         sources
           ? bodyForges(analysis, call, parameter, sources, nominal)
@@ -140,6 +150,12 @@ export function isConstructorOf(
   return (
     isOwners && declarationsBehind(compiler, callee).some((fn) => parserDeclaredBy(analysis, fn)?.nominal === nominal)
   );
+}
+
+/** A method of the project's own interface or abstract class has its body in the project too. */
+function isImplementedHere(compiler: Compiler, declaration: Node): boolean {
+  const isMember = compiler.is(declaration, "MethodSignature") || compiler.hasModifier(declaration, "abstract");
+  return isMember && isOwnSource(compiler, declaration);
 }
 
 /** What a result holds that neither the declaration nor the receiver put there. */

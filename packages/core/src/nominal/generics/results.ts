@@ -4,15 +4,17 @@ import type { Compiler, Signature, Sym, Type } from "../../engine/compiler.ts";
 import type { Expression } from "../../engine/nodes.ts";
 import { isFunction } from "../../syntax/tree.ts";
 import {
+  apparent,
   isAbsent,
   isCallable,
   isList,
+  isOfKind,
   nameOfType,
   originOfType,
   presentMembers,
   primitiveOf,
 } from "../../syntax/types.ts";
-import { contentsOf, nominalsFrom, nominalsWithin } from "../identity/contents.ts";
+import { contentsOf, isOpaqueContainer, nominalsFrom, nominalsWithin } from "../identity/contents.ts";
 import { expand } from "../identity/expansion.ts";
 import { isListed } from "../identity/library-calls.ts";
 import type { NominalType } from "../identity/nominal-type.ts";
@@ -28,11 +30,7 @@ export function offeredBy(analysis: Analysis, type: Type): readonly NominalType[
 
 /** The nominal types that a function, or a method of an object, takes as data. */
 export function acceptedBy(analysis: Analysis, type: Type): NominalType[] {
-  const { compiler } = analysis;
-  return presentMembers(compiler, type)
-    .flatMap((member) => compiler.callSignaturesOf(member))
-    .flatMap((signature) => compiler.typesOfSymbols(compiler.parametersOf(signature)))
-    .flatMap((parameter) => nominalsWithin(analysis, parameter));
+  return inputsOf(analysis.compiler, type).flatMap((parameter) => nominalsWithin(analysis, parameter));
 }
 
 /** `query<User>(text, (error, result) => …)`, or a route's typed body. */
@@ -61,7 +59,36 @@ export function hasWayIn(analysis: Analysis, container: Type, nominal: NominalTy
       ? compiler.typesOfSymbols(compiler.propertiesOf(type)).flatMap((member) => presentMembers(compiler, member))
       : [];
   const { opened } = expand(compiler, container, membersOf);
-  return opened.some((part) => includesNominal(acceptedBy(analysis, part), nominal));
+  // A matcher's branches are functions that return the type.
+  const takesMaker = (part: Type): boolean =>
+    inputsOf(compiler, part).some(
+      (input) => isCallable(compiler, input) && includesNominal(nominalsFrom(analysis, input), nominal),
+    );
+  return opened.some((part) => includesNominal(acceptedBy(analysis, part), nominal) || takesMaker(part));
+}
+
+function inputsOf(compiler: Compiler, callable: Type): Type[] {
+  return presentMembers(compiler, callable)
+    .flatMap((member) => compiler.callSignaturesOf(member))
+    .flatMap((signature) => compiler.typesOfSymbols(compiler.parametersOf(signature)));
+}
+
+/** Whether a function is handed only a library's own objects or tables of handlers, and so nothing to make a value of. */
+function takesOnlyCode(compiler: Compiler, callable: Type): boolean {
+  const isCodeInput = (input: Type): boolean => {
+    const type = apparent(compiler, input);
+    const isBounded = type !== input && isOfKind(compiler, type, "object", "intersection", "other");
+    const isMachinery = originOfType(compiler, type) === "dependency" && isOpaqueContainer(compiler, type);
+    const hasHandlers = (): boolean =>
+      compiler.typesOfSymbols(compiler.propertiesOf(type)).some((member) => isCallable(compiler, member));
+    return (
+      isCallable(compiler, type) ||
+      (isOfKind(compiler, type, "union") ? compiler.partsOf(type).every(isCodeInput) : isMachinery) ||
+      (isBounded && !primitiveOf(compiler, type) && !isList(compiler, type) && hasHandlers())
+    );
+  };
+  const inputs = inputsOf(compiler, callable);
+  return inputs.length > 0 && inputs.every(isCodeInput);
 }
 
 /** A result such as `Email | string` promises nothing. */
@@ -91,7 +118,8 @@ export function givesData(analysis: Analysis, returned: Type, nominal: NominalTy
   return presentMembers(compiler, result).some((member) => {
     if (has(nominalsOf(analysis, member))) return true;
     const makes = (type: Type): boolean => has(nominalsFrom(analysis, type)) && !has(acceptedBy(analysis, type));
-    if (compiler.callSignaturesOf(member).length > 0) return makes(member) && !isTypedStep(analysis, member, nominal);
+    if (compiler.callSignaturesOf(member).length > 0)
+      return makes(member) && !isTypedStep(analysis, member, nominal) && !(isBare && takesOnlyCode(compiler, member));
     if (isList(compiler, member))
       return (
         has(nominalsWithin(analysis, member)) &&

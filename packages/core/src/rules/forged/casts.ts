@@ -117,7 +117,7 @@ function describe({ analysis, compiler }: RouteContext, cast: Cast, operand: Exp
       cast,
       nominal,
       claim,
-      useParser(analysis, nominal, { when: "where the data comes in", wanted: target }),
+      useParser(analysis, nominal, { when: "where the data comes in", at: cast, wanted: target }),
     );
   }
   const claim = `${quote(raw)} is ${describeValue(analysis, compiler.typeOf(raw))}${kind === "cast" ? "" : " under a JSDoc cast"}`;

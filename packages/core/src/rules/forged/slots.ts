@@ -141,7 +141,7 @@ function describe({ analysis, compiler }: RouteContext, gain: Gain, route: Route
         nominal,
         direct
           ? { at: value, given: compiler.typeOf(raw), wanted: target }
-          : { when: route === "key" ? "on each key" : "where the data comes in", wanted: target },
+          : { when: route === "key" ? "on each key" : "where the data comes in", at: value, wanted: target },
       ),
     ),
     suggestions: isReplaceable ? parseInstead(analysis, { replaced: value, target, nominal }) : [],

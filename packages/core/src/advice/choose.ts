@@ -39,12 +39,14 @@ export function chooseParser(analysis: Analysis, need: Need): Choice | undefined
 }
 
 /** Code in the parser of an upper layer needs the lower layer's. The other parsers of its file may rest on that very code. */
-function isInUpperParser(analysis: Analysis, { at, nominal }: Need): boolean {
+function isInUpperParser(analysis: Analysis, need: Need): boolean {
+  const { at, nominal } = need;
   const file = at?.getSourceFile();
   if (!at || !file || isHome(file, nominal)) return false;
   const around = moduleMembersOf(analysis.compiler, file).find(({ declaration }) => contains(declaration, at));
   const isPartOf = ({ name }: Candidate): boolean => name === around?.name || name.startsWith(`${around?.name}.`);
-  return !!around && giversIn(analysis, nominal, file).some(isPartOf);
+  const givers = around ? giversIn(analysis, nominal, file).filter(isPartOf) : [];
+  return givers.some((giver) => fitOf(analysis, { ...need, given: undefined }, giver));
 }
 
 export function chooseAmong(

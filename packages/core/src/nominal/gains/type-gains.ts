@@ -21,6 +21,7 @@ import { schemaOutputOf } from "../identity/schemas.ts";
 import { absentGains, isStepDown, restatesParameters } from "./downcasts.ts";
 import { areAlike, areToldApart, possibleMembers } from "./likeness.ts";
 import { createPairs, type TypePair } from "./type-pairs.ts";
+import { onlyTakesNominals } from "./variance.ts";
 
 interface Comparison {
   readonly analysis: Analysis;
@@ -257,6 +258,7 @@ function compareObjects(
     );
   }
 
+  if (onlyTakesNominals(analysis, target)) return [];
   const wanted = compiler.typeArgumentsOf(target);
   const generic = compiler.targetOf(target);
   const twins = sourceParts.filter((part) =>

@@ -22,7 +22,7 @@ import { areMereOptions, isFilledLater } from "./containers.ts";
 import type { Instantiation } from "./instantiations.ts";
 import { rawSourcesOf, type RawSource } from "./raw-sources.ts";
 import { acceptedBy, callsBackWith, givesData, hasWayIn, isBesideItsBase, offeredBy } from "./results.ts";
-import { isAbsentSide, suppliersOf } from "./suppliers.ts";
+import { isAbsentSide, suppliersOf, typesTakenBy } from "./suppliers.ts";
 import { genericBodyOf, isInResult, typeParametersOf } from "./type-parameters.ts";
 
 /** The nominal types that a caller picks and gets data of, although it hands in none. */
@@ -111,6 +111,8 @@ function signatureForges(analysis: Analysis, call: Call, parameter: TypeParamete
   const { compiler } = analysis;
   const { node, callee, signature, values, result } = call;
   if (compiler.is(node, "NewExpression") || isLibraryFunction(compiler, callee, YIELDS_NO_RAW_DATA)) return false;
+  // `absurd(value: never)` is never called.
+  if (typesTakenBy(call.declaration).some((type) => compiler.is(type, "NeverKeyword"))) return false;
   const isReturned = isInResult(compiler, parameter);
   // A function that is typed with it, such as an action creator, is what feeds the callbacks.
   const isFedByCaller = isReturned && isCallable(compiler, result);

@@ -76,11 +76,15 @@ function picksVariant(compiler: Compiler, source: Type, target: Type): boolean {
 
 /** One of the project's objects that is mostly functions, such as a repository or a bag of dependencies. */
 export const isService = memoized((compiler: Compiler, type: Type): boolean => {
-  if (originOfType(compiler, type) !== "project") return false;
+  if (compiler.kindOfType(type) !== "object" || originOfType(compiler, type) !== "project") return false;
   const isClass = compiler.objectFormOf(type) === "class";
-  const members = compiler.propertiesOf(type);
+  // An interface that extends `Array` is data, and so is one whose functions may be left out.
+  const isInherited = (member: Sym): boolean => compiler.originOf(compiler.fileNameOf(member) ?? "") === "library";
+  const members = compiler.propertiesOf(type).filter((member) => !isInherited(member));
   const types = compiler.typesOfSymbols(members);
   const isGetter = (member: Sym): boolean => isClass && compiler.is(compiler.declarationsOf(member)[0], "GetAccessor");
-  const functions = members.filter((member, index) => isCallable(compiler, types[index] ?? type) || isGetter(member));
+  const functions = members.filter(
+    (member, index) => !compiler.isOptional(member) && (isCallable(compiler, types[index] ?? type) || isGetter(member)),
+  );
   return functions.length * 2 > members.length;
 });

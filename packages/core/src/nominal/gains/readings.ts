@@ -65,10 +65,23 @@ export function stemsFromUnresolved(compiler: Compiler, value: Node): boolean {
     const callbacks = is(node, "CallExpression") ? node.arguments.filter((each) => isFunction(compiler, each)) : [];
     const results = callbacks.flatMap((callback) => returnedExpressions(compiler, callback));
     const reading = readingOf(compiler, node);
-    return reading ? [reading.from, ...results] : [];
+    const context = is(node, "Parameter") && !node.type ? contextOf(compiler, node.parent) : [];
+    return [...(reading ? [reading.from, ...results] : []), ...context];
   };
   return reachableFrom(value, next).some((node) => {
     const type = typeOf(node);
     return type !== undefined && compiler.kindOfType(type) === "error";
   });
+}
+
+/** What decides the types of an inline function's parameters: the call that it is handed to, perhaps inside an object. */
+function contextOf(compiler: Compiler, fn: Node): readonly Node[] {
+  const { is } = compiler;
+  let value = fn;
+  while (is(value.parent, "PropertyAssignment", "ObjectLiteralExpression", "ParenthesizedExpression"))
+    value = value.parent;
+  const call = value.parent;
+  if (!is(call, "CallExpression")) return [];
+  const isUnresolved = (part: Node): boolean => compiler.kindOfType(compiler.typeOf(part)) === "error";
+  return [call.expression, ...call.arguments].filter((part) => part !== value && isUnresolved(part));
 }

@@ -1,4 +1,5 @@
 import { isOnlyLookedUp } from "../../nominal/gains/lookups.ts";
+import { stemsFromUnresolved } from "../../nominal/gains/readings.ts";
 import { anyTemplateGainsIn } from "../../nominal/gains/template-places.ts";
 import { owns } from "../../nominal/identity/ownership.ts";
 import { isCast, unwrap } from "../../syntax/tree.ts";
@@ -11,6 +12,7 @@ export function checkTemplateSlots({ analysis, compiler, file, isOn, report }: R
   for (const { nominal, value, target } of anyTemplateGainsIn(analysis, file)) {
     const isAnyCast = isCast(compiler, value);
     if (owns(file, nominal) || !isOn(isAnyCast ? "anyCast" : "any") || isOnlyLookedUp(compiler, value)) continue;
+    if (stemsFromUnresolved(compiler, value)) continue;
     const raw = unwrap(compiler, value);
     const claim = isAnyCast
       ? `The cast to \`any\` passes ${quote(raw)} off as \`${nominal.name}\``

@@ -4,10 +4,13 @@ import type { Compiler } from "../../engine/compiler.ts";
 import type { Expression, Node } from "../../engine/nodes.ts";
 import { declarationsBehind, referencesTo } from "../../syntax/scope.ts";
 import { accessedName, enclosingFunction, outermostWrapper } from "../../syntax/tree.ts";
+import { isGlobalFunction } from "../identity/library-calls.ts";
 import { alternativesOf } from "./gains.ts";
 
 /** The platform's collections compare the first argument of these with what they hold, and do not keep it. */
-const SEARCHING_METHODS = ["delete", "get", "has", "includes", "indexOf", "lastIndexOf"];
+const SEARCHING_METHODS = ["delete", "get", "has", "hasOwnProperty", "includes", "indexOf", "lastIndexOf"];
+/** These take the object first, and then the key. */
+const SEARCHING_FUNCTIONS = ["Object.hasOwn", "Object.prototype.hasOwnProperty.call", "Reflect.get", "Reflect.has"];
 const EQUALITIES = ["==", "===", "!=", "!=="];
 
 /**
@@ -46,6 +49,7 @@ function isLookup(compiler: Compiler, use: Expression): boolean {
     return EQUALITIES.includes(operator) || (operator === "in" && parent.left === use);
   }
   if (!is(parent, "CallExpression")) return is(parent, "CaseClause", "SwitchStatement");
+  if (parent.arguments[1] === use) return isGlobalFunction(compiler, parent.expression, ...SEARCHING_FUNCTIONS);
   if (parent.arguments[0] !== use || !SEARCHING_METHODS.includes(accessedName(compiler, parent.expression) ?? ""))
     return false;
   const isPlatforms = (declaration: Node): boolean =>

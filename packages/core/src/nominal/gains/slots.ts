@@ -131,8 +131,11 @@ function forwardedParameterOf(compiler: Compiler, value: Expression): Type | und
   return parameter && isSingle ? compiler.typeOfSymbol(parameter) : undefined;
 }
 
-/** The slots whose value must be typed. Of the others, a declaration shows that nothing can gain a brand there. */
-export function slotsAtStake(analysis: Analysis, slots: readonly PlacedValue[]): PlacedValue[] {
+/**
+ * The slots whose value must be typed, each with its declared type where that is cheap to get. Of the others, the
+ * declaration shows that nothing can gain a brand there.
+ */
+export function slotsAtStake(analysis: Analysis, slots: readonly PlacedValue[]): Map<PlacedValue, Type | undefined> {
   const { compiler } = analysis;
   const annotated = new Set(slots.map(({ value }) => value).filter((value) => isAnnotatedPlace(compiler, value)));
   compiler.prefetch("contextualTypeOf", [...annotated]);
@@ -142,10 +145,8 @@ export function slotsAtStake(analysis: Analysis, slots: readonly PlacedValue[]):
       ? declaredPropOf(compiler, value.parent.parent)
       : declaredExpectationOf(compiler, value);
   };
-  return slots.filter(({ value }) => {
-    const target = declaredTypeFor(value);
-    return !target || mayGainAs(analysis, target);
-  });
+  const targets = slots.map((slot) => [slot, declaredTypeFor(slot.value)] as const);
+  return new Map(targets.filter(([, target]) => !target || mayGainAs(analysis, target)));
 }
 
 function isAnnotatedPlace(compiler: Compiler, value: Expression): boolean {

@@ -2,7 +2,7 @@ import type { Analysis } from "../../analysis.ts";
 import type { Compiler, Span } from "../../engine/compiler.ts";
 import type { Expression, Node, SourceFile } from "../../engine/nodes.ts";
 import type { Gain } from "../../nominal/gains/gains.ts";
-import { isKeyGain, mayHavePlainKeys, writtenKeyGainsIn } from "../../nominal/gains/keys.ts";
+import { isKeyGain, isPlainRecord, wantsBrandedKeys, writtenKeyGainsIn } from "../../nominal/gains/keys.ts";
 import { isOnlyLookedUp } from "../../nominal/gains/lookups.ts";
 import { isLoose, looseAmong } from "../../nominal/gains/loose.ts";
 import { stemsFromUnresolved } from "../../nominal/gains/readings.ts";
@@ -39,13 +39,17 @@ export function checkSlots(context: RouteContext): void {
   const slots = slotsIn(compiler, file, isAlwaysJudged);
   const leaves = slots.flatMap((slot) => slot.leaves);
 
-  const atStake = slotsAtStake(analysis, slots).flatMap((slot) => slot.leaves);
+  const targets = slotsAtStake(analysis, slots);
+  const atStake = [...targets.keys()].flatMap((slot) => slot.leaves);
   const loose = new Set(looseAmong(compiler, atStake));
   compiler.prefetch("contextualTypeOf", [...loose]);
   const isSuspect = (leaf: Expression): boolean => loose.has(leaf) && mayGainByAny(analysis, leaf);
-  const records = new Set(atStake.filter((leaf) => isOn("key") && mayHavePlainKeys(compiler, leaf)));
-  const bringsKeys = (slot: PlacedValue): boolean =>
-    isOn("key") && (slot.hasComputedKey || slot.leaves.some((leaf) => records.has(leaf)));
+  const bringsKeys = (slot: PlacedValue): boolean => {
+    if (!isOn("key") || !targets.has(slot)) return false;
+    const target = targets.get(slot);
+    if (target) return wantsBrandedKeys(analysis, target);
+    return slot.hasComputedKey || slot.leaves.some((leaf) => isPlainRecord(compiler, leaf));
+  };
   const suspects = slots.filter(
     (slot) => isAlwaysJudged(slot.value) || bringsKeys(slot) || slot.leaves.some(isSuspect),
   );
@@ -123,7 +127,7 @@ function describe({ analysis, compiler }: RouteContext, gain: Gain, route: Route
     suppression: `A comment silences the compiler's error here: ${quote(raw)} is ${describeValue(analysis, compiler.typeOf(raw))}`,
     key: direct
       ? `The key ${quote(raw)} is ${describeValue(analysis, compiler.typeOf(raw))} where the record's keys are ${place}`
-      : `The plain keys of ${quote(raw)} pass unchecked for \`${nominal.name}\``,
+      : `The plain keys in ${quote(raw)} pass unchecked for \`${nominal.name}\``,
     structural: `${quote(raw)} merely has the shape of ${place}`,
   };
   const isReplaceable =

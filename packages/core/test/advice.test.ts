@@ -369,6 +369,15 @@ describe("the message and the edit name", () => {
   });
 });
 
+test("a constant is sent to a codec whose encoded type has the brand too", () => {
+  const [{ message }] = virtualProject({
+    "word.ts": `import type * as t from "io-ts";
+      ${brand("Word")}export declare const wordCodec: t.Type<Word, Word, unknown>;`,
+    "use.ts": `import type { Word } from "./word"; export const word = "one" as Word;`,
+  }).findings({ only: ["no-forged-nominal"] });
+  expect(message).toContain("Parse it with `wordCodec` instead.");
+});
+
 test("the owner of an upper layer is sent to the lower layer's parser, and not to its own", () => {
   const [{ message }] = virtualProject({
     "text.ts": `${brand("Filled")}export const toFilled = (text: string) => { if (!text) ${FAIL}; return text as Filled; };`,

@@ -65,7 +65,11 @@ function fitOfSchema(analysis: Analysis, need: Need, schema: Type, output: Type)
   const passes = (value: Type): boolean =>
     !accepted ||
     presentMembers(compiler, accepted).some(
-      (member) => compiler.isAssignable(value, member) || compiler.isAssignable(member, value),
+      (member) =>
+        compiler.isAssignable(value, member) ||
+        compiler.isAssignable(member, value) ||
+        // A codec may give its input the brand as well.
+        (nominalsOf(analysis, member).length > 0 && primitiveOf(compiler, member) === primitiveOf(compiler, value)),
     );
   const input = values.filter(passes);
   if (input.length === 0) return undefined;

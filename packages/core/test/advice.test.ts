@@ -378,6 +378,21 @@ test("a constant is sent to a codec whose encoded type has the brand too", () =>
   expect(message).toContain("Parse it with `wordCodec` instead.");
 });
 
+test("a dependency's parser is named, in whichever of its files, if the package exports it", () => {
+  const findings = virtualProject({
+    "node_modules/links/index.d.ts": `export type * from "./types"; export { isLink } from "./checks";`,
+    "node_modules/links/types.d.ts": brand("Link") + brand("Peer"),
+    "node_modules/links/checks.d.ts": `import type { Link, Peer } from "./types";
+      export declare const isLink: (text: unknown) => text is Link;
+      export declare const isPeer: (text: unknown) => text is Peer;`,
+    "use.ts": `import type { Link, Peer } from "links"; export const f = (text: string) => [text as Link, text as Peer];`,
+  }).findings({ only: ["no-forged-nominal"] });
+  expect(findings.map(({ message }) => message.split("`. ")[1])).toEqual([
+    "Check it with `isLink` instead.",
+    expect.stringMatching(/^Get the value from that package/),
+  ]);
+});
+
 test("the owner of an upper layer is sent to the lower layer's parser, and not to its own", () => {
   const [{ message }] = virtualProject({
     "text.ts": `${brand("Filled")}export const toFilled = (text: string) => { if (!text) ${FAIL}; return text as Filled; };`,

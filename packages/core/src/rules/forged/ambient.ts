@@ -42,7 +42,7 @@ export function checkAmbient(context: RouteContext): void {
         declaration.name,
         nominal,
         claim,
-        `Declare the raw type. ${useParser(analysis, nominal, { when: "where it is read" })}`,
+        `Declare the raw type. ${useParser(analysis, nominal, { when: "where it is read", at: declaration })}`,
       ),
     );
   }

@@ -77,7 +77,7 @@ function checkCallback(context: RouteContext, callback: Expression, call: Call):
         parameter ?? callback,
         nominal,
         claim,
-        `Take it as \`unknown\`. ${useParser(analysis, nominal, { when: "first", wanted })}`,
+        `Take it as \`unknown\`. ${useParser(analysis, nominal, { when: "first", at: callback, wanted })}`,
       ),
     );
     return;

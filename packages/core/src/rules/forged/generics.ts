@@ -57,7 +57,7 @@ function judgePicking(context: RouteContext, node: Instantiation): Report | unde
   const call = resolve(compiler, node);
   const operand = call && operandOfHelper(compiler, call);
   const given = operand && wanted === call.result ? compiler.typeOf(unwrap(compiler, operand)) : undefined;
-  const nextStep = useParser(analysis, nominal, { when: "on what comes back", given, wanted });
+  const nextStep = useParser(analysis, nominal, { when: "on what comes back", at: node, given, wanted });
   return forgery(analysis, node, nominal, claim, `Ask it for the raw type. ${nextStep}`);
 }
 
@@ -74,7 +74,7 @@ function judgeRemaking(context: RouteContext, call: NodeOf<"CallExpression" | "N
   const { nominal, wanted } = forged;
   if (remade.how === "taken") {
     const claim = `${quote(remade.maker)} may hand back a value that it was not given, cast to the type of one that it was`;
-    const nextStep = useParser(analysis, nominal, { when: "on what comes back", wanted });
+    const nextStep = useParser(analysis, nominal, { when: "on what comes back", at: call, wanted });
     return forgery(analysis, call, nominal, claim, `Ask it for the raw type. ${nextStep}`);
   }
   const base = primitiveOf(compiler, nominal.type);

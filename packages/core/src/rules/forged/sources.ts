@@ -48,7 +48,7 @@ export function checkSources(context: RouteContext): void {
     const claim = `${subject} comes unparsed from ${entry.from ?? "outside the program"}, but its type promises \`${nominal.name}\``;
     const when = entry.pipeMethod === undefined ? "where it is read" : "in a pipe, or where it is read";
     context.report(
-      forgery(analysis, at, nominal, claim, `Declare the raw type. ${useParser(analysis, nominal, { when })}`),
+      forgery(analysis, at, nominal, claim, `Declare the raw type. ${useParser(analysis, nominal, { when, at })}`),
     );
   }
 }

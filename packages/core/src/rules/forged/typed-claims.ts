@@ -23,7 +23,7 @@ export function checkTypedClaims(context: RouteContext): void {
     const { data, when } = KINDS[kind];
     const claim = `${subject} promises \`${nominal.name}\` for ${data}, without a check`;
     context.report(
-      forgery(analysis, at, nominal, claim, `Declare the raw type. ${useParser(analysis, nominal, { when })}`),
+      forgery(analysis, at, nominal, claim, `Declare the raw type. ${useParser(analysis, nominal, { when, at })}`),
     );
   };
 

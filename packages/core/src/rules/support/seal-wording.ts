@@ -1,6 +1,7 @@
 import { chooseParser, makersOf, type Choice } from "../../advice/choose.ts";
 import { builderOf, chooseTwoSteps, factoryOf, mayBeLabel } from "../../advice/fallbacks.ts";
 import { needOf, widestTypeOf, type Need, type Place } from "../../advice/need.ts";
+import { packageParser } from "../../advice/packages.ts";
 import { roleAround, siblingParser } from "../../advice/siblings.ts";
 import type { Analysis } from "../../analysis.ts";
 import { isSamePackage } from "../../config/workspace.ts";
@@ -39,6 +40,8 @@ export function useParser(analysis: Analysis, nominal: NominalType, occasion: Oc
     const own = isBeside ? ` If this file parses a narrower format, ${makeOwner(analysis, nominal, file)}.` : "";
     return callParser(analysis, need, choice, when) + own;
   }
+  const exported = packageParser(analysis, need);
+  if (exported) return callParser(analysis, need, exported, when);
   if (file && role === "parser")
     return `This file parses it itself, so make it an owner: ${makeOwner(analysis, nominal, file)}.`;
   const steps = chooseTwoSteps(analysis, need);
@@ -101,7 +104,7 @@ export function describeValue(analysis: Analysis, type: Type): string {
 }
 
 function plainWord(compiler: Compiler, type: Type): string {
-  if (isPattern(compiler, type)) return "only text of another pattern";
+  if (isPattern(compiler, type)) return "text of another type";
   const primitive = primitiveOf(compiler, type);
   if (primitive) return `a plain ${primitive}`;
   return presentMembers(compiler, type).some((member) => compiler.callSignaturesOf(member).length > 0)

@@ -30,7 +30,7 @@ export function chooseParser(analysis: Analysis, need: Need): Choice | undefined
   // A parser that gives all of a type's stacked brands may belong to another layer than the one that is forged.
   const layers = [nominal, ...(wanted ? nominalsOf(analysis, wanted).toReversed() : [])];
   const homes = [...new Set(layers.flatMap((layer) => homesOf(analysis, layer)))];
-  const own = isInUpperParser(analysis, need) ? need.at?.getSourceFile() : undefined;
+  const own = homes.find((file) => file === need.at?.getSourceFile() && isInUpperParser(analysis, need));
   return chooseAmong(
     analysis,
     need,

@@ -66,7 +66,7 @@ export function siblingParser(analysis: Analysis, need: Need): Choice | undefine
   if (nominal.file.isDeclarationFile && compiler.originOf(nominal.file.fileName) !== "project") return undefined;
   if (!isPlainWord(nominal.name)) return undefined;
   const files = fileNamesClaiming(compiler, nominal.name)
-    .filter((fileName) => !isTestFile(config, fileName) && isSamePackage(config.host, fileName, nominal.file.fileName))
+    .filter((fileName) => !isTestFile(config, fileName) && isSamePackage(analysis, fileName, nominal.file.fileName))
     .toSorted()
     .flatMap((fileName) => compiler.sourceFile(fileName) ?? [])
     .filter((file) => !isHome(file, nominal) && !nominal.bindings.some((binding) => binding.getSourceFile() === file));

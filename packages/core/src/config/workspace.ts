@@ -1,6 +1,8 @@
 // The packages of a workspace, and the sources behind their built files.
 
 import { posix } from "node:path";
+import { memoized } from "../common/memo.ts";
+import type { Config } from "./config.ts";
 import type { FileHost } from "./host.ts";
 import { jsonValueOf, parseJsonFile } from "./json/json-file.ts";
 import { nearestAbove } from "./policy-files.ts";
@@ -44,8 +46,17 @@ export function packageAround(host: FileHost, fileName: string): Package | undef
   return outer ?? { folder, name, manifest };
 }
 
-export function isSamePackage(host: FileHost | undefined, one: string, other: string): boolean {
-  return !host || packageAround(host, one)?.folder === packageAround(host, other)?.folder;
+/** An analysis. What is read from a manifest is kept no longer than that lives. */
+interface Reader {
+  readonly config: Config;
+}
+
+const packageFolderOf = memoized(
+  ({ config: { host } }: Reader, fileName: string): string | undefined => host && packageAround(host, fileName)?.folder,
+);
+
+export function isSamePackage(reader: Reader, one: string, other: string): boolean {
+  return packageFolderOf(reader, one) === packageFolderOf(reader, other);
 }
 
 /** The source file that a built `.d.ts` has a declaration from. A bundle holds those of many files. */

@@ -9,8 +9,8 @@ export function importInWorkspace(
   file: SourceFile,
   wanted: WantedImport,
 ): ReturnType<typeof importEdits> {
-  const { compiler, config } = analysis;
-  if (isSamePackage(config.host, file.fileName, wanted.from.fileName)) return importEdits(compiler, file, wanted);
+  const { compiler } = analysis;
+  if (isSamePackage(analysis, file.fileName, wanted.from.fileName)) return importEdits(compiler, file, wanted);
   return importEdits(compiler, file, { ...wanted, specifier: specifierFor(analysis, file, wanted) ?? false });
 }
 

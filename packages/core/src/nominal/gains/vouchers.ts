@@ -1,7 +1,7 @@
 // Which functions and schemas can vouch for a nominal type.
 
 import type { Analysis } from "../../analysis.ts";
-import { reachableFrom } from "../../common/graphs.ts";
+import { reachabilityIn } from "../../common/graphs.ts";
 import { memoized } from "../../common/memo.ts";
 import type { Compiler, Signature, Type } from "../../engine/compiler.ts";
 import type { Expression, Node, NodeOf } from "../../engine/nodes.ts";
@@ -100,17 +100,25 @@ export function isGuardBySchema(analysis: Analysis, call: NodeOf<"CallExpression
 
 /** Whether a schema with a raw output runs the type's check all the same, as `z.string().refine(isEmail)` does. */
 export function isRefinedBy(analysis: Analysis, schema: Expression, nominal: NominalType): boolean {
-  const { compiler } = analysis;
-  const isSkippable = (step: Expression): boolean =>
+  return refinedSchemasOf(analysis, nominal)(schema);
+}
+
+const refinedSchemasOf = memoized((analysis: Analysis, nominal: NominalType) =>
+  reachabilityIn<Expression>({
+    next: (step) => unskippablePartsOf(analysis.compiler, step),
+    isGoal: (step) =>
+      analysis.compiler.is(step, "CallExpression") &&
+      hasRole(analysis.compiler, step, "refines", "custom") &&
+      step.arguments.slice(0, 1).some((test) => saysYesOnlyFor(analysis, test, nominal)),
+  }),
+);
+
+const unskippablePartsOf = memoized((compiler: Compiler, step: Expression): readonly Expression[] => {
+  const isSkippable =
     hasRole(compiler, step, "chooses", "recovers", "selects") ||
     (compiler.is(step, "CallExpression") && hasRole(compiler, step, "defaults") && !!standInOf(compiler, step));
-  return reachableFrom(schema, (step) => (isSkippable(step) ? [] : partsOfSchema(compiler, step))).some(
-    (step) =>
-      compiler.is(step, "CallExpression") &&
-      hasRole(compiler, step, "refines", "custom") &&
-      step.arguments.slice(0, 1).some((test) => saysYesOnlyFor(analysis, test, nominal)),
-  );
-}
+  return isSkippable ? [] : partsOfSchema(compiler, step);
+});
 
 /** A guard of the type, or a function that returns the answer of such a guard or schema, perhaps with further demands. */
 function saysYesOnlyFor(analysis: Analysis, test: Expression, nominal: NominalType): boolean {

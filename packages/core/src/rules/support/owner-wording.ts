@@ -24,9 +24,10 @@ export function pathOf({ compiler, config }: Analysis, declaration: Node, file =
 }
 
 /** How to make a file an owner: by a tag on the type, or in parseonce.json where the type is another package's. */
-export function makeOwner({ compiler, config }: Analysis, nominal: NominalType, { fileName }: SourceFile): string {
+export function makeOwner(analysis: Analysis, nominal: NominalType, { fileName }: SourceFile): string {
+  const { compiler, config } = analysis;
   const owner = nominal.file.fileName;
-  if (compiler.originOf(owner) === "project" && isSamePackage(config.host, owner, fileName)) {
+  if (compiler.originOf(owner) === "project" && isSamePackage(analysis, owner, fileName)) {
     const path = posix.relative(posix.dirname(owner), fileName);
     // A tag's words end at a space.
     return `tag the type \`@parsedIn ${path.startsWith("../") ? "" : "./"}${asGlob(path).replaceAll(" ", "?")}\``;

@@ -1,9 +1,11 @@
+import type { Candidate } from "../../advice/candidates.ts";
 import { chooseParser, makersOf, type Choice } from "../../advice/choose.ts";
 import { builderOf, chooseTwoSteps, factoryOf, mayBeLabel } from "../../advice/fallbacks.ts";
 import { needOf, widestTypeOf, type Need, type Place } from "../../advice/need.ts";
 import { packageParser } from "../../advice/packages.ts";
 import { roleAround, siblingParser } from "../../advice/siblings.ts";
 import type { Analysis } from "../../analysis.ts";
+import { memoized } from "../../common/memo.ts";
 import { isSamePackage } from "../../config/workspace.ts";
 import type { Compiler, Type } from "../../engine/compiler.ts";
 import { sortKeyOf } from "../../nominal/identity/describe.ts";
@@ -15,11 +17,16 @@ import { makeOwner, pathOf } from "./owner-wording.ts";
 
 /** "only `src/email.ts` may construct `Email`" */
 export function onlyOwner(analysis: Analysis, nominal: NominalType): string {
-  const parser = chooseParser(analysis, needOf(analysis, nominal, {})) ?? makersOf(analysis, nominal)[0];
+  const parser = usualMakerOf(analysis, nominal);
   const paths = new Set([pathOf(analysis, nominal.declaration)]);
   if (parser && parser.file !== nominal.file) paths.add(pathOf(analysis, parser.declaration, parser.file));
   return `only ${[...paths].map((path) => `\`${path}\``).join(" and ")} may construct \`${nominal.name}\``;
 }
+
+const usualMakerOf = memoized(
+  (analysis: Analysis, nominal: NominalType): Candidate | undefined =>
+    chooseParser(analysis, needOf(analysis, nominal, {})) ?? makersOf(analysis, nominal)[0],
+);
 
 /** What is known of the place that needs a parser. */
 export interface Occasion extends Place {
@@ -60,8 +67,8 @@ export function useParser(analysis: Analysis, nominal: NominalType, occasion: Oc
   return `${callParser(analysis, need, sibling, when)} To make its file \`${where}\` an owner, ${makeOwner(analysis, nominal, sibling.file)}.`;
 }
 
-function isInOwnersPackage({ compiler, config }: Analysis, { file }: NominalType, fileName: string): boolean {
-  return compiler.originOf(file.fileName) === "project" && isSamePackage(config.host, file.fileName, fileName);
+function isInOwnersPackage(analysis: Analysis, { file }: NominalType, fileName: string): boolean {
+  return analysis.compiler.originOf(file.fileName) === "project" && isSamePackage(analysis, file.fileName, fileName);
 }
 
 function callParser({ compiler }: Analysis, need: Need, choice: Choice, when: string): string {

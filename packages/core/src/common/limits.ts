@@ -20,6 +20,8 @@ export const MOST_FLOW_WORK = 600_000;
 export const DEEPEST_VALUE = 6;
 export const LARGEST_VALUE = 600;
 export const LONGEST_PATH = 4;
+/** Of the parts of one function's parameters that reach sinks. A function that walks a tree makes ever more. */
+export const MOST_DEEP_PARTS = 32;
 export const LONGEST_TUPLE = 16;
 export const DEEPEST_SECRET = 4;
 

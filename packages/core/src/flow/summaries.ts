@@ -2,7 +2,7 @@ import { functionsBehind } from "../calls/callees.ts";
 import { Callers } from "../calls/callers.ts";
 import { projectImportsOf } from "../calls/declarations.ts";
 import { globalScripts } from "../calls/scripts.ts";
-import { MOST_PIECES } from "../common/limits.ts";
+import { MOST_DEEP_PARTS, MOST_PIECES } from "../common/limits.ts";
 import { append } from "../common/lists.ts";
 import { oncePer } from "../common/memo.ts";
 import type { Node, SourceFile } from "../engine/nodes.ts";
@@ -10,10 +10,10 @@ import { contains } from "../syntax/tree.ts";
 import { arrivalsAt, arrivalsThrough, type Arrival } from "./arrivals.ts";
 import { classNeededBy } from "./dispatch.ts";
 import type { Flow } from "./domain/flow.ts";
-import { comparePieces, keyOfPiece, rooted } from "./domain/piece.ts";
+import { comparePieces, keyOfPiece, rooted, shortened, type Piece } from "./domain/piece.ts";
 import { followSinks, possibleSinksIn } from "./sinks/candidates.ts";
 
-/** Every piece that a file hands to a sink, or to a function that leads to one. */
+/** Every piece that a file hands to a sink, and each that it must not hand to a function that leads to one. */
 export function arrivalsIn(flow: Flow, file: SourceFile): readonly Arrival[] {
   const holder = holderOf(flow);
   // A cancelled run leaves the work half done, so it is put back only once it is whole.
@@ -39,6 +39,9 @@ class Summaries {
   readonly #summaries = new Map<Node, Map<string, Arrival>>();
   readonly #callers = new Map<Node, Set<Node>>();
   readonly #reported = new Set<Node>();
+  /** How the parts of a function's parameters are merged, once there are too many to tell apart. */
+  readonly #mergers = new Map<Node, (piece: Piece) => Piece>();
+  readonly #replaced = new WeakSet<Arrival>();
   readonly #pending: (readonly [site: Node, parameter: Arrival])[] = [];
 
   constructor(flow: Flow) {
@@ -56,8 +59,8 @@ class Summaries {
       for (const imported of projectImportsOf(compiler, file)) files.add(imported);
     }
     while (this.#search.search() || this.#pending.length > 0) {
-      for (const [site, parameter] of this.#pending) this.#record(site, arrivalsThrough(this.#flow, site, parameter));
-      this.#pending.length = 0;
+      for (const [site, parameter] of this.#pending.splice(0))
+        if (!this.#replaced.has(parameter)) this.#record(site, arrivalsThrough(this.#flow, site, parameter));
     }
     return (this.#arrivals.get(root) ?? []).filter((arrival) => !this.#isReportedFurtherIn(arrival));
   }
@@ -85,9 +88,9 @@ class Summaries {
   #record(site: Node, arrivals: readonly Arrival[]): void {
     const file = site.getSourceFile();
     for (const arrival of arrivals) {
-      append(this.#arrivals, file, arrival);
       const { piece, sink, at } = arrival;
       const verdict = this.#flow.taint.verdictOf(piece, sink);
+      if (verdict === "reported" || !arrival.through) append(this.#arrivals, file, arrival);
       if (verdict === "reported" && (piece.origin === "raw" || piece.origin === "parameter")) this.#reported.add(at);
       if (verdict === "open" && piece.slot && contains(piece.slot.owner, at)) this.#add(piece.slot.owner, arrival);
     }
@@ -95,15 +98,33 @@ class Summaries {
 
   #add(fn: Node, found: Arrival): void {
     const summary = this.#summaries.get(fn) ?? this.#start(fn);
-    const arrival = summary.size < MOST_PIECES ? found : { ...found, piece: rooted(found.piece) };
+    const piece = this.#mergers.get(fn)?.(found.piece) ?? found.piece;
+    const arrival = piece === found.piece ? found : { ...found, piece };
     const { entry, level, markup, takesOnlyStrings } = arrival.sink;
     const needed = classNeededBy(this.#flow.compiler, arrival);
     const route = needed ? `${needed.getSourceFile().fileName}:${needed.pos}` : "";
     const key = `${entry.kind} ${level} ${markup} ${takesOnlyStrings} ${entry.isUrl} ${"prints" in entry ? String(entry.prints) : ""} ${keyOfPiece(arrival.piece)} ${route}`;
     const rival = summary.get(key);
     if (rival && comparePieces(rival.piece, arrival.piece) <= 0) return;
+    if (rival) this.#replaced.add(rival);
     summary.set(key, arrival);
     for (const site of this.#callers.get(fn) ?? []) this.#pending.push([site, arrival]);
+    if (rival || this.#mergers.get(fn) === rooted) return;
+    const isDeep = (each: Arrival): boolean => shortened(each.piece) !== each.piece;
+    if (summary.size > MOST_PIECES) this.#merge(fn, summary, rooted);
+    else if (isDeep(arrival) && [...summary.values()].filter(isDeep).length > MOST_DEEP_PARTS)
+      this.#merge(fn, summary, shortened);
+  }
+
+  /** All parts are merged, and not only the later ones, so that it does not matter which came first. */
+  #merge(fn: Node, summary: Map<string, Arrival>, merger: (piece: Piece) => Piece): void {
+    this.#mergers.set(fn, merger);
+    const changed = [...summary].filter(([, { piece }]) => merger(piece) !== piece);
+    for (const [key, arrival] of changed) {
+      summary.delete(key);
+      this.#replaced.add(arrival);
+    }
+    for (const [, arrival] of changed) this.#add(fn, arrival);
   }
 
   /** A function has turned out to lead to a sink, so its callers start to matter. */

@@ -150,3 +150,13 @@ it("never throws on half-typed code", () => {
   ]);
   expect(virtualProject(Object.fromEntries(files)).findings({ only, preset: "strict" }).length).toBeGreaterThan(0);
 });
+
+it("keeps the flows of a function that walks a tree by many keys", () => {
+  const walks = lines(12, (n) => `if (node.key${n}) walk(node.key${n}, label);`);
+  const source = `${HEAD}interface Tree { pattern?: string; note?: string; ${lines(12, (n) => `key${n}?: Tree;`)} }
+    function walk(node: Tree, label: string): void { new RegExp(node.pattern ?? ""); ${walks} }
+    walk({ key3: { key7: { key1: { pattern: dirty } } } }, "deep");
+    walk({ note: dirty, pattern: "a" }, dirty);`;
+  const findings = virtualProject({ "tree.ts": source }).findings({ only });
+  expect(findings.map(({ text }) => text)).toEqual(["{ key3: { key7: { key1: { pattern: dirty } } } }"]);
+});

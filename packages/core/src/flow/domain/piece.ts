@@ -98,14 +98,19 @@ export function losing(piece: Piece, lost: Safety): Piece {
 /** What becomes of a piece of an argument, given what the function did to its parameter. */
 export function passedThrough(actual: Piece, parameter: Piece, argument: Node): Piece {
   const kept = parameter.lost ? losing(actual, parameter.lost) : actual;
+  // Few functions run more often, and a spread would take most of its time.
   return {
-    ...kept,
+    origin: kept.origin,
+    slot: kept.slot,
+    at: kept.at,
+    from: kept.from,
     isWhole: actual.isWhole && parameter.isWhole,
     isSpliced: actual.isSpliced || parameter.isSpliced,
     before: followedBy(parameter.before, actual.before),
     safe: kept.safe | parameter.safe | (actual.isUnverified ? 0 : parameter.claimed),
-    claimed: kept.claimed | (actual.isUnverified ? parameter.claimed : 0),
     isUnverified: actual.isUnverified && parameter.isUnverified,
+    claimed: kept.claimed | (actual.isUnverified ? parameter.claimed : 0),
+    lost: kept.lost,
     trail: joinTrails(actual.trail, trailOf(argument, "passed"), parameter.trail),
   };
 }
@@ -147,6 +152,13 @@ function compareNodes(one: Node, other: Node): number {
 export function rooted(piece: Piece): Piece {
   if (!piece.isWhole && !piece.slot?.path.length) return piece;
   return { ...piece, isWhole: false, slot: piece.slot && { ...piece.slot, path: [] } };
+}
+
+/** A piece that stands for anything inside one property of its parameter. */
+export function shortened(piece: Piece): Piece {
+  const { slot } = piece;
+  if (!slot || slot.path.length < 2) return piece;
+  return { ...piece, isWhole: false, slot: { ...slot, path: slot.path.slice(0, 1) } };
 }
 
 /** A piece that fares as badly as the worse of two with one coarse key. It is the first itself if that will do. */

@@ -6,8 +6,14 @@ import { build } from "esbuild";
 import ts from "typescript";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
+mkdirSync("dist", { recursive: true });
+const leftovers = new Set(readdirSync("dist").map((name) => `dist/${name}`));
+
+/** An unchanged file is left alone, so that a linter which is running from `dist` survives another build. */
+function emit(path, text) {
+  if (!leftovers.delete(path) || readFileSync(path, "utf8") !== text)
+    writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+}
 
 const sharedCore = {
   name: "shared-core",
@@ -23,7 +29,7 @@ const separateRefa = {
 const bundledFiles = [];
 
 async function bundle(entry, outfile, options) {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     entryPoints: [entry],
     outfile,
     bundle: true,
@@ -35,8 +41,10 @@ async function bundle(entry, outfile, options) {
     plugins: [sharedCore],
     legalComments: "none",
     metafile: true,
+    write: false,
     ...options,
   });
+  emit(outfile, outputFiles[0].text);
   bundledFiles.push(...Object.keys(metafile.inputs));
 }
 
@@ -46,7 +54,7 @@ async function bundlePlugin(entry, name, { members = [], ...options }) {
   const footer = { js: `module.exports = module.exports.default;\n0 && (module.exports = { ${members.join(", ")} });` };
   await bundle(entry, `dist/${name}.cjs`, { format: "cjs", footer, ...options });
   const { outputText } = ts.transpileDeclaration(readFileSync(entry, "utf8"), { fileName: entry });
-  writeFileSync(`dist/${name}.d.cts`, outputText.replace("export default ", "export = "));
+  emit(`dist/${name}.d.cts`, outputText.replace("export default ", "export = "));
 }
 
 function licenceNotices() {
@@ -75,4 +83,5 @@ await bundle("packages/cli/src/bin.ts", "dist/bin.js", {
     js: 'import { createRequire as requireAt } from "node:module";\nconst require = requireAt(import.meta.url);',
   },
 });
-writeFileSync("dist/THIRD-PARTY-NOTICES.md", licenceNotices());
+emit("dist/THIRD-PARTY-NOTICES.md", licenceNotices());
+for (const path of leftovers) rmSync(path, { recursive: true });
